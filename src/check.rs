@@ -1,0 +1,93 @@
+//! Measures a grouping from the raw input. It calls nothing in the solvers, so it can judge them.
+
+use serde::Serialize;
+
+use crate::{Assignment, Error, Instance, Problem, Solution, Status};
+
+/// The measurements of a grouping, which may be unfinished.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Audit {
+    /// Everyone is grouped, and every cluster in use has at least r users.
+    pub valid: bool,
+    /// The largest of `costs`, or 0.
+    pub value: f64,
+    pub ungrouped: usize,
+    /// By cluster number. An unused number has size 0 and cost 0.
+    pub sizes: Vec<u32>,
+    pub costs: Vec<f64>,
+}
+
+type Point = (usize, f64);
+
+fn distance(a: Point, b: Point) -> f64 {
+    if a.0 == b.0 { (a.1 - b.1).abs() } else { a.1 + b.1 }
+}
+
+/// Recomputes sizes and costs, in linear time.
+///
+/// # Errors
+/// The assignment does not fit the instance, or in gathering a cluster has no facility or two.
+pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Error> {
+    instance.validate()?;
+    let invalid = |cause: &str| Err(Error::Invalid(format!("the grouping {cause}")));
+    let Assignment { users, facilities } = assignment;
+    if users.len() as u64 != instance.user_count() || facilities.len() != instance.facility_count() {
+        return invalid("needs one entry for each user and each facility");
+    }
+    let allowed = -1..(users.len() + facilities.len()) as i32;
+    if !users.iter().chain(facilities).all(|cluster| allowed.contains(cluster)) {
+        return invalid("has a cluster number out of range");
+    }
+    let clusters = users.iter().chain(facilities).max().map_or(0, |&last| (last + 1) as usize);
+    let legs = || instance.legs.iter().enumerate();
+    let members = || {
+        let points = legs().flat_map(|(l, leg)| leg.positions().map(move |x| (l, x)));
+        points.zip(users).filter(|member| *member.1 >= 0).map(|(point, &cluster)| (point, cluster as usize))
+    };
+
+    // A cluster's cost is the largest distance from its anchor: its facility, or else its outermost
+    // user, because in a tree the point farthest from the root ends a diameter.
+    let mut anchors: Vec<Option<Point>> = vec![None; clusters];
+    if instance.problem == Problem::Gathering {
+        let points = legs().flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| (l, y)));
+        for (point, &cluster) in points.zip(facilities) {
+            if cluster >= 0 && anchors[cluster as usize].replace(point).is_some() {
+                return invalid("gives one cluster two facilities");
+            }
+        }
+    } else {
+        for (point, cluster) in members() {
+            anchors[cluster] = anchors[cluster].filter(|anchor| anchor.1 >= point.1).or(Some(point));
+        }
+    }
+    let (mut sizes, mut costs) = (vec![0u32; clusters], vec![0.0f64; clusters]);
+    for (point, cluster) in members() {
+        let Some(anchor) = anchors[cluster] else { return invalid("has a cluster with no facility") };
+        sizes[cluster] += 1;
+        costs[cluster] = costs[cluster].max(distance(point, anchor));
+    }
+    let ungrouped = users.iter().filter(|&&cluster| cluster < 0).count();
+    let valid = ungrouped == 0 && sizes.iter().all(|&size| size == 0 || u64::from(size) >= instance.r);
+    Ok(Audit { valid, value: costs.iter().copied().fold(0.0, f64::max), ungrouped, sizes, costs })
+}
+
+/// Confirms everything a solution says about itself, except that its lower bound is true.
+pub fn verify(instance: &Instance, solution: &Solution) -> Result<(), Error> {
+    let require = |holds: bool, fault: &str| if holds { Ok(()) } else { Err(Error::Invalid(fault.into())) };
+    let users = instance.user_count();
+    let unserved = instance.problem == Problem::Gathering && instance.facility_count() == 0;
+    let impossible = users > 0 && (users < instance.r || unserved);
+    require(impossible == (solution.status == Status::Infeasible), "wrong about feasibility")?;
+    if impossible {
+        return require(solution.value.is_none() && solution.reason.is_some(), "infeasible without a reason");
+    }
+    let found = audit(instance, &solution.assignment)?;
+    require(found.valid && !found.sizes.contains(&0), "a user is left out or a cluster is too small")?;
+    require(solution.value == Some(found.value), "the value is not the grouping's cost")?;
+    require(found.sizes == solution.cluster_sizes, "wrong cluster sizes")?;
+    require(found.costs == solution.cluster_costs, "wrong cluster costs")?;
+    let width = solution.bottleneck.map_or(0.0, |(_, a, b)| distance((a.leg, a.x), (b.leg, b.x)));
+    require(width == found.value, "the bottleneck is not as long as the value")?;
+    require(solution.lower_bound <= found.value, "the lower bound is above the value")?;
+    require((solution.status == Status::Optimal) == (solution.lower_bound == found.value), "wrong status")
+}

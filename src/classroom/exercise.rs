@@ -1,0 +1,96 @@
+//! Seeded exercises. Those above level 1 defeat the obvious greedy grouping.
+
+use serde::Serialize;
+
+use crate::plan::{Run, cluster_cost};
+use crate::random::Random;
+use crate::sort::by_position;
+use crate::spider::Spider;
+use crate::{Error, Instance, Leg, Options, Place, Problem, solve};
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Exercise {
+    pub instance: Instance,
+    /// The cost of the greedy grouping: the outermost user takes its r - 1 nearest, and so on.
+    pub greedy: f64,
+}
+
+/// The same level (1 to 3), seed and problem always give the same exercise.
+pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Error> {
+    // The last figure is the least factor by which greedy must miss the optimum.
+    let (legs, users, r, miss) = match level {
+        1 => (3, 7, 2, 1.0),
+        2 => (4, 10, 3, 1.1),
+        3 => (5, 16, 3, 1.3),
+        _ => return Err(Error::Invalid("level must be 1, 2 or 3".into())),
+    };
+    let mut random = Random::new(u64::from(seed) << 2 | u64::from(level));
+    loop {
+        let facilities = if problem == Problem::Gathering { legs + 1 } else { 0 };
+        let instance = Instance { problem, r, legs: scatter(&mut random, legs, users, facilities) };
+        let solution = solve(&instance, Options::default())?;
+        let (optimum, greedy) = (solution.lower_bound, greedy_cost(&Spider::new(&instance)));
+        let fits_level = if level == 1 { greedy == optimum } else { greedy >= miss * optimum };
+        if fits_level && solution.cluster_sizes.len() > level as usize {
+            return Ok(Exercise { instance, greedy });
+        }
+    }
+}
+
+/// Points at distinct whole positions from 1 to 12, with a user on every leg.
+fn scatter(random: &mut Random, legs: usize, users: usize, facilities: usize) -> Vec<Leg> {
+    let mut points = vec![[Vec::new(), Vec::new()]; legs];
+    let mut placed = 0;
+    while placed < users + facilities {
+        let leg = &mut points[if placed < legs { placed } else { random.below(legs) }];
+        let x = (1 + random.below(12)) as f64;
+        if !leg.iter().any(|taken| taken.contains(&x)) {
+            let list = &mut leg[usize::from(placed >= users)];
+            list.insert(list.partition_point(|&other| other < x), x);
+            placed += 1;
+        }
+    }
+    points.iter().map(|[users, facilities]| Leg::new(users, facilities)).collect()
+}
+
+fn greedy_cost(spider: &Spider) -> f64 {
+    let mut left: Vec<Run> = Vec::new();
+    for (leg, sorted) in spider.legs.iter().enumerate() {
+        left.extend((0..sorted.x.len()).map(|from| Run { leg, from, to: from + 1 }));
+    }
+    let place = |user: &Run| Place { leg: user.leg, x: spider.legs[user.leg].x[user.from] };
+    let mut worst = 0.0f64;
+    while let Some(outermost) = left.iter().map(place).max_by(|a, b| a.x.total_cmp(&b.x)) {
+        let order = by_position(left.len(), |index| place(&left[index]).distance(outermost));
+        let mut cluster: Vec<Run> = order.iter().map(|&(_, index)| left[index as usize]).collect();
+        left = cluster.split_off(if cluster.len() < 2 * spider.r { cluster.len() } else { spider.r });
+        worst = worst.max(cluster_cost(spider, &cluster));
+    }
+    worst
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::solved;
+
+    #[test]
+    fn greedy_is_optimal_at_level_one_and_fails_above() {
+        for problem in [Problem::Clustering, Problem::Gathering] {
+            for (level, seed) in (1..=3).flat_map(|level| (0..20).map(move |seed| (level, seed))) {
+                let made = exercise(level, seed, problem).unwrap();
+                assert_eq!(made, exercise(level, seed, problem).unwrap());
+                let optimum = solved(&made.instance, crate::Algorithm::Dp);
+                assert!(made.greedy >= optimum);
+                assert_eq!(made.greedy > optimum, level > 1);
+            }
+        }
+        assert!(exercise(4, 0, Problem::Clustering).is_err());
+    }
+
+    #[test]
+    fn greedy_pairs_off_from_the_outside_and_strands_the_last_two() {
+        let legs = vec![Leg::new(&[1.0, 2.0, 3.0, 20.0, 21.0, 22.0], &[])];
+        assert_eq!(greedy_cost(&Spider::new(&Instance { problem: Problem::Clustering, r: 2, legs })), 17.0);
+    }
+}

@@ -1,0 +1,119 @@
+//! The arrears problem: pay each duty by one of its options without passing any budget.
+
+use serde::Serialize;
+
+use crate::Error;
+use crate::closing::schedule::{Choice, Schedule};
+use crate::closing::{Tuning, Verdict, branch};
+use crate::pace::{Pace, finish};
+use crate::sort::{Keyed, sort_keyed};
+
+/// `(date, amount)`. The SAT reduction's amounts need more than 64 bits.
+pub type Dated = (i64, u128);
+
+const MAX_DATE: u64 = 1 << 53;
+/// No sum or product below can overflow while all amounts together stay under this.
+const MAX_TOTAL: u128 = 1 << 104;
+/// Search work before `solve` gives up: a second or two.
+const MAX_WORK: u64 = 200_000_000;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Arrears {
+    /// Each duty's options.
+    pub duties: Vec<Vec<Dated>>,
+    /// At most this much may be paid up to and including this date.
+    pub budgets: Vec<Dated>,
+}
+
+/// How a plan fares.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Ledger {
+    /// The running total after each date on which something is paid.
+    pub running: Vec<Dated>,
+    /// For each budget, the total paid by its date.
+    pub paid: Vec<u128>,
+    /// The budgets that are passed.
+    pub broken: Vec<usize>,
+}
+
+/// Indices of `list` by rising date.
+pub(super) fn by_date(list: &[Dated]) -> Vec<usize> {
+    let mut order: Vec<Keyed> = list.iter().zip(0..).map(|(item, i)| (item.0 as u64 ^ 1 << 63, i)).collect();
+    sort_keyed(&mut order);
+    order.iter().map(|item| item.1 as usize).collect()
+}
+
+impl Arrears {
+    pub fn validate(&self) -> Result<(), Error> {
+        if let Some(duty) = self.duties.iter().position(Vec::is_empty) {
+            return Err(Error::Invalid(format!("duties[{duty}] needs at least one [date, amount]")));
+        }
+        let all = || self.duties.iter().flatten().chain(&self.budgets);
+        let total = all().fold(0u128, |total, item| total.saturating_add(item.1));
+        if total > MAX_TOTAL || all().any(|item| item.0.unsigned_abs() > MAX_DATE) {
+            return Err(Error::TooLarge(
+                "dates must stay within 2^53, and all amounts together within 2^104".into(),
+            ));
+        }
+        Ok(())
+    }
+
+    /// `plan` holds the index of the chosen option for each duty.
+    pub fn ledger(&self, plan: &[usize]) -> Result<Ledger, Error> {
+        self.validate()?;
+        let payments: Vec<Dated> =
+            self.duties.iter().zip(plan).filter_map(|(duty, &z)| duty.get(z).copied()).collect();
+        if plan.len() != self.duties.len() || payments.len() != plan.len() {
+            return Err(Error::Invalid("a plan must pick one of its options for each duty".into()));
+        }
+        let (mut running, mut total): (Vec<Dated>, u128) = (Vec::new(), 0);
+        for (date, amount) in by_date(&payments).into_iter().map(|index| payments[index]) {
+            total += amount;
+            running.pop_if(|last| last.0 == date);
+            running.push((date, total));
+        }
+        let paid_by =
+            |date| running[..running.partition_point(|step| step.0 <= date)].last().map_or(0, |step| step.1);
+        let paid: Vec<u128> = self.budgets.iter().map(|budget| paid_by(budget.0)).collect();
+        let broken = (0..paid.len()).filter(|&budget| paid[budget] > self.budgets[budget].1).collect();
+        Ok(Ledger { running, paid, broken })
+    }
+
+    /// A plan that meets every budget, if there is one. Exact.
+    ///
+    /// # Errors
+    /// Besides bad input: amounts past 2^60 in all, or a search too long to finish.
+    pub fn solve(&self) -> Result<Option<Vec<usize>>, Error> {
+        self.validate()?;
+        let total: u128 = self.duties.iter().flatten().map(|option| option.1).sum();
+        let too_hard = || Err(Error::TooLarge("This arrears instance is too large to solve here.".into()));
+        if total >= 1 << 60 {
+            return too_hard();
+        }
+        // It is the solver's own schedule problem: budgets supply, and payments are negative balances.
+        let budgets: Vec<Dated> =
+            by_date(&self.budgets).into_iter().map(|index| self.budgets[index]).collect();
+        let mut schedule = Schedule::new(budgets.len(), self.duties.len());
+        let mut before = 0;
+        for (slot, cap) in budgets.iter().map(|budget| budget.1.min(total) as i64).enumerate() {
+            schedule.supply(slot as u32, cap - before);
+            before = cap;
+        }
+        for (index, duty) in self.duties.iter().enumerate() {
+            let choice = |id: usize| {
+                let slot = budgets.partition_point(|budget| budget.0 < duty[id].0) as u32;
+                Choice { slot, balance: -(duty[id].1 as i64), id: id as u32 }
+            };
+            schedule.add(
+                index,
+                &by_date(duty).into_iter().map(choice).collect::<Vec<_>>(),
+                std::iter::empty(),
+            );
+        }
+        match finish(branch::solve(schedule, &Pace::default(), MAX_WORK, Tuning::default())) {
+            Verdict::Yes(ids) => Ok(Some(ids.iter().map(|&id| id as usize).collect())),
+            Verdict::No => Ok(None),
+            Verdict::Undecided => too_hard(),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The paper's NP-hardness proof, runnable: 1-in-3 SAT to the arrears problem to clustering on a spider.
+//! `docs/hardness.md` describes both steps and the correction that the second needs.
+
+mod arrears;
+mod formula;
+mod sat;
+#[cfg(test)]
+mod tests;
+mod to_spider;
+
+pub use arrears::{Arrears, Dated, Ledger};
+pub use formula::{Formula, Literal};
+pub use sat::{Amount, Item, Role, SatReduction, SatVerdict};
+pub use to_spider::{Bundle, LongLeg, SpiderReduction, SpiderSize};

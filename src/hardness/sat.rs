@@ -1,0 +1,162 @@
+//! Appendix B: a formula is 1-in-3 satisfiable exactly when its arrears instance is solvable.
+//!
+//! Each literal owns N items. An item is a duty: pay its amount early, or twice that late.
+//! A literal is true when its items are paid late.
+
+use serde::Serialize;
+
+use super::{Arrears, Formula, Literal, SpiderReduction, SpiderSize};
+use crate::Error;
+
+/// A number and its five base-B digits, the B^4 digit first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+pub struct Amount {
+    pub value: u128,
+    pub digits: [u64; 5],
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// The literal's place in a clause. Its late date is that clause's day.
+    Occurrence,
+    /// Adds 1 to the last digit, so that every literal's last digits have the same sum.
+    Filler,
+    /// Only makes up the number of items.
+    Plain,
+    /// Carries a negative literal's whole B^3 weight, which ties that literal's items together.
+    Anchor,
+}
+
+/// `copies` equal items.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Item {
+    pub literal: Literal,
+    pub role: Role,
+    pub copies: usize,
+    pub early: i64,
+    pub late: i64,
+    pub amount: Amount,
+}
+
+#[derive(Debug, Clone, Serialize)]
+pub struct SatReduction {
+    pub formula: Formula,
+    /// B.
+    pub base: u64,
+    pub items: Vec<Item>,
+    /// The cap for day 1, day 2, and so on.
+    pub budgets: Vec<Amount>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct SatVerdict {
+    /// For each budget, the total paid by its day.
+    pub paid: Vec<Amount>,
+    pub broken: Vec<usize>,
+    /// The truth value of each variable, if the plan meets every budget.
+    pub assignment: Option<Vec<bool>>,
+}
+
+impl Amount {
+    fn new(value: u128, base: u64) -> Self {
+        let (mut digits, mut rest) = ([0; 5], value);
+        for digit in digits[1..].iter_mut().rev() {
+            (*digit, rest) = ((rest % u128::from(base)) as u64, rest / u128::from(base));
+        }
+        digits[0] = rest as u64;
+        Self { value, digits }
+    }
+}
+
+impl SatReduction {
+    pub fn new(formula: Formula) -> Self {
+        let (n, m) = (formula.variables.len(), formula.clauses.len());
+        let (per_literal, last_digits) = (3 * m * (m + 2) + 1, 3 * m * (m + 1));
+        let base = (100 * n * n * m * m) as u64;
+        let number =
+            |digits: [usize; 5]| digits.iter().fold(0, |sum, &digit| sum * u128::from(base) + digit as u128);
+
+        let mut items = Vec::new();
+        for literal in (0..2 * n).map(|index| Literal { variable: index / 2, negated: index % 2 == 1 }) {
+            let (i, weight) = (literal.variable + 1, usize::from(!literal.negated));
+            let mut add = |role, copies, weight: usize, last_digit: usize| {
+                let amount = Amount::new(number([1, weight, i, i * weight, last_digit]), base);
+                let (early, late) = (i as i64, (n + 1 + last_digit) as i64);
+                items.extend((copies > 0).then_some(Item { literal, role, copies, early, late, amount }));
+            };
+            let (mut occurrences, mut fillers) = (0, last_digits);
+            for (index, clause) in formula.clauses.iter().enumerate() {
+                let copies = clause.iter().filter(|&&other| other == literal).count();
+                add(Role::Occurrence, copies, weight, index + 2);
+                (occurrences, fillers) = (occurrences + copies, fillers - copies * (index + 2));
+            }
+            let anchors = usize::from(literal.negated);
+            add(Role::Filler, fillers, weight, 1);
+            add(Role::Plain, per_literal - occurrences - fillers - anchors, weight, 0);
+            add(Role::Anchor, anchors, per_literal, 0);
+        }
+
+        let half = items.iter().map(|item| item.amount.value * item.copies as u128).sum::<u128>() / 2;
+        let cap = |day: usize| match day {
+            _ if day < n => number([per_literal * day, per_literal * day + 1, 0, 0, 0]) - 1,
+            _ if day == n => half,
+            _ if day == n + 1 => {
+                number([per_literal * n + 6 * m * n + 2 * n + m * (m + 1) + 1, 0, 0, 0, 0]) - 1
+            }
+            _ if day < n + m + 2 => number([3 * per_literal * n - 2 * (n + m + 2 - day) + 1, 0, 0, 0, 0]) - 1,
+            _ => 3 * half,
+        };
+        let budgets = (1..=n + m + 2).map(|day| Amount::new(cap(day), base)).collect();
+        Self { formula, base, items, budgets }
+    }
+
+    /// The instance with each copy of an item as its own duty. Option 0 is early and 1 is late.
+    pub fn arrears(&self) -> Arrears {
+        let duty = |item: &Item| vec![(item.early, item.amount.value), (item.late, 2 * item.amount.value)];
+        Arrears {
+            duties: self.items.iter().flat_map(|item| std::iter::repeat_n(duty(item), item.copies)).collect(),
+            budgets: (1..).zip(&self.budgets).map(|(day, cap)| (day, cap.value)).collect(),
+        }
+    }
+
+    /// The size of the spider that the second reduction would go on to build.
+    pub fn spider_size(&self) -> Result<SpiderSize, Error> {
+        Ok(SpiderReduction::new(&self.arrears())?.size)
+    }
+
+    /// The plan that matches a truth assignment: for each item, how many copies are paid late.
+    pub fn plan(&self, assignment: &[bool]) -> Result<Vec<usize>, Error> {
+        if assignment.len() != self.formula.variables.len() {
+            return Err(Error::Invalid("an assignment needs one truth value for each variable".into()));
+        }
+        let late = |item: &Item| {
+            if assignment[item.literal.variable] != item.literal.negated { item.copies } else { 0 }
+        };
+        Ok(self.items.iter().map(late).collect())
+    }
+
+    /// Holds any plan against the budgets, and reads the assignment off a valid one.
+    pub fn judge(&self, late: &[usize]) -> Result<SatVerdict, Error> {
+        let planned = || self.items.iter().zip(late);
+        if late.len() != self.items.len() || planned().any(|(item, &late)| late > item.copies) {
+            return Err(Error::Invalid(
+                "a plan needs, for each item, how many of its copies are paid late".into(),
+            ));
+        }
+        let options =
+            planned().flat_map(|(item, &late)| (0..item.copies).map(move |copy| usize::from(copy < late)));
+        let ledger = self.arrears().ledger(&options.collect::<Vec<_>>())?;
+        let is_true = |variable| {
+            planned().any(|(item, &late)| item.literal == Literal { variable, negated: false } && late > 0)
+        };
+        Ok(SatVerdict {
+            paid: ledger.paid.iter().map(|&paid| Amount::new(paid, self.base)).collect(),
+            assignment: ledger
+                .broken
+                .is_empty()
+                .then(|| (0..self.formula.variables.len()).map(is_true).collect()),
+            broken: ledger.broken,
+        })
+    }
+}

@@ -1,0 +1,177 @@
+//! Section 4.1: an arrears instance is solvable exactly when its spider has a clustering within 2L.
+//!
+//! The printed construction assumes that no payment date is later than the last budget. A last budget
+//! that cannot bind is added here to make that so.
+
+use serde::Serialize;
+
+use super::arrears::{Arrears, Dated, by_date};
+use crate::{Assignment, Error, Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack, audit};
+
+/// The leg of one duty.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct LongLeg {
+    /// Where its r end users stand.
+    pub end: u64,
+    /// `(option, position, users)` for each option that no other dominates, outermost first.
+    pub stacks: Vec<(usize, u64, u128)>,
+}
+
+/// Short legs of one length, each with one user.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct Bundle {
+    /// The budget they add to. `None` for the added last budget, and for the r legs of length L.
+    pub budget: Option<usize>,
+    pub length: u64,
+    pub legs: u128,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+pub struct SpiderSize {
+    pub legs: u128,
+    pub users: u128,
+    pub r: u128,
+}
+
+/// The spider in outline, which is cheap however large the spider is. Long legs come first in it.
+#[derive(Debug, Clone, Serialize)]
+pub struct SpiderReduction<'a> {
+    #[serde(skip)]
+    arrears: &'a Arrears,
+    pub long: Vec<LongLeg>,
+    /// By rising length.
+    pub bundles: Vec<Bundle>,
+    /// 2L.
+    pub threshold: u64,
+    pub size: SpiderSize,
+}
+
+/// The entries that nothing later-or-equal and cheaper-or-equal beats: dates and amounts rise strictly.
+/// This one rule drops both dominated options and implied budgets. Of equal entries the first stays.
+fn frontier(list: &[Dated]) -> Vec<usize> {
+    let mut kept: Vec<usize> = Vec::new();
+    for index in by_date(list) {
+        let (date, amount) = list[index];
+        if kept.last().is_none_or(|&last| list[last].0 < date || list[last].1 > amount) {
+            while kept.pop_if(|last| list[*last].1 >= amount).is_some() {}
+            kept.push(index);
+        }
+    }
+    kept
+}
+
+impl<'a> SpiderReduction<'a> {
+    pub fn new(arrears: &'a Arrears) -> Result<Self, Error> {
+        arrears.validate()?;
+        let kept: Vec<Vec<usize>> = arrears.duties.iter().map(|duty| frontier(duty)).collect();
+        let duties = || arrears.duties.iter().zip(&kept);
+        let dearest = || duties().map(|(duty, kept)| duty[kept[kept.len() - 1]]);
+        let first_date = duties().map(|(duty, kept)| duty[kept[0]].0).min().unwrap_or(1);
+        let last_date = dearest().map(|option| option.0).max().unwrap_or(1);
+        let total: u128 = dearest().map(|option| option.1).sum();
+        let day = |date: i64| (date - first_date + 1) as u64;
+
+        let mut budgets: Vec<Dated> =
+            arrears.budgets.iter().map(|&(date, cap)| (date.min(last_date), cap)).collect();
+        budgets.push((last_date, total));
+        let (mut bundles, mut day_before, mut cap_before) = (Vec::new(), 0, 0);
+        for index in frontier(&budgets).into_iter().filter(|&index| budgets[index].0 >= first_date) {
+            let budget = (index < arrears.budgets.len()).then_some(index);
+            bundles.push(Bundle { budget, length: day_before + 1, legs: budgets[index].1 - cap_before });
+            (day_before, cap_before) = (day(budgets[index].0), budgets[index].1);
+        }
+        let half = day(last_date) + 1;
+        let r = dearest().map(|option| option.1).fold(cap_before, u128::max) + 1;
+        bundles.push(Bundle { budget: None, length: half, legs: r });
+
+        let long_leg = |(duty, kept): (&Vec<Dated>, &Vec<usize>)| {
+            let next_amount = |k: usize| kept.get(k + 1).map_or(r, |&next| duty[next].1);
+            let stack = |(k, &z): (usize, &usize)| (z, 2 * half - day(duty[z].0), next_amount(k) - duty[z].1);
+            LongLeg {
+                end: 4 * half - day(duty[kept[kept.len() - 1]].0) + 1,
+                stacks: kept.iter().enumerate().map(stack).collect(),
+            }
+        };
+        let long: Vec<LongLeg> = duties().map(long_leg).collect();
+        let short = cap_before + r;
+        let users = duties().fold(short, |users, (duty, kept)| users.saturating_add(2 * r - duty[kept[0]].1));
+        let size = SpiderSize { legs: long.len() as u128 + short, users, r };
+        Ok(Self { arrears, long, bundles, threshold: 2 * half, size })
+    }
+
+    /// Builds the spider, or refuses with the size it would have.
+    pub fn instance(&self) -> Result<Instance, Error> {
+        let SpiderSize { legs, users, r } = self.size;
+        let length = self.long.iter().map(|leg| leg.end).max().unwrap_or(0);
+        if legs > MAX_LEGS as u128 || users > MAX_POINTS as u128 || length > MAX_POSITION as u64 {
+            return Err(Error::TooLarge(format!(
+                "The spider would have {legs} legs and {users} users, out to position {length}. \
+                 The limits are {MAX_LEGS} legs, {MAX_POINTS} users and position 1e15."
+            )));
+        }
+        let leg = |users| Leg { users, facilities: Vec::new() };
+        let stack = |x: u64, count: u128| Stack { x: x as f64, count: count as u32 };
+        let mut legs = Vec::new();
+        for long in &self.long {
+            let inner = long.stacks.iter().map(|&(_, x, count)| stack(x, count));
+            legs.push(leg(std::iter::once(stack(long.end, r)).chain(inner).collect()));
+        }
+        for bundle in &self.bundles {
+            legs.extend((0..bundle.legs).map(|_| leg(vec![stack(bundle.length, 1)])));
+        }
+        Ok(Instance { problem: Problem::Clustering, r: r as u64, legs })
+    }
+
+    /// The clustering within 2L that a valid plan gives. With n duties, cluster `i` is duty `i`'s end
+    /// cluster, `n + i` is its payment, and `2n` holds the short legs left over.
+    pub fn clustering(&self, plan: &[usize]) -> Result<Assignment, Error> {
+        self.instance()?;
+        if let Some(budget) = self.arrears.ledger(plan)?.broken.first() {
+            return Err(Error::Invalid(format!(
+                "the plan breaks budgets[{budget}], so it gives no clustering"
+            )));
+        }
+        let (n, mut users, mut payments) = (self.long.len(), Vec::new(), Vec::new());
+        for (index, (long, duty)) in self.long.iter().zip(&self.arrears.duties).enumerate() {
+            // A dominated option stands for the kept one that beats it.
+            let border = long.stacks.partition_point(|stack| duty[stack.0].0 < duty[plan[index]].0);
+            payments.push(duty[long.stacks[border].0]);
+            users.resize(users.len() + self.size.r as usize, index as i32);
+            for (k, stack) in long.stacks.iter().enumerate() {
+                users.resize(
+                    users.len() + stack.2 as usize,
+                    (if k < border { index } else { n + index }) as i32,
+                );
+            }
+        }
+        for index in by_date(&payments) {
+            users.resize(users.len() + payments[index].1 as usize, (n + index) as i32);
+        }
+        users.resize(self.size.users as usize, 2 * n as i32);
+        Ok(Assignment { users, facilities: Vec::new() })
+    }
+
+    /// The plan that any valid clustering within 2L gives: each duty is paid at the outermost stack of
+    /// its leg that has a user outside the end cluster.
+    pub fn plan(&self, clustering: &Assignment) -> Result<Vec<usize>, Error> {
+        let found = audit(&self.instance()?, clustering)?;
+        if !found.valid || found.value > self.threshold as f64 {
+            return Err(Error::Invalid(format!(
+                "the clustering is not a valid one within {}",
+                self.threshold
+            )));
+        }
+        let mut rest = &clustering.users[..];
+        let mut take = |count: u128| rest.split_off(..count as usize).expect("audit checked the length");
+        let option_of = |long: &LongLeg| {
+            let end_cluster = take(self.size.r)[0];
+            let mut border = None;
+            for &(option, _, count) in &long.stacks {
+                let leaves = take(count).iter().any(|&cluster| cluster != end_cluster);
+                border = border.or(leaves.then_some(option));
+            }
+            border.expect("the innermost stack is too far from the end")
+        };
+        Ok(self.long.iter().map(option_of).collect())
+    }
+}

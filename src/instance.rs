@@ -1,0 +1,137 @@
+//! The input and its limits. With serde it reads the JSON format, leaving out names, angles and labels.
+
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::Error;
+
+/// Room for the hardness reduction, which spends a leg on each unit of money.
+pub const MAX_LEGS: usize = 20_000;
+/// Applies to users (counts added up) and to facilities. It keeps a solve well inside wasm's 4 GB.
+pub const MAX_POINTS: usize = 5_000_000;
+/// Two whole positions up to this add exactly in an `f64`.
+pub const MAX_POSITION: f64 = 1e15;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Problem {
+    /// Minimise the largest diameter of a cluster. Facilities are ignored.
+    Clustering,
+    /// Minimise the longest trip from a user to its facility.
+    Gathering,
+}
+
+/// `count` users at distance `x` from the centre.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(from = "WrittenPoint")]
+pub struct Stack {
+    pub x: f64,
+    pub count: u32,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Leg {
+    pub users: Vec<Stack>,
+    #[serde(deserialize_with = "positions")]
+    pub facilities: Vec<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Instance {
+    pub problem: Problem,
+    /// The least number of users in a cluster.
+    pub r: u64,
+    pub legs: Vec<Leg>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum WrittenPoint {
+    Bare(f64),
+    Full { x: f64, count: Option<u32> },
+}
+
+impl From<WrittenPoint> for Stack {
+    fn from(point: WrittenPoint) -> Self {
+        match point {
+            WrittenPoint::Bare(x) => Self { x, count: 1 },
+            WrittenPoint::Full { x, count } => Self { x, count: count.unwrap_or(1) },
+        }
+    }
+}
+
+fn positions<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {
+    Ok(Vec::<Stack>::deserialize(deserializer)?.iter().map(|point| point.x).collect())
+}
+
+impl Leg {
+    /// A leg with one user at each of `users`.
+    pub fn new(users: &[f64], facilities: &[f64]) -> Self {
+        let users = users.iter().map(|&x| Stack { x, count: 1 }).collect();
+        Self { users, facilities: facilities.to_vec() }
+    }
+
+    /// Each user's position in input order, with stacks written out.
+    pub fn positions(&self) -> impl Iterator<Item = f64> + '_ {
+        self.users.iter().flat_map(|stack| std::iter::repeat_n(stack.x, stack.count as usize))
+    }
+}
+
+impl Instance {
+    pub fn user_count(&self) -> u64 {
+        self.legs.iter().flat_map(|leg| &leg.users).map(|stack| u64::from(stack.count)).sum()
+    }
+
+    pub fn facility_count(&self) -> usize {
+        self.legs.iter().map(|leg| leg.facilities.len()).sum()
+    }
+
+    /// Checks r, every point and the limits, without allocating.
+    pub fn validate(&self) -> Result<(), Error> {
+        if self.r == 0 {
+            return Err(Error::Invalid("r must be at least 1".into()));
+        }
+        for (what, found, limit) in [
+            ("legs", self.legs.len() as u64, MAX_LEGS),
+            ("users", self.user_count(), MAX_POINTS),
+            ("facilities", self.facility_count() as u64, MAX_POINTS),
+        ] {
+            if found > limit as u64 {
+                return Err(Error::TooLarge(format!("{found} {what} are past the limit of {limit}")));
+            }
+        }
+        let out_of_range = |x: f64| !(0.0..=MAX_POSITION).contains(&x);
+        for (l, leg) in self.legs.iter().enumerate() {
+            let range = "the position must be from 0 to 1e15";
+            for (list, index, cause) in [
+                ("users", leg.users.iter().position(|stack| out_of_range(stack.x)), range),
+                (
+                    "users",
+                    leg.users.iter().position(|stack| stack.count == 0),
+                    "the count must be at least 1",
+                ),
+                ("facilities", leg.facilities.iter().position(|&y| out_of_range(y)), range),
+            ] {
+                if let Some(index) = index {
+                    return Err(Error::Invalid(format!("legs[{l}].{list}[{index}]: {cause}")));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Why no grouping exists at any distance, if that is so.
+    pub(crate) fn infeasibility(&self) -> Option<String> {
+        let (users, r) = (self.user_count(), self.r);
+        let noun = if users == 1 { "user" } else { "users" };
+        if users == 0 {
+            None
+        } else if users < r {
+            Some(format!("{users} {noun} cannot form a cluster of {r}. Lower r to {users} or add users."))
+        } else if self.problem == Problem::Gathering && self.facility_count() == 0 {
+            Some(format!("There is no facility for the {users} {noun}. Add one or switch to clustering."))
+        } else {
+            None
+        }
+    }
+}

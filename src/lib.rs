@@ -1,0 +1,44 @@
+//! Exact min-max r-gather clustering and r-gathering on a spider: half-lines joined at a centre.
+//!
+//! ```
+//! use spider_gather::{Instance, Leg, Options, Problem, Status, solve};
+//!
+//! // The two users near the centre pair up across it; the far two keep to their leg.
+//! let legs = vec![Leg::new(&[1.0, 8.0, 9.0], &[]), Leg::new(&[2.0], &[])];
+//! let instance = Instance { problem: Problem::Clustering, r: 2, legs };
+//! let solution = solve(&instance, Options::default())?;
+//! assert_eq!((solution.status, solution.value), (Status::Optimal, Some(3.0)));
+//! assert_eq!(solution.assignment.users, [0, 1, 1, 0]);
+//! # Ok::<(), spider_gather::Error>(())
+//! ```
+
+mod check;
+mod classroom;
+mod closing;
+mod cost;
+mod error;
+pub mod hardness;
+mod instance;
+mod line;
+mod pace;
+mod paper;
+mod plan;
+mod random;
+mod solution;
+mod solver;
+mod sort;
+mod spider;
+#[cfg(test)]
+mod testing;
+mod tidy;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use check::{Audit, audit, verify};
+pub use classroom::exercise::{Exercise, exercise};
+pub use classroom::reason::{Reason, simple_reason};
+pub use error::Error;
+pub use instance::{Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack};
+pub use paper::trace::{Trace, trace};
+pub use solution::{Assignment, Place, Solution, Status};
+pub use solver::{Algorithm, Options, Solver, solve};

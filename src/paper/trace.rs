@@ -1,0 +1,182 @@
+//! A record of Algorithm 2 at work, for replay. Users are named by leg and by rank from the centre.
+
+use serde::Serialize;
+
+use super::dp::Table;
+use super::enumerate::count_families;
+use super::{Move, Size, State, Walk};
+use crate::pace::{Pace, finish};
+use crate::plan::{Run, best_facility, cluster_cost};
+use crate::spider::Spider;
+use crate::{Error, Instance, Problem, line};
+
+/// Past these, a replay is too long to watch and too slow to record between two frames.
+const MAX_USERS: u64 = 200;
+const MAX_CELLS: f64 = 3e6;
+/// The whole table is kept when it has at most this many finite cells.
+const MAX_KEPT_CELLS: usize = 4000;
+
+/// One entry of the line case: R- of the user `from`, which is R+ of the user before it.
+#[derive(Debug, Serialize)]
+pub struct LineEntry {
+    pub leg: usize,
+    pub from: usize,
+    pub value: f64,
+    /// Clusters that reach `value`; none if it is infinite.
+    pub clusters: Vec<Run>,
+}
+
+/// A move, and the cell of the table it leads to.
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Step {
+    pub row: usize,
+    /// `skip`, `drop`, `join` or `close`.
+    pub kind: &'static str,
+    pub leg: usize,
+    pub user: usize,
+    pub segment: Option<Run>,
+    /// Cost(v, u) of the cluster that closes.
+    pub cluster_cost: f64,
+    /// R- of a dropped user, or R+ of a segment's last user.
+    pub rest_cost: f64,
+    /// S, j and the cost, after the move.
+    pub legs: Vec<usize>,
+    pub ball: usize,
+    pub cost: f64,
+    /// The step before, as an index into the same list.
+    pub parent: Option<usize>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Cluster {
+    pub runs: Vec<Run>,
+    pub cost: f64,
+    /// An index into `Assignment::facilities`.
+    pub facility: Option<u32>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Trace {
+    /// For each leg, its users outward: position, and index into `Assignment::users`.
+    pub users: Vec<Vec<(f64, u32)>>,
+    pub line: Vec<LineEntry>,
+    /// The winning path.
+    pub path: Vec<Step>,
+    /// The special clusters in the order they close, then the single-leg ones.
+    pub clusters: Vec<Cluster>,
+    /// Every finite cell, row by row, on small instances.
+    pub table: Option<Vec<Step>>,
+    /// How many families Algorithm 1 tries.
+    pub families: f64,
+    /// How many finite cells Algorithm 2 fills.
+    pub states: usize,
+    pub value: f64,
+}
+
+/// Runs Algorithm 2 and records it.
+///
+/// # Errors
+/// The instance is malformed, infeasible, or too big to trace.
+pub fn trace(instance: &Instance) -> Result<Trace, Error> {
+    instance.validate()?;
+    if let Some(reason) = instance.infeasibility() {
+        return Err(Error::Invalid(reason));
+    }
+    let too_big =
+        |cause: String| Err(Error::TooLarge(format!("This spider is too big to step through: {cause}.")));
+    if instance.user_count() > MAX_USERS {
+        return too_big(format!("it has {} users and the limit is {MAX_USERS}", instance.user_count()));
+    }
+    let spider = Spider::new(instance);
+    let size = Size::of(&spider);
+    if size.cells() > MAX_CELLS {
+        return too_big(format!("its {} legs make 2^{0} sets S for each user", size.legs));
+    }
+    let walk = Walk::new(&spider);
+    let (mut cells, mut states) = (Vec::new(), 0);
+    let mut listener = |row, state, cost| {
+        states += 1;
+        if states <= MAX_KEPT_CELLS {
+            cells.push((row, state, cost));
+        }
+    };
+    let table = finish(Table::fill(&walk, &Pace::default(), Some(&mut listener)));
+    let moves = table.winning_moves();
+    let plan = walk.plan(&moves);
+    let singles = plan.cuts.iter().enumerate().flat_map(|(leg, &cut)| single_leg_clusters(&spider, leg, cut));
+    let priced = |runs: Vec<Run>| Cluster {
+        cost: cluster_cost(&spider, &runs),
+        facility: (spider.problem == Problem::Gathering).then(|| best_facility(&spider, &runs)),
+        runs,
+    };
+    Ok(Trace {
+        users: spider
+            .legs
+            .iter()
+            .map(|leg| leg.x.iter().copied().zip(leg.origin.clone()).collect())
+            .collect(),
+        line: line_entries(&spider),
+        path: path_steps(&walk, &moves),
+        clusters: plan.shared.iter().cloned().chain(singles.map(|run| vec![run])).map(priced).collect(),
+        table: (states <= MAX_KEPT_CELLS).then(|| table_steps(&walk, &table, &cells)),
+        families: count_families(&walk, f64::INFINITY).unwrap_or(f64::INFINITY),
+        states,
+        value: table.optimum,
+    })
+}
+
+fn single_leg_clusters(spider: &Spider, index: usize, cut: usize) -> Vec<Run> {
+    let leg = &spider.legs[index];
+    if leg.suffix[cut].is_infinite() {
+        return Vec::new();
+    }
+    let clusters = line::split(&leg.x, &leg.sites, &leg.suffix, spider.r, cut);
+    clusters.iter().map(|users| Run { leg: index, from: users.start, to: users.end }).collect()
+}
+
+fn line_entries(spider: &Spider) -> Vec<LineEntry> {
+    let mut entries = Vec::new();
+    for (leg, sorted) in spider.legs.iter().enumerate() {
+        for from in (0..sorted.x.len()).rev() {
+            let clusters = single_leg_clusters(spider, leg, from);
+            entries.push(LineEntry { leg, from, value: sorted.suffix[from], clusters });
+        }
+    }
+    entries
+}
+
+fn path_steps(walk: &Walk, moves: &[Move]) -> Vec<Step> {
+    let (mut state, mut cost, mut steps) = (walk.start(), 0.0f64, Vec::new());
+    for (row, &step) in moves.iter().enumerate() {
+        let (after, price) = walk.apply(row, state, step);
+        (state, cost) = (after, cost.max(price));
+        steps.push(describe(walk, (row, state, cost), step, row.checked_sub(1)));
+    }
+    steps
+}
+
+fn table_steps(walk: &Walk, table: &Table, cells: &[(usize, State, f64)]) -> Vec<Step> {
+    let order = |row: usize, state: State| (row, state.legs, state.ball);
+    let step_to = |&cell: &(usize, State, f64)| {
+        let (step, before) = table.back(cell.0, cell.1);
+        let find = |row| cells.partition_point(|other| order(other.0, other.1) < order(row, before));
+        describe(walk, cell, step, cell.0.checked_sub(1).map(find))
+    };
+    cells.iter().map(step_to).collect()
+}
+
+fn describe(walk: &Walk, (row, state, cost): (usize, State, f64), step: Move, parent: Option<usize>) -> Step {
+    let (kind, segment, (cluster_cost, rest_cost)) = match step {
+        Move::Skip => ("skip", None, (0.0, 0.0)),
+        Move::Drop => ("drop", None, (0.0, walk.drop_cost(row))),
+        Move::Join => ("join", None, (0.0, 0.0)),
+        Move::Close { bit, take } => {
+            ("close", Some(walk.segment(row, bit, take)), walk.close_costs(row, bit, take))
+        }
+    };
+    let legs =
+        (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1).map(|bit| walk.legs[bit]).collect();
+    let (leg, user) = (walk.legs[walk.users[row].0], walk.users[row].1);
+    Step { row, kind, leg, user, segment, cluster_cost, rest_cost, legs, ball: state.ball, cost, parent }
+}

@@ -1,0 +1,114 @@
+//! The entry point: checks the input, picks a search and runs it a slice at a time.
+
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Waker};
+use std::time::{Duration, Instant};
+
+use crate::closing::{self, Tuning};
+use crate::pace::Progress;
+use crate::paper::{dp, enumerate};
+use crate::spider::Spider;
+use crate::tidy::tidy;
+use crate::{Error, Instance, Solution};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    /// The closing-event method.
+    #[default]
+    Auto,
+    /// The paper's Algorithm 2.
+    Dp,
+    /// The paper's Algorithm 1.
+    Enumerate,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Options {
+    pub algorithm: Algorithm,
+    /// Read by [`solve`]. Whoever drives a [`Solver`] keeps their own time.
+    pub time_limit: Option<Duration>,
+    /// Lets `Auto` stop as soon as `value <= threshold` or `lower_bound > threshold`.
+    pub threshold: Option<f64>,
+}
+
+/// Solves `instance`, or returns the best grouping found within the time limit.
+///
+/// # Errors
+/// The instance is malformed or past a limit, or `Dp` or `Enumerate` would need too much time or memory.
+pub fn solve(instance: &Instance, options: Options) -> Result<Solution, Error> {
+    let timer = options.time_limit.map(|limit| (Instant::now(), limit));
+    let mut solver = Solver::new(instance, options)?;
+    while !solver.advance() && timer.is_none_or(|(start, limit)| start.elapsed() < limit) {}
+    Ok(solver.solution())
+}
+
+/// A solve that its caller drives, and may read or drop at any point.
+pub struct Solver(State);
+
+enum State {
+    Infeasible(Solution),
+    Feasible { work: Rc<(Spider, Progress)>, search: Option<Pin<Box<dyn Future<Output = ()>>>> },
+}
+
+impl Solver {
+    /// Does the linear-time preparation. Errors are those of [`solve`].
+    pub fn new(instance: &Instance, options: Options) -> Result<Self, Error> {
+        Self::tuned(instance, options, Tuning::default())
+    }
+
+    pub(crate) fn tuned(instance: &Instance, options: Options, tuning: Tuning) -> Result<Self, Error> {
+        instance.validate()?;
+        if options.threshold.is_some_and(|threshold| threshold.is_nan() || threshold < 0.0) {
+            return Err(Error::Invalid("threshold must be a number, 0 or more".into()));
+        }
+        if let Some(reason) = instance.infeasibility() {
+            return Ok(Self(State::Infeasible(Solution::infeasible(instance, reason))));
+        }
+        let spider = Spider::new(instance);
+        match options.algorithm {
+            Algorithm::Auto => {}
+            Algorithm::Dp => dp::admit(&spider)?,
+            Algorithm::Enumerate => enumerate::admit(&spider)?,
+        }
+        let progress = Progress::new(&spider);
+        let work = Rc::new((spider, progress));
+        let shared = Rc::clone(&work);
+        let search = Box::pin(async move {
+            let (spider, progress) = &*shared;
+            match options.algorithm {
+                Algorithm::Auto => closing::search(spider, progress, options.threshold, tuning).await,
+                Algorithm::Dp => dp::search(spider, progress).await,
+                Algorithm::Enumerate => enumerate::search(spider, progress).await,
+            }
+        });
+        Ok(Self(State::Feasible { work, search: Some(search) }))
+    }
+
+    /// Searches for a millisecond or so. Returns whether the search is over.
+    pub fn advance(&mut self) -> bool {
+        let State::Feasible { search, .. } = &mut self.0 else { return true };
+        search.take_if(|search| search.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready());
+        search.is_none()
+    }
+
+    /// The proven lower bound, and a value that some grouping meets.
+    pub fn bounds(&self) -> (f64, f64) {
+        match &self.0 {
+            State::Infeasible(_) => (f64::INFINITY, f64::INFINITY),
+            State::Feasible { work, .. } => (work.1.lower_bound.get(), work.1.value.get()),
+        }
+    }
+
+    /// The best grouping so far. Linear time.
+    pub fn solution(&self) -> Solution {
+        match &self.0 {
+            State::Infeasible(solution) => solution.clone(),
+            State::Feasible { work, .. } => {
+                let (spider, progress) = &**work;
+                let labels = tidy(spider, progress.plan.borrow().clone());
+                Solution::new(spider, &labels, progress.lower_bound.get())
+            }
+        }
+    }
+}
