@@ -3,6 +3,7 @@
 
 use std::collections::HashSet;
 
+use super::prices::Prices;
 use super::prune::{Pruner, Windows};
 use super::schedule::{Schedule, Window};
 use super::{Tuning, Verdict, greedy};
@@ -10,6 +11,9 @@ use crate::pace::Pace;
 
 /// Nodes are remembered only on schedules whose description is at most this many words.
 const MAX_KEY: usize = 256;
+/// Steps spent on prices the first time, and at each later node, which starts from the last prices.
+const FIRST_STEPS: usize = 200;
+const STEPS: usize = 8;
 
 /// Finds a choice id for each leg, giving up once `pace` has spent `until`.
 pub async fn solve(schedule: Schedule, pace: &Pace, until: u64, tuning: Tuning) -> Verdict<Vec<u32>> {
@@ -27,16 +31,24 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
     let mut visited = Visited { keys: HashSet::new(), bytes_left: tuning.memory };
     // The second halves of the branches taken so far, each with the trail mark to return to.
     let mut untried: Vec<(usize, usize, Window)> = Vec::new();
-    let mut at_root = true;
+    let mut prices = Prices::new(schedule);
+    let mut nodes = 0;
     loop {
         let mut outcome = Some(true);
+        let mut priced = nodes < tuning.prices_after;
         while outcome == Some(true) {
             if pace.spent() > until {
                 return Verdict::Undecided;
             }
             outcome = pruner.pass(schedule, &mut windows);
             pace.spend(2 * schedule.size()).await;
+            if outcome == Some(false) && !priced {
+                let steps = if nodes == tuning.prices_after { FIRST_STEPS } else { STEPS };
+                (outcome, priced) = (prices.pass(schedule, &mut windows, steps), true);
+                pace.spend(steps * schedule.size()).await;
+            }
         }
+        nodes += 1;
         if outcome.is_some() && visited.is_new(&windows.now, &pruner.slack) {
             schedule.total_supply(&windows.now, |window| window.first, &mut supply);
             let Some(slot) =
@@ -46,7 +58,7 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
             };
             let live: usize =
                 windows.now.iter().map(|w| w.last - w.first + usize::from(w.first < w.last)).sum();
-            let shrunk = if at_root {
+            let shrunk = if nodes == 1 {
                 10 * live < 9 * schedule.choices.len()
             } else {
                 schedule.size() > tuning.compact_above && 2 * live < schedule.choices.len()
@@ -62,7 +74,6 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
                     (windows.now[open], schedule.first_after(windows.now[open], slot as u32));
                 untried.push((windows.mark(), open, Window { last: split - 1, ..window }));
                 windows.narrow(open, Window { first: split, ..window });
-                at_root = false;
                 continue;
             }
         }

@@ -7,6 +7,7 @@ mod decide;
 pub mod events;
 mod greedy;
 pub mod inner;
+mod prices;
 mod prune;
 pub mod schedule;
 mod subsets;
@@ -36,6 +37,8 @@ pub struct Tuning {
     pub first_budget: u64,
     pub leg_bound: bool,
     pub greedy: bool,
+    /// Nodes to search before the Lagrangian bound, which is dearer than pruning, is used too.
+    pub prices_after: u64,
     /// Bytes for remembering failed nodes.
     pub memory: usize,
     /// A schedule larger than this is compacted again whenever branching has halved it.
@@ -50,6 +53,7 @@ impl Default for Tuning {
             first_budget: 2_000_000,
             leg_bound: true,
             greedy: true,
+            prices_after: 8,
             memory: 48 << 20,
             compact_above: 1000,
         }
@@ -66,7 +70,7 @@ pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, t
     if tuning.leg_bound {
         lower.set(inner.leg_bound(spider));
     }
-    let mut budget = tuning.first_budget + 20 * inner.stacks.len() as u64;
+    let mut budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
     // The thresholds `from..to` that this budget failed to decide, and how many tries that took.
     let (mut fog, mut tries): (Option<(f64, f64)>, u32) = (None, 0);
     // The leg bound is often the optimum, so it is tried first.

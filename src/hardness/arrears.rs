@@ -82,12 +82,12 @@ impl Arrears {
     /// A plan that meets every budget, if there is one. Exact.
     ///
     /// # Errors
-    /// Besides bad input: amounts past 2^60 in all, or a search too long to finish.
+    /// Besides bad input: amounts past 2^40 in all, or a search too long to finish.
     pub fn solve(&self) -> Result<Option<Vec<usize>>, Error> {
         self.validate()?;
         let total: u128 = self.duties.iter().flatten().map(|option| option.1).sum();
         let too_hard = || Err(Error::TooLarge("This arrears instance is too large to solve here.".into()));
-        if total >= 1 << 60 {
+        if total >= 1 << 40 {
             return too_hard();
         }
         // It is the solver's own schedule problem: budgets supply, and payments are negative balances.

@@ -1,0 +1,86 @@
+// The solver's speed targets, through the public `solve` of the built wasm.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cases, figure, oneSort, PROBLEMS, prove, race, readInstance, report, uniform } from "./measure.js";
+
+export async function million(): Promise<void> {
+  for (const problem of PROBLEMS) {
+    const [large, tenth] = [125_000, 12_500].map((users) => uniform(problem, 50, 8, users, users / 10));
+    const [time, sort, small] = await race(9, () => prove(large), oneSort(large), () => prove(tenth));
+    const work = `1,000,000 users, 8 legs, r = 50, ${problem}`;
+    report(work, `${figure(time)} ms, ${figure(time / sort)}x one sort`, "at most 2x", time <= 2 * sort);
+    report("the same, against a tenth the size", `${figure(time / small)}x`, "at most 13x", time <= 13 * small);
+    const child = spawnSync(process.execPath, ["--import", "tsx", "benches/memory.ts", problem], { encoding: "utf8" });
+    const bytes = parseFloat(child.stdout);
+    report("the same, wasm memory", `${figure(bytes)} bytes a user`, "at most 100", bytes <= 100);
+  }
+}
+
+export async function legs(): Promise<void> {
+  for (const problem of PROBLEMS) {
+    const runs: number[][] = [];
+    for (let seed = 1; seed <= 5; seed++) {
+      const instance = uniform(problem, 10, 1000, 20, 2, seed);
+      runs.push(await race(9, () => prove(instance), oneSort(instance)));
+    }
+    const [time, sort] = runs.reduce((worst, run) => (run[0] / run[1] > worst[0] / worst[1] ? run : worst));
+    const measured = `${figure(time)} ms, ${figure(time / sort)}x one sort`;
+    report(`1,000 legs of 20, r = 10, ${problem}; worst of 5 seeds`, measured, "at most 30x", time <= 30 * sort);
+  }
+}
+
+export async function dp(): Promise<void> {
+  const repeats = 50;
+  for (const problem of PROBLEMS) {
+    const ratios: number[] = [];
+    for (let seed = 1; seed <= 5; seed++) {
+      const instance = uniform(problem, 5, 12, 20, 2, seed);
+      const auto = async (): Promise<void> => {
+        for (let repeat = 0; repeat < repeats; repeat++) await prove(instance);
+      };
+      const [fast, slow] = await race(7, auto, () => prove(instance, { algorithm: "dp" }));
+      ratios.push((slow / fast) * repeats);
+    }
+    const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+    const measured = `${figure(least)}x to ${figure(most)}x faster than \`dp\``;
+    report(`12 legs of 20, r = 5, ${problem}; 5 seeds`, measured, "at least 100x", least >= 100);
+  }
+}
+
+async function caseTimes(file: string): Promise<number[]> {
+  const works = cases(file).map(({ name, instance, optimum }) => async () => {
+    if ((await prove(instance)) !== optimum) throw new Error(`${name} has the wrong value.`);
+  });
+  return race(5, ...works);
+}
+
+export async function known(): Promise<void> {
+  for (const file of ["wide", "hard"]) {
+    const slowest = Math.max(...(await caseTimes(file)));
+    report(`${file}.jsonl`, `all proven; the slowest takes ${figure(slowest)} ms`, "about 1 s each", slowest <= 1000);
+  }
+}
+
+export async function cpsat(): Promise<void> {
+  const time = (await caseTimes("medium")).reduce((sum, one) => sum + one);
+  const python = spawnSync(process.env.PYTHON ?? "python3", ["benches/cpsat.py", "tests/cases/medium.jsonl"], { encoding: "utf8" });
+  if (python.status !== 0) {
+    return report("medium.jsonl", `${figure(time)} ms in all; CP-SAT did not run: ${python.stderr?.trim().split("\n").at(-1)}`);
+  }
+  const [seconds, unproven] = python.stdout.split(" ").map(Number);
+  const theirs = 1000 * seconds;
+  const measured = `${figure(time)} ms in all, ${figure(theirs / time)}x faster than CP-SAT (${figure(seconds)} s, ${unproven} cut short)`;
+  report("medium.jsonl", measured, "at least 1,000x", theirs >= 1000 * time);
+}
+
+export async function file(path: string): Promise<void> {
+  const read = await readInstance(readFileSync(path), { r: 1 });
+  for (const r of [5000, 20_000]) {
+    for (const problem of PROBLEMS) {
+      const instance = { ...read, r, problem };
+      const [time] = await race(9, () => prove(instance));
+      const measured = `${(await prove(instance))?.toLocaleString("en-US")} in ${figure(time)} ms`;
+      report(`the given file, r = ${figure(r)}, ${problem}`, measured, "one frame, 16 ms", time <= 16);
+    }
+  }
+}

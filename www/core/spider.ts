@@ -1,0 +1,80 @@
+// The checked, columnar form of an instance that the rest of the code works on. Never changed in place.
+import type { Facility, Instance, Leg, Problem, User } from "./types.js";
+
+export const MAX_LEGS = 20_000;
+export const MAX_POINTS = 5_000_000;
+export const MAX_POSITION = 1e15;
+
+export type Kind = "users" | "facilities";
+export const KINDS: readonly Kind[] = ["users", "facilities"];
+
+export interface Points {
+  readonly x: Float64Array;
+  /** Absent when every count is 1. */
+  readonly counts?: Uint32Array;
+  readonly labels?: readonly (string | undefined)[];
+}
+
+export interface SpiderLeg extends Record<Kind, Points> {
+  readonly name?: string;
+  readonly angle?: number;
+  readonly length?: number;
+}
+
+export interface Spider {
+  readonly name?: string;
+  readonly problem: Problem;
+  readonly r: number;
+  readonly legs: readonly SpiderLeg[];
+}
+
+export const NO_POINTS: Points = { x: new Float64Array(0) };
+
+/** The number of points, with counts added up. */
+export function total({ x, counts }: Points): number {
+  return counts ? counts.reduce((sum, count) => sum + count, 0) : x.length;
+}
+
+export function totalOf(spider: Spider, kind: Kind): number {
+  return spider.legs.reduce((sum, leg) => sum + total(leg[kind]), 0);
+}
+
+/** Where a point's entries start in its leg's cluster array. */
+export function firstEntry({ counts }: Points, index: number): number {
+  return counts ? counts.subarray(0, index).reduce((sum, count) => sum + count, 0) : index;
+}
+
+/** A, B, ... Z, AA, AB, ... */
+export function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+export function legName(spider: Spider, leg: number): string {
+  return spider.legs[leg].name || letters(leg);
+}
+
+/** Legs with no angle are spread evenly. */
+export function legAngle(spider: Spider, leg: number): number {
+  const count = spider.legs.length;
+  return spider.legs[leg].angle ?? ((count > 2 ? 450 : 360) - (360 * leg) / count) % 360;
+}
+
+function written({ x, counts, labels }: Points): (User & Facility)[] {
+  return Array.from(x, (position, index) => {
+    const [count, label] = [counts?.[index] ?? 1, labels?.[index]];
+    if (count === 1 && label === undefined) return position;
+    return { x: position, ...(count > 1 && { count }), ...(label !== undefined && { label }) };
+  });
+}
+
+/** The spider in the JSON format. */
+export function toInstance({ name, problem, r, legs }: Spider): Instance {
+  const writtenLeg = ({ name, angle, length, users, facilities }: SpiderLeg): Leg => ({
+    ...(name !== undefined && { name }),
+    ...(angle !== undefined && { angle }),
+    ...(length !== undefined && { length }),
+    users: written(users),
+    facilities: written(facilities),
+  });
+  return { version: 1, ...(name !== undefined && { name }), problem, r, legs: legs.map(writtenLeg) };
+}

@@ -1,0 +1,85 @@
+// The public data types. docs/api.md describes them.
+
+export type Problem = "clustering" | "gathering";
+export type Algorithm = "auto" | "dp" | "enumerate";
+
+export type User = number | { x: number; count?: number; label?: string };
+export type Facility = number | { x: number; label?: string };
+
+export interface Leg {
+  name?: string;
+  /** Degrees anticlockwise from east. For drawing only. */
+  angle?: number;
+  /** The least length to draw. For drawing only. */
+  length?: number;
+  users?: readonly User[] | Float64Array;
+  facilities?: readonly Facility[] | Float64Array;
+}
+
+export interface Instance {
+  version?: 1;
+  name?: string;
+  problem: Problem;
+  r: number;
+  legs: readonly Leg[];
+}
+
+export interface Place {
+  leg: number;
+  x: number;
+}
+
+export interface LegGrouping {
+  /** Each user's cluster, in input order. A `count` fills that many entries. -1 means ungrouped. */
+  userCluster: Int32Array;
+  /** The cluster each facility serves, or -1 if it stays closed. */
+  facilityCluster: Int32Array;
+}
+
+export interface Grouping {
+  legs: LegGrouping[];
+}
+
+export interface Result extends Grouping {
+  status: "optimal" | "infeasible" | "stopped";
+  /** The largest diameter or trip in this grouping; null if infeasible. */
+  value: number | null;
+  /** No grouping costs less. Infinity if infeasible. */
+  lowerBound: number;
+  /** In words, why the instance is infeasible. */
+  reason?: string;
+  clusterSizes: Uint32Array;
+  clusterCosts: Float64Array;
+  /** The cluster that sets `value`, and two places that far apart: users, or a user and its facility. */
+  bottleneck: { cluster: number; from: Place; to: Place } | null;
+}
+
+export interface Progress {
+  lowerBound: number;
+  /** Some grouping already found costs no more than this. */
+  value: number;
+  /** Builds that grouping, in linear time. Call it only inside the callback. */
+  result(): Result;
+}
+
+export interface SolveOptions {
+  algorithm?: Algorithm;
+  /** After this long, resolve with status "stopped" and the best grouping so far. */
+  timeLimitMs?: number;
+  /** Stop as soon as `value <= threshold` or `lowerBound > threshold`. */
+  threshold?: number;
+  /** Aborting rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called during a search that takes more than a few milliseconds, when a bound has moved. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The measurements of any grouping, finished or not. */
+export interface Audit {
+  /** Everyone is grouped, and every cluster in use has at least r users. */
+  valid: boolean;
+  value: number;
+  ungrouped: number;
+  sizes: number[];
+  costs: number[];
+}

@@ -1,0 +1,138 @@
+// Checks untrusted input and copies it into a Spider. Every error names the place and the cause.
+import { MAX_LEGS, MAX_POINTS, MAX_POSITION, NO_POINTS } from "./spider.js";
+import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
+import type { Problem } from "./types.js";
+
+type Fields = Record<string, unknown>;
+
+function shown(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "a list" : "an object";
+}
+
+export function refuse(place: string, wanted: string, value: unknown): never {
+  throw new Error(`${place} must be ${wanted}, but it is ${value === undefined ? "missing" : shown(value)}.`);
+}
+
+export function isRecord(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+const isPosition = (x: unknown): x is number => typeof x === "number" && x >= 0 && x <= MAX_POSITION;
+
+export function checkPosition(x: unknown, place: string): number {
+  return isPosition(x) ? x + 0 : refuse(place, "a number from 0 to 1e15", x);
+}
+
+export function checkWhole(value: unknown, place: string): number {
+  return Number.isInteger(value) && (value as number) >= 1
+    ? (value as number)
+    : refuse(place, "a whole number, 1 or more", value);
+}
+
+export function checkR(r: unknown): number {
+  return Number.isSafeInteger(checkWhole(r, "r")) ? (r as number) : refuse("r", "below 2^53", r);
+}
+
+export function checkAngle(angle: unknown, place: string): number {
+  return Number.isFinite(angle) ? (angle as number) + 0 : refuse(place, "a number of degrees", angle);
+}
+
+export function checkProblem(problem: unknown): Problem {
+  return problem === "clustering" || problem === "gathering"
+    ? problem
+    : refuse("problem", '"clustering" or "gathering"', problem);
+}
+
+export function checkLimit(found: number, what: Kind | "legs", place: string): void {
+  const limit = what === "legs" ? MAX_LEGS : MAX_POINTS;
+  if (found <= limit) return;
+  const [has, may] = [found, limit].map((number) => number.toLocaleString("en-US"));
+  throw new Error(`${place} brings the number of ${what} to ${has}, past the limit of ${may}.`);
+}
+
+function checkText(text: unknown, place: string): string | undefined {
+  return text === undefined || typeof text === "string" ? text : refuse(place, "text", text);
+}
+
+class Reader {
+  readonly totals = { users: 0, facilities: 0 };
+  /** The first place at which each unknown field was seen. */
+  readonly unknown = new Map<string, string>();
+
+  fields(value: unknown, place: string, known: readonly string[], wanted = "an object"): Fields {
+    if (!isRecord(value)) refuse(place, wanted, value);
+    for (const key in value) if (!known.includes(key) && !this.unknown.has(key)) this.unknown.set(key, place);
+    return value;
+  }
+
+  leg(value: unknown, place: string): SpiderLeg {
+    const { name, angle, length, users, facilities } = this.fields(value, place, LEG_FIELDS);
+    return {
+      name: checkText(name, `${place}.name`),
+      angle: angle === undefined ? angle : checkAngle(angle, `${place}.angle`),
+      length: length === undefined ? length : checkPosition(length, `${place}.length`),
+      users: this.points(users, "users", `${place}.users`),
+      facilities: this.points(facilities, "facilities", `${place}.facilities`),
+    };
+  }
+
+  points(value: unknown, kind: Kind, place: string): Points {
+    if (value === undefined) return NO_POINTS;
+    const typed = ArrayBuffer.isView(value) && "length" in value;
+    if (!typed && !Array.isArray(value)) refuse(place, "a list of positions", value);
+    const list = value as ArrayLike<unknown>;
+    checkLimit((this.totals[kind] += list.length), kind, place);
+    if (list.length === 0) return NO_POINTS;
+    if (value instanceof Float64Array && allPositions(value)) return { x: new Float64Array(value) };
+
+    const x = new Float64Array(list.length);
+    let counts: Uint32Array | undefined, labels: (string | undefined)[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const item = list[index];
+      if (isPosition(item)) {
+        x[index] = item;
+        continue;
+      }
+      const here = `${place}[${index}]`;
+      const point = this.fields(item, here, POINT_FIELDS, "a number from 0 to 1e15");
+      x[index] = checkPosition(point.x, `${here}.x`);
+      if (point.count !== undefined && point.count !== 1) {
+        if (kind === "facilities") refuse(`${here}.count`, "left out, as only users have a count", point.count);
+        const count = checkWhole(point.count, `${here}.count`);
+        checkLimit((this.totals.users += count - 1), kind, `${here}.count`);
+        (counts ??= new Uint32Array(list.length).fill(1))[index] = count;
+      }
+      if (point.label !== undefined) (labels ??= [])[index] = checkText(point.label, `${here}.label`);
+    }
+    return { x, counts, labels };
+  }
+}
+
+const LEG_FIELDS = ["name", "angle", "length", "users", "facilities"];
+const POINT_FIELDS = ["x", "count", "label"];
+
+function allPositions(x: Float64Array): boolean {
+  for (let index = 0; index < x.length; index++) if (!(x[index] >= 0 && x[index] <= MAX_POSITION)) return false;
+  return true;
+}
+
+export function toSpider(instance: unknown, onNotice?: (text: string) => void): Spider {
+  const reader = new Reader();
+  const known = ["version", "name", "problem", "r", "legs"];
+  const { version, name, problem, r, legs } = reader.fields(instance, "The instance", known);
+  if (version !== undefined && version !== 1) refuse("version", "1, the only one this release reads", version);
+  if (!Array.isArray(legs)) refuse("legs", "a list", legs);
+  checkLimit(legs.length, "legs", "legs");
+  const spider = {
+    name: checkText(name, "name"),
+    problem: checkProblem(problem),
+    r: checkR(r),
+    legs: Array.from(legs, (leg, index) => reader.leg(leg, `legs[${index}]`)),
+  };
+  for (const [key, place] of [...reader.unknown].slice(0, 10)) {
+    onNotice?.(`${place} has an unknown field ${shown(key)}, which was left out.`);
+  }
+  return spider;
+}
