@@ -1,1 +1,1 @@
-export async function drag(){}
+export async function drag() {}

@@ -38,13 +38,20 @@ export async function prove(instance: Api.Instance, options?: Api.SolveOptions):
 /** Unsorted positions, uniform in [0, 1). */
 export function uniform(problem: Api.Problem, r: number, legs: number, users: number, facilities: number, seed = 1) {
   const random = seeded(seed);
-  const positions = (length: number): Float64Array => Float64Array.from({ length }, () => random() + random() / 2 ** 32);
-  return { problem, r, legs: Array.from({ length: legs }, () => ({ users: positions(users), facilities: positions(facilities) })) };
+  const positions = (length: number): Float64Array =>
+    Float64Array.from({ length }, () => random() + random() / 2 ** 32);
+  return {
+    problem,
+    r,
+    legs: Array.from({ length: legs }, () => ({ users: positions(users), facilities: positions(facilities) })),
+  };
 }
 
 /** One sort of all the positions that the problem uses. The copy takes under 2% of it. */
 export function oneSort({ problem, legs }: ReturnType<typeof uniform>): () => void {
-  const all = Float64Array.from(legs.flatMap((leg) => [...leg.users, ...(problem === "gathering" ? leg.facilities : [])]));
+  const all = Float64Array.from(
+    legs.flatMap((leg) => [...leg.users, ...(problem === "gathering" ? leg.facilities : [])]),
+  );
   return () => void all.slice().sort();
 }
 

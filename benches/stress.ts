@@ -16,17 +16,30 @@ async function family(work: string, instances: Instance[]): Promise<void> {
     else proven++;
   }
   const spread = `median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms`;
-  report(work, `${proven} of ${instances.length} proven; ${spread}${gap > 0 ? `; widest gap ${figure(100 * gap)}%` : ""}`);
+  report(
+    work,
+    `${proven} of ${instances.length} proven; ${spread}${gap > 0 ? `; widest gap ${figure(100 * gap)}%` : ""}`,
+  );
 }
 
 export async function stress(): Promise<void> {
-  for (const [legs, users] of [[12, 100], [30, 333], [100, 50], [300, 100], [30, 10_000], [20_000, 20]]) {
+  for (const [legs, users] of [
+    [12, 100],
+    [30, 333],
+    [100, 50],
+    [300, 100],
+    [30, 10_000],
+    [20_000, 20],
+  ]) {
     const sizes = [0.15, 0.3, 0.45, 0.6, 0.75, 0.9].map((share) => Math.round(users * share));
     const instances = PROBLEMS.flatMap((problem) => sizes.map((r) => uniform(problem, r, legs, users, 6, r)));
     await family(`${figure(legs)} legs of ${figure(users)}, r from 15% to 90% of a leg`, instances);
   }
   for (const duties of [24, 40, 80, 160]) {
     const spiders = Array.from({ length: 10 }, (_, seed) => arrearsToSpider(tightArrears(duties, seed)));
-    await family(`tight arrears, ${duties} duties`, (await Promise.all(spiders)).map(({ instance }) => instance));
+    await family(
+      `tight arrears, ${duties} duties`,
+      (await Promise.all(spiders)).map(({ instance }) => instance),
+    );
   }
 }

@@ -6,7 +6,12 @@ import { cases, figure, oneSort, PROBLEMS, prove, race, readInstance, report, un
 export async function million(): Promise<void> {
   for (const problem of PROBLEMS) {
     const [large, tenth] = [125_000, 12_500].map((users) => uniform(problem, 50, 8, users, users / 10));
-    const [time, sort, small] = await race(9, () => prove(large), oneSort(large), () => prove(tenth));
+    const [time, sort, small] = await race(
+      9,
+      () => prove(large),
+      oneSort(large),
+      () => prove(tenth),
+    );
     const work = `1,000,000 users, 8 legs, r = 50, ${problem}`;
     report(work, `${figure(time)} ms, ${figure(time / sort)}x one sort`, "at most 2x", time <= 2 * sort);
     report("the same, against a tenth the size", `${figure(time / small)}x`, "at most 13x", time <= 13 * small);
@@ -63,9 +68,14 @@ export async function known(): Promise<void> {
 
 export async function cpsat(): Promise<void> {
   const time = (await caseTimes("medium")).reduce((sum, one) => sum + one);
-  const python = spawnSync(process.env.PYTHON ?? "python3", ["benches/cpsat.py", "tests/cases/medium.jsonl"], { encoding: "utf8" });
+  const python = spawnSync(process.env.PYTHON ?? "python3", ["benches/cpsat.py", "tests/cases/medium.jsonl"], {
+    encoding: "utf8",
+  });
   if (python.status !== 0) {
-    return report("medium.jsonl", `${figure(time)} ms in all; CP-SAT did not run: ${python.stderr?.trim().split("\n").at(-1)}`);
+    return report(
+      "medium.jsonl",
+      `${figure(time)} ms in all; CP-SAT did not run: ${python.stderr?.trim().split("\n").at(-1)}`,
+    );
   }
   const [seconds, unproven] = python.stdout.split(" ").map(Number);
   const theirs = 1000 * seconds;

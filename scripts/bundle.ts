@@ -1,11 +1,10 @@
 // Writes dist/: the one-file script, the npm modules and their types, and the pages.
-import { copyFileSync, readFileSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { runPackage } from "./shell.js";
-
-const PAGES = ["index.html", "www/pages/lesson.html", "www/pages/lab.html", "www/pages/pages.css"];
 
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -17,15 +16,43 @@ const cssAsText: Plugin = {
   },
 };
 
+/** lit-html's Node build is its browser build, except that it can also load where there is no document. */
+const litWithoutDom: Plugin = {
+  name: "lit-without-dom",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^lit-html/ }, ({ path }) => ({
+      path: createRequire(resolve("package.json")).resolve(path),
+    }));
+  },
+};
+
+/** The sources name the full wasm build; this swaps in the one without the reductions. */
+const embedWasm: Plugin = {
+  name: "embed-wasm",
+  setup(bundler) {
+    bundler.onResolve({ filter: /pkg\/full\// }, ({ path }) => ({ path: resolve("pkg/embed", basename(path)) }));
+  },
+};
+
+async function buildWithWorker(options: BuildOptions, ...extras: Plugin[]): Promise<void> {
+  const common = { bundle: true, minify: true, target: "es2022", plugins: [cssAsText, litWithoutDom, ...extras] };
+  const worker = await build({ ...common, entryPoints: ["www/worker/main.ts"], write: false });
+  await build({
+    ...common,
+    ...options,
+    outdir: "dist",
+    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+  });
+}
+
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  const common: BuildOptions = { bundle: true, minify: true, target: "es2022", plugins: [cssAsText] };
-  const worker = await build({ ...common, entryPoints: ["www/worker/main.ts"], write: false });
-  const shipped = { ...common, outdir: "dist", define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) } };
-  await build({ ...shipped, entryPoints: { "spider-gather": "www/script.ts", lab: "www/lab/main.ts" } });
-  await build({ ...shipped, entryPoints: ["www/index.ts", "www/element.ts"], format: "esm", splitting: true });
+  await buildWithWorker({ entryPoints: { "spider-gather": "www/script.ts" } }, embedWasm);
+  await buildWithWorker({ entryPoints: { lab: "www/lab/main.ts" } });
+  await buildWithWorker({ entryPoints: ["www/index.ts", "www/element.ts"], format: "esm", splitting: true });
   runPackage("typescript/bin/tsc", ["--project", "www", "--noCheck"]);
-  for (const page of PAGES) copyFileSync(page, `dist/${basename(page)}`);
+  cpSync("www/pages", "dist", { recursive: true });
+  cpSync("index.html", "dist/index.html");
   const size = gzipSync(readFileSync("dist/spider-gather.js")).length;
   console.error(`Built dist/. spider-gather.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
 }

@@ -57,13 +57,18 @@ function debianToolchain(): WasmToolchain {
   if (!existsSync(bundled) && !findProgram("wasm-ld")) installSystemPackages("A wasm linker is missing", ["lld"]);
   const linker = existsSync(bundled) ? bundled : findProgram("wasm-ld");
   return {
-    env: { ...withPath(process.env, "/usr/bin"), RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
+    env: {
+      ...withPath(process.env, "/usr/bin"),
+      RUSTC_BOOTSTRAP: "1",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
+    },
     cargoFlags: ["-Zbuild-std=std,panic_abort"],
   };
 }
 
 export function wasmToolchain(): WasmToolchain {
-  if (!output("cargo", ["--version"])) throw new Error("Rust is missing. Install it from https://rustup.rs and try again.");
+  if (!output("cargo", ["--version"]))
+    throw new Error("Rust is missing. Install it from https://rustup.rs and try again.");
   if (!hasWasmTarget()) output("rustup", ["target", "add", WASM_TARGET]);
   const { env, cargoFlags } = hasWasmTarget() ? { env: process.env, cargoFlags: [] } : debianToolchain();
   const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync("Cargo.lock", "utf8"))![1];

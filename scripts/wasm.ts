@@ -10,9 +10,13 @@ import { run, runPackage } from "./shell.js";
 import { wasmToolchain } from "./toolchain.js";
 
 interface Settings {
-  build: { target: string; profile: string; "out-dir": string; rustflags: string[] };
+  build: { target: string; profile: string; rustflags: string[] };
   "wasm-opt": { flags: string[] };
+  variants: Record<string, string[]>;
 }
+
+const WASM = "spider_gather_bg.wasm";
+const STAMP = "pkg/fingerprint";
 
 function fingerprint(): string {
   const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".rs"));
@@ -22,34 +26,39 @@ function fingerprint(): string {
   return hash.digest("hex");
 }
 
-export function buildWasm(): void {
-  const { build, "wasm-opt": optimiser } = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
-  const inPackage = (name: string): string => join(build["out-dir"], name);
-  const stamp = inPackage("fingerprint");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint()) return;
-
-  const { env, cargoFlags } = wasmToolchain();
-  // Panic messages hold source paths, which should not name the builder's home folder.
-  const rustflags = [...build.rustflags, `--remap-path-prefix=${homedir()}=~`].join("\x1f");
-  const flags = ["--target", build.target, `--${build.profile}`, "--out-dir", build["out-dir"], "--no-pack"];
-  run("wasm-pack", ["build", ...flags, "--mode", "force", ".", "--", "--locked", ...cargoFlags], {
-    env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustflags },
-  });
-  const wasm = inPackage("spider_gather_bg.wasm");
-  runPackage("binaryen/bin/wasm-opt", [...optimiser.flags, wasm, "-o", wasm]);
-
+function wrap(folder: string): void {
+  const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
   // Base64 of raw wasm gzips badly; base64 of gzipped wasm goes back to nearly its gzipped size.
-  const packed = gzipSync(readFileSync(wasm), { level: 9 }).toString("base64");
-  writeFileSync(inPackage("binary.js"), `export default "${packed}";\n`);
-  writeFileSync(inPackage("binary.d.ts"), "declare const base64: string;\nexport default base64;\n");
+  const packed = gzipSync(readFileSync(join(folder, WASM)), { level: 9 }).toString("base64");
+  write("binary.js", `export default "${packed}";\n`);
+  write("binary.d.ts", "declare const base64: string;\nexport default base64;\n");
 
   // wasm-bindgen's glue holds one instance for good. Inside a function, each call can start a new one.
-  const glue = transformSync(readFileSync(inPackage("spider_gather.js"), "utf8"), {
+  const glue = transformSync(readFileSync(join(folder, "spider_gather.js"), "utf8"), {
     format: "iife",
     globalName: "glue",
     define: { "import.meta.url": '""' },
   });
-  writeFileSync(inPackage("glue.js"), `export default function createGlue() {\n${glue.code}\nreturn glue;\n}\n`);
-  writeFileSync(inPackage("glue.d.ts"), 'export default function createGlue(): typeof import("./spider_gather.js");\n');
-  writeFileSync(stamp, fingerprint());
+  write("glue.js", `export default function createGlue() {\n${glue.code}\nreturn glue;\n}\n`);
+  write("glue.d.ts", 'export default function createGlue(): typeof import("./spider_gather.js");\n');
+}
+
+export function buildWasm(): void {
+  const sources = fingerprint();
+  if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources) return;
+  const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
+  const { target, profile, rustflags } = settings.build;
+  const { env, cargoFlags } = wasmToolchain();
+  // Panic messages hold source paths, which should not name the builder's home folder.
+  const CARGO_ENCODED_RUSTFLAGS = [...rustflags, `--remap-path-prefix=${homedir()}=~`].join("\x1f");
+  for (const [name, features] of Object.entries(settings.variants)) {
+    const folder = join("pkg", name);
+    const flags = ["--target", target, `--${profile}`, "--out-dir", folder, "--no-pack", "--mode", "force"];
+    run("wasm-pack", ["build", ...flags, ".", "--", "--locked", ...features, ...cargoFlags], {
+      env: { ...env, CARGO_ENCODED_RUSTFLAGS },
+    });
+    runPackage("binaryen/bin/wasm-opt", [...settings["wasm-opt"].flags, join(folder, WASM), "-o", join(folder, WASM)]);
+    wrap(folder);
+  }
+  writeFileSync(STAMP, sources);
 }

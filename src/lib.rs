@@ -17,6 +17,7 @@ mod classroom;
 mod closing;
 mod cost;
 mod error;
+#[cfg(any(feature = "hardness", test))]
 pub mod hardness;
 mod instance;
 mod line;

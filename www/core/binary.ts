@@ -1,5 +1,5 @@
 // The wasm, which travels inside the script so that nothing has to be fetched.
-import packed from "../../pkg/binary.js";
+import packed from "../../pkg/full/binary.js";
 
 let unpacked: Promise<ArrayBuffer> | undefined;
 

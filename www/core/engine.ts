@@ -1,5 +1,5 @@
 // Owns a wasm instance, and replaces it after a crash or a very large job.
-import createGlue from "../../pkg/glue.js";
+import createGlue from "../../pkg/full/glue.js";
 
 export type Wasm = ReturnType<typeof createGlue>;
 
@@ -7,12 +7,16 @@ export type Wasm = ReturnType<typeof createGlue>;
 const KEPT_BYTES = 256e6;
 
 async function compile(bytes: ArrayBuffer): Promise<WebAssembly.Module> {
-  if (typeof WebAssembly !== "object") throw new Error("This browser has WebAssembly turned off, and the solver needs it.");
+  if (typeof WebAssembly !== "object")
+    throw new Error("This browser has WebAssembly turned off, and the solver needs it.");
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {
     const emptyModule = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
-    const forbidden = await WebAssembly.compile(emptyModule).then(() => false, () => true);
+    const forbidden = await WebAssembly.compile(emptyModule).then(
+      () => false,
+      () => true,
+    );
     const message = forbidden
       ? "This page's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src directive."
       : "This browser cannot run the solver, which needs WebAssembly with SIMD.";

@@ -21,7 +21,8 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 /** Measures a grouping, such as a result, from the input alone. It shares no logic with the solvers. */
 export async function check(instance: Instance, grouping: Grouping): Promise<Audit> {
   const spider = toSpider(instance);
-  if (grouping?.legs?.length !== spider.legs.length) throw new Error("The grouping needs one entry in legs for each leg.");
+  if (grouping?.legs?.length !== spider.legs.length)
+    throw new Error("The grouping needs one entry in legs for each leg.");
   spider.legs.forEach(({ users, facilities }, leg) => {
     const { userCluster, facilityCluster } = grouping.legs[leg];
     if (userCluster?.length !== total(users) || facilityCluster?.length !== total(facilities)) {

@@ -39,6 +39,11 @@ export function totalOf(spider: Spider, kind: Kind): number {
   return spider.legs.reduce((sum, leg) => sum + total(leg[kind]), 0);
 }
 
+/** Users and facilities together, with a stack counted once. */
+export function pointCount(spider: Spider): number {
+  return spider.legs.reduce((sum, leg) => sum + leg.users.x.length + leg.facilities.x.length, 0);
+}
+
 /** Where a point's entries start in its leg's cluster array. */
 export function firstEntry({ counts }: Points, index: number): number {
   return counts ? counts.subarray(0, index).reduce((sum, count) => sum + count, 0) : index;

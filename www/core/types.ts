@@ -58,7 +58,7 @@ export interface Progress {
   lowerBound: number;
   /** Some grouping already found costs no more than this. */
   value: number;
-  /** Builds that grouping, in linear time. Call it only inside the callback. */
+  /** Builds the best grouping so far, in linear time. It works until the solve ends. */
   result(): Result;
 }
 

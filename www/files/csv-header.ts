@@ -6,7 +6,17 @@ export type Role = "leg" | "position" | "kind" | "count" | "label";
 /** The first name of each is the proper one, and wins if a file has it beside a synonym. */
 const NAMES: Record<Role, string[]> = {
   leg: ["leg", "legs", "legname", "legid", "line", "linename", "branch", "arm", "ray", "road", "route"],
-  position: ["position", "positions", "pos", "x", "distance", "dist", "distancefromcentre", "distancefromcenter", "offset"],
+  position: [
+    "position",
+    "positions",
+    "pos",
+    "x",
+    "distance",
+    "dist",
+    "distancefromcentre",
+    "distancefromcenter",
+    "offset",
+  ],
   kind: ["kind", "type", "role", "pointtype"],
   count: ["count", "counts", "users", "people", "weight", "quantity", "qty", "population"],
   label: ["label", "labels", "name", "title"],
@@ -22,7 +32,10 @@ export interface Header {
 
 /** "Distance (km)" and "distance_km" both become "distance". */
 function simplified(cell: string): string {
-  const withoutUnit = cell.trim().toLowerCase().replace(/[([].*[)\]]$|[ _](in )?(k?m|mi|miles|(kilo)?met(re|er)s)$/, "");
+  const withoutUnit = cell
+    .trim()
+    .toLowerCase()
+    .replace(/[([].*[)\]]$|[ _](in )?(k?m|mi|miles|(kilo)?met(re|er)s)$/, "");
   return withoutUnit.replace(/[^\p{L}\p{N}]/gu, "");
 }
 
@@ -48,7 +61,8 @@ export function findHeader(text: string): Header {
     const rows = Papa.parse<string[]>(text.slice(0, 200_000), { delimiter, newline: "\n", preview: 200 }).data;
     for (const [index, cells] of rows.entries()) {
       const has = (role: Role): boolean => cells.some((cell) => NAMES[role].includes(simplified(cell)));
-      if (has("leg") && has("position")) return { delimiter, row: index + 1, cells, columns: columnsOf(cells, index + 1) };
+      if (has("leg") && has("position"))
+        return { delimiter, row: index + 1, cells, columns: columnsOf(cells, index + 1) };
       if (has("leg") !== has("position")) {
         nearMiss ||= `Row ${index + 1} looks like the header, but has no "${has("leg") ? "position" : "leg"}" column. `;
       }

@@ -21,7 +21,8 @@ function forEachRow(text: string, header: Header, visit: (cells: string[], row: 
     newline: "\n",
     step({ data: cells, errors }) {
       row++;
-      if (errors.length > 0) throw new Error(`Row ${row}, column ${cells.length}: a quotation mark is not closed properly.`);
+      if (errors.length > 0)
+        throw new Error(`Row ${row}, column ${cells.length}: a quotation mark is not closed properly.`);
       if (cells.every((cell) => cell.trim() === "")) return;
       if (row > header.row) visit(cells, row);
       else if (row < header.row && !/^sep=/i.test(cells[0])) above.push(String(row));
@@ -49,7 +50,8 @@ class Table {
   add(cells: string[], row: number): void {
     const { columns, cells: titles } = this.#header;
     const cell = (role: Role): string => cells[columns[role] ?? -1]?.trim() ?? "";
-    const place = (role: Role): string => `Row ${row}, column ${columns[role]! + 1} ("${titles[columns[role]!].trim()}")`;
+    const place = (role: Role): string =>
+      `Row ${row}, column ${columns[role]! + 1} ("${titles[columns[role]!].trim()}")`;
     const isComment = cells[0].startsWith("#") && !/\d/.test(cell("position"));
     if (isComment || cells.every((text, column) => text === titles[column])) {
       return void this.notices.add(`Row ${row} is a comment or a repeated header, and was left out.`);
@@ -64,7 +66,9 @@ class Table {
     const kind = FACILITY_WORDS.includes(word) ? "facilities" : "users";
     if (kind === "users" && !USER_WORDS.includes(word)) refuse(place("kind"), '"user" or "facility"', cell("kind"));
     const x = checkPosition(this.#number(cell("position"), place("position"), Number.isFinite), place("position"));
-    const count = cell("count") ? checkWhole(this.#number(cell("count"), place("count"), Number.isInteger), place("count")) : 1;
+    const count = cell("count")
+      ? checkWhole(this.#number(cell("count"), place("count"), Number.isInteger), place("count"))
+      : 1;
     if (kind === "facilities" && count > 1) refuse(place("count"), "empty or 1 for a facility", count);
     checkLimit((this.#totals[kind] += count), kind, `Row ${row}`);
     const label = unguardFormula(cell("label")) || undefined;
@@ -75,7 +79,9 @@ class Table {
     checkLimit(this.#legs.size, "legs", `Row ${row}`);
     const leg = this.#legs.get(key)!;
     if (leg.name !== name) {
-      throw new Error(`${place("leg")}: "${name}" may be the leg "${leg.name}" of row ${leg.row}. Spell them alike, or rename one.`);
+      throw new Error(
+        `${place("leg")}: "${name}" may be the leg "${leg.name}" of row ${leg.row}. Spell them alike, or rename one.`,
+      );
     }
     leg[kind].push(count === 1 && !label ? x : { x, count, label });
   }
@@ -100,7 +106,9 @@ export function readCsv(source: string, decimal: DecimalMark | undefined, notice
   const text = source.replace(/\r\n?/g, "\n");
   const header = findHeader(text);
   const marks = new Set<DecimalMark | undefined>();
-  const above = forEachRow(text, header, (cells) => marks.add(provenMark(cells[header.columns.position!]?.trim() ?? "")));
+  const above = forEachRow(text, header, (cells) =>
+    marks.add(provenMark(cells[header.columns.position!]?.trim() ?? "")),
+  );
   marks.delete(undefined);
   const table = new Table(header, decimal ?? (marks.size === 1 ? [...marks][0] : undefined));
   forEachRow(text, header, (cells, row) => table.add(cells, row));

@@ -24,7 +24,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new Error("This is a workbook or an archive. Save the sheet as CSV and open that.");
   }
-  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0)) throw new Error("This is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0))
+    throw new Error("This is not UTF-8 or UTF-16 text. Save it as UTF-8.");
   if (startsWith(0xef, 0xbb, 0xbf)) return "utf-8";
   if (startsWith(0xff, 0xfe)) return "utf-16le";
   if (startsWith(0xfe, 0xff)) return "utf-16be";

@@ -3,7 +3,10 @@
 export type DecimalMark = "." | ",";
 
 const pattern = (mark: string, other: string): RegExp =>
-  new RegExp(`^([+-]?)(\\d*|[1-9]\\d{0,2}(?:[${other}\\s'’]\\d{2,3})*[${other}\\s'’]\\d{3})(?:[${mark}](\\d*))?(e[+-]?\\d+)?$`, "i");
+  new RegExp(
+    `^([+-]?)(\\d*|[1-9]\\d{0,2}(?:[${other}\\s'’]\\d{2,3})*[${other}\\s'’]\\d{3})(?:[${mark}](\\d*))?(e[+-]?\\d+)?$`,
+    "i",
+  );
 
 const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
 

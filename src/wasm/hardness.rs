@@ -1,0 +1,77 @@
+//! The reductions, which the embed's build leaves out.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Answer, to_js};
+use crate::Assignment;
+use crate::hardness::{Arrears, Formula, SatReduction, SpiderReduction};
+
+fn indices(list: &[u32]) -> Vec<usize> {
+    list.iter().map(|&index| index as usize).collect()
+}
+
+#[wasm_bindgen]
+pub struct ArrearsInput(Arrears);
+
+fn dated(flat: &[f64]) -> Vec<(i64, u128)> {
+    flat.chunks_exact(2).map(|pair| (pair[0] as i64, u128::from(pair[1] as u64))).collect()
+}
+
+#[wasm_bindgen]
+impl ArrearsInput {
+    /// Lists are flat: date, amount, date, amount.
+    #[wasm_bindgen(constructor)]
+    pub fn new(budgets: &[f64]) -> Self {
+        Self(Arrears { duties: Vec::new(), budgets: dated(budgets) })
+    }
+
+    pub fn add_duty(&mut self, options: &[f64]) {
+        self.0.duties.push(dated(options));
+    }
+
+    pub fn ledger(&self, plan: &[u32]) -> Answer {
+        to_js(&self.0.ledger(&indices(plan))?)
+    }
+
+    pub fn solve(&self) -> Answer {
+        to_js(&self.0.solve()?)
+    }
+
+    /// `[instance, outline]`
+    pub fn spider(&self) -> Answer {
+        let reduction = SpiderReduction::new(&self.0)?;
+        to_js(&(reduction.instance()?, reduction))
+    }
+
+    pub fn clustering(&self, plan: &[u32]) -> Result<Vec<i32>, JsError> {
+        Ok(SpiderReduction::new(&self.0)?.clustering(&indices(plan))?.users)
+    }
+
+    pub fn plan(&self, users: Vec<i32>) -> Answer {
+        to_js(&SpiderReduction::new(&self.0)?.plan(&Assignment { users, facilities: Vec::new() })?)
+    }
+}
+
+#[wasm_bindgen]
+pub struct FormulaInput(SatReduction);
+
+#[wasm_bindgen]
+impl FormulaInput {
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str) -> Result<Self, JsError> {
+        Ok(Self(SatReduction::new(Formula::parse(text)?)))
+    }
+
+    /// `[reduction, spider size]`
+    pub fn describe(&self) -> Answer {
+        to_js(&(&self.0, self.0.spider_size()?))
+    }
+
+    pub fn plan(&self, assignment: &[u8]) -> Answer {
+        to_js(&self.0.plan(&assignment.iter().map(|&truth| truth != 0).collect::<Vec<_>>())?)
+    }
+
+    pub fn judge(&self, late: &[u32]) -> Answer {
+        to_js(&self.0.judge(&indices(late))?)
+    }
+}

@@ -1,0 +1,103 @@
+// Duties and budgets on a grid of days, under a chart of the running total.
+import { html } from "lit-html";
+import type { Arrears, Dated, Ledger, Plan } from "../core/arrears.js";
+import type { Html } from "../ui/app.js";
+import { iconButton, textField } from "../ui/parts.js";
+import { number } from "../ui/words.js";
+import type { Focus } from "./bundled-spider.js";
+
+export interface Timeline {
+  arrears: Arrears;
+  plan: Plan;
+  ledger: Ledger;
+  days: number;
+  onArrears(arrears: Arrears, plan?: Plan): void;
+  onPlan(plan: Plan): void;
+  onFocus(focus?: Focus): void;
+}
+
+/** The list with this day's entry set to what was typed, or removed if that is nothing. */
+function withEntry(list: readonly Dated[], day: number, typed: string): Dated[] {
+  const index = list.findIndex(([date]) => date === day);
+  const entry: Dated[] = typed.trim() === "" ? [] : [[day, /^[\d.-]+$/.test(typed.trim()) ? Number(typed) : NaN]];
+  return index < 0 ? [...list, ...entry] : list.toSpliced(index, 1, ...entry);
+}
+
+export function timeline({ arrears, plan, ledger, days: dayCount, onArrears, onPlan, onFocus }: Timeline): Html {
+  const { duties, budgets } = arrears;
+  const days = Array.from({ length: dayCount }, (_, index) => index + 1);
+  const paidBy = (day: number): bigint => ledger.running.findLast(([date]) => date <= day)?.[1] ?? 0n;
+  const budgetOn = (day: number): number => budgets.findIndex(([date]) => date === day);
+  const top = Math.max(1, Number(paidBy(dayCount)), ...budgets.map(([, cap]) => cap));
+  const height = (amount: number | bigint): string => `height:${(100 * Number(amount)) / top}%`;
+  const leave = (): void => onFocus(undefined);
+
+  const column = (day: number): Html => {
+    const budget = budgetOn(day);
+    const over = ledger.broken.includes(budget);
+    return html`<td class=${over ? "bad" : ""}>
+      <div class="column">
+        <span class="paid" .style=${height(paidBy(day))}></span>
+        ${budget >= 0 ? html`<span class="cap" .style=${height(budgets[budget][1])}></span>` : undefined}
+      </div>
+      ${number(paidBy(day))}${over ? " over" : ""}
+    </td>`;
+  };
+  const budgetCell = (day: number): Html => {
+    const budget = budgetOn(day);
+    const point = (): void => onFocus(budget >= 0 ? { budget } : undefined);
+    const set = (typed: string): void => onArrears({ duties, budgets: withEntry(budgets, day, typed) });
+    return html`<td @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
+      ${textField(`Budget by day ${day}`, String(budgets[budget]?.[1] ?? ""), set)}
+    </td>`;
+  };
+  const dutyRow = (options: readonly Dated[], duty: number): Html => {
+    const cell = (day: number): Html => {
+      const option = options.findIndex(([date]) => date === day);
+      const set = (typed: string): void => {
+        const changed = withEntry(options, day, typed);
+        const stillChosen = changed.findIndex(([date]) => date === options[plan[duty]][0]);
+        onArrears({ budgets, duties: duties.with(duty, changed) }, plan.with(duty, Math.max(0, stillChosen)));
+      };
+      const chosen = plan[duty] === option;
+      return html`<td class=${chosen ? "chosen" : ""}>
+        <div class="option">
+          <input
+            type="radio"
+            name="duty-${duty}"
+            aria-label="Pay duty ${duty + 1} on day ${day}"
+            ?disabled=${option < 0}
+            .checked=${chosen}
+            @change=${() => onPlan(plan.with(duty, option))}
+          />
+          ${textField(`Amount of duty ${duty + 1} on day ${day}`, String(options[option]?.[1] ?? ""), set)}
+        </div>
+      </td>`;
+    };
+    const point = (): void => onFocus({ duty });
+    const remove = (): void => onArrears({ budgets, duties: duties.toSpliced(duty, 1) }, plan.toSpliced(duty, 1));
+    return html`<tr @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
+      <th scope="row">Duty ${duty + 1}</th>
+      ${days.map(cell)}
+      <td>${iconButton("trash", `Delete duty ${duty + 1}`, remove)}</td>
+    </tr>`;
+  };
+
+  return html`<div class="scroll">
+    <table class="timeline" aria-label="Timeline">
+      <tr>
+        <td></td>
+        ${days.map((day) => html`<th scope="col">Day ${day}</th>`)}
+      </tr>
+      <tr>
+        <th scope="row">Paid so far</th>
+        ${days.map(column)}
+      </tr>
+      <tr class="budgets">
+        <th scope="row">Budget</th>
+        ${days.map(budgetCell)}
+      </tr>
+      ${duties.map(dutyRow)}
+    </table>
+  </div>`;
+}

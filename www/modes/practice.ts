@@ -1,0 +1,282 @@
+// "Try it yourself": the answer is hidden until the student has grouped the users.
+import { html } from "lit-html";
+import { firstEntry, total, totalOf, type Spider } from "../core/spider.js";
+import type { Audit, Result } from "../core/types.js";
+import { checkWhole, toSpider } from "../core/validate.js";
+import type { Picture } from "../scene/picture.js";
+import { Derived } from "../state/derived.js";
+import { samePoints } from "../state/live.js";
+import type { PointRef } from "../state/store.js";
+import type { App, Html, Mode, Showing } from "../ui/app.js";
+import { button, labelled, numberField, select, swatch, toggle } from "../ui/parts.js";
+import { counted, MEASURE, number, where } from "../ui/words.js";
+import { compute } from "../worker/client.js";
+import { unsettled, type AnswerPainter } from "./answer.js";
+import { fittingGroups, hint, placesOf, score, toGrouping } from "./attempt.js";
+
+const MAX_POINTS = 80;
+const LEVELS: [number, string][] = [
+  [1, "1: warm-up"],
+  [2, "2: greedy fails"],
+  [3, "3: greedy fails badly"],
+];
+
+export async function exerciseSpider(level: number, seed: number, problem: Spider["problem"]): Promise<Spider> {
+  if (checkWhole(seed, "The seed") >= 2 ** 32) throw new Error("The seed must be below 4,294,967,296.");
+  const { instance } = await compute("exercise", [level, seed, problem]);
+  return toSpider({ ...instance, name: `Exercise ${level}:${seed}` });
+}
+
+export class Practice implements Mode {
+  readonly #app: App;
+  readonly #painter: AnswerPainter;
+  readonly #derived: Derived<Audit>;
+  #spider?: Spider;
+  #audit?: Audit;
+  /** The group that chosen users go to. */
+  #active = -1;
+  #hints = 0;
+  #revealed = false;
+  #exercise = { level: 1, seed: 1 };
+
+  constructor(app: App, painter: AnswerPainter) {
+    this.#app = app;
+    this.#painter = painter;
+    this.#derived = new Derived(() => app.refresh());
+  }
+
+  get #groups(): readonly number[] {
+    return fittingGroups(this.#app.store.spider, this.#app.store.view.groups);
+  }
+
+  get #tooBig(): boolean {
+    const { spider } = this.#app.store;
+    return (
+      totalOf(spider, "users") > MAX_POINTS ||
+      (spider.problem === "gathering" && totalOf(spider, "facilities") > MAX_POINTS)
+    );
+  }
+
+  advance(by: number): void {
+    this.#update(() => (this.#revealed = by > 0));
+  }
+
+  key(key: string): boolean {
+    if (this.#tooBig) return false;
+    if (key === "n" && this.#app.store.spider.problem === "clustering") this.#activate(this.#unusedGroup());
+    else if (key === "h") this.#update(() => this.#hints++);
+    else return false;
+    return true;
+  }
+
+  leave(): void {
+    this.#derived.cancel();
+    this.#revealed = false;
+  }
+
+  /** A stack goes over one user at a time, and leaves all together. */
+  pick({ leg, kind, index }: PointRef): void {
+    const { spider } = this.#app.store;
+    if (this.#tooBig || this.#revealed) return;
+    const points = spider.legs[leg][kind];
+    const first = spider.legs
+      .slice(0, leg)
+      .reduce((sum, before) => sum + total(before[kind]), firstEntry(points, index));
+    if (kind === "facilities") return spider.problem === "gathering" ? this.#activate(first) : undefined;
+    if (this.#active < 0) return this.#app.notify("Choose a facility first, then the users it serves.");
+    const groups = [...this.#groups];
+    const stack = groups.slice(first, first + (points.counts?.[index] ?? 1));
+    const next = stack.includes(-1) ? stack.indexOf(-1) : stack.findIndex((group) => group !== this.#active);
+    if (next < 0) groups.fill(-1, first, first + stack.length);
+    else groups[first + next] = this.#active;
+    this.#app.store.setView({ groups });
+  }
+
+  show(): Showing {
+    const app = this.#app;
+    const { spider } = app.store;
+    const before = this.#spider;
+    if (before?.problem !== spider.problem || before.r !== spider.r || !samePoints(before, spider)) {
+      [this.#active, this.#hints, this.#revealed, this.#audit] = [
+        spider.problem === "gathering" ? -1 : 0,
+        0,
+        false,
+        undefined,
+      ];
+    }
+    this.#spider = spider;
+    const result = app.live.resultFor(spider);
+    if (this.#tooBig) {
+      const detail = app.readonly ? undefined : button("Start an exercise", () => this.#start(), "link");
+      return {
+        picture: { spider },
+        caption: `This spider is too big to group by hand: the limit is ${MAX_POINTS} users and as many facilities.`,
+        detail,
+        panel: this.#exercises(),
+      };
+    }
+    if (result?.status !== "optimal" || !result.bottleneck) {
+      // A best-so-far value would give the answer away.
+      return {
+        picture: { spider },
+        ...unsettled(app, spider, result?.bottleneck ? undefined : result)!,
+        panel: this.#exercises(),
+      };
+    }
+
+    const groups = this.#groups;
+    const measured = this.#derived.get([spider, app.store.view.groups], () =>
+      compute("audit", [spider, toGrouping(spider, groups)]),
+    );
+    const audit = (this.#audit = measured.value ?? this.#audit);
+    const panel = [this.#exercises(), this.#table(spider, groups)];
+    const dock = this.#dock(spider, groups, audit);
+    if (this.#revealed && measured.value) return { ...this.#verdict(spider, result, measured.value), dock, panel };
+    const tip = this.#hints > 0 ? hint(spider, result, this.#hints) : undefined;
+    const short = (group: number): boolean => (audit?.sizes[group] ?? 0) < spider.r;
+    const picture: Picture = {
+      spider,
+      grouping: toGrouping(spider, groups, this.#active),
+      badge: (group) =>
+        short(group) ? `${group + 1}: needs ${number(spider.r - (audit?.sizes[group] ?? 0))} more` : String(group + 1),
+      marks: tip?.marks,
+    };
+    const how =
+      spider.problem === "gathering"
+        ? "Choose a facility to open it, then the users it serves."
+        : "Choose users to put them in the current group, then start a new group.";
+    return {
+      picture,
+      caption: measured.error ?? this.#status(spider, audit),
+      detail: tip ? `Hint: ${tip.text}` : how,
+      dock,
+      panel,
+    };
+  }
+
+  #update(change: () => unknown): void {
+    change();
+    this.#app.refresh();
+  }
+
+  #activate(group: number): void {
+    this.#update(() => ([this.#active, this.#revealed] = [group, false]));
+    this.#app.announce(`Group ${group + 1} is current`);
+  }
+
+  #unusedGroup(): number {
+    const groups = this.#groups;
+    return Math.max(
+      0,
+      groups.findIndex((_, group) => !groups.includes(group)),
+    );
+  }
+
+  #status(spider: Spider, audit?: Audit): Html {
+    const goal = `Make groups of at least ${number(spider.r)}, keeping the ${MEASURE[spider.problem]} as small as you can.`;
+    if (!audit || audit.sizes.every((size) => size === 0)) return goal;
+    const small = audit.sizes.filter((size) => size > 0 && size < spider.r).length;
+    const faults = [
+      audit.ungrouped > 0 && `${counted(audit.ungrouped, "user")} to go.`,
+      small > 0 && `${counted(small, "group is", "groups are")} too small.`,
+    ];
+    return html`Your ${MEASURE[spider.problem]} is <b>${number(audit.value)}</b>.
+      ${audit.valid ? "Everyone is grouped." : faults.filter(Boolean).join(" ")}`;
+  }
+
+  #verdict(spider: Spider, result: Result, audit: Audit): Showing {
+    const [marks, optimum] = [score(spider, audit, result.value!), number(result.value!)];
+    const comment =
+      marks === 100
+        ? `Your grouping is optimal, at ${optimum}.`
+        : audit.valid
+          ? `You reached ${number(audit.value)}, and the optimum is ${optimum}.`
+          : `Your grouping is not finished. The optimum is ${optimum}.`;
+    const detail = "This is the solver's answer. Any grouping with the same cost earns full marks.";
+    return {
+      picture: this.#painter.picture(spider, result),
+      caption: html`<b>${marks} out of 100.</b> ${comment}`,
+      detail,
+    };
+  }
+
+  #dock(spider: Spider, groups: readonly number[], audit?: Audit): Html {
+    const { clusters } = this.#app.palette;
+    const inUse = [...new Set([...groups, this.#active])].filter((group) => group >= 0).sort((a, b) => a - b);
+    const chip = (group: number): Html => {
+      const size = audit?.sizes[group] ?? 0;
+      const text =
+        size < spider.r ? `${size} of ${number(spider.r)}` : `${counted(size, "user")}, ${number(audit!.costs[group])}`;
+      return toggle([swatch(group + 1, clusters[group % clusters.length]), ` ${text}`], group === this.#active, () =>
+        this.#activate(group),
+      );
+    };
+    const restart = (): void => {
+      this.#spider = undefined;
+      this.#app.store.setView({ groups: [] });
+    };
+    return html`<div class="row chips groups" role="group" aria-label="Your groups">
+        ${inUse.map(chip)}
+        ${spider.problem === "clustering" ? button("New group", () => this.#activate(this.#unusedGroup())) : undefined}
+      </div>
+      <div class="row chips">
+        ${button("Hint", () => this.#update(() => ([this.#hints, this.#revealed] = [this.#hints + 1, false])))}
+        ${button("Start again", restart)}
+        ${button(this.#revealed ? "Back to my grouping" : "Compare with the optimum", () => this.advance(this.#revealed ? -1 : 1), "primary")}
+      </div>`;
+  }
+
+  #table(spider: Spider, groups: readonly number[]): Html {
+    const names =
+      spider.problem === "gathering"
+        ? placesOf(spider, "facilities").map((site, index) => `${index + 1}: ${where(spider, site)}`)
+        : Array.from({ length: Math.min(groups.length, Math.max(...groups) + 2) }, (_, group) => `Group ${group + 1}`);
+    const options: [number, string][] = [[-1, "None"], ...names.entries()];
+    const row = (place: { leg: number; x: number }, user: number): Html => {
+      const name = `User ${where(spider, place)}`;
+      return html`<label class="row"
+        ><span class="grow">${name}</span
+        >${select(name, options, groups[user], (group) => this.#app.store.setView({ groups: this.#groups.with(user, group) }))}</label
+      >`;
+    };
+    return html`<details>
+      <summary>Group from a list</summary>
+      ${placesOf(spider, "users").map(row)}
+    </details>`;
+  }
+
+  #start(changes?: { level?: number; seed?: number }): void {
+    const { store } = this.#app;
+    const { level, seed } = { ...this.#exercise, ...changes };
+    this.#app.attempt(async () => {
+      store.open(await exerciseSpider(level, seed, store.spider.problem));
+      this.#exercise = { level, seed };
+    });
+  }
+
+  #exercises(): Html {
+    if (this.#app.readonly) return undefined;
+    const { level, seed } = this.#exercise;
+    const running = this.#app.store.spider.name === `Exercise ${level}:${seed}`;
+    return html`<section>
+      <h2>Exercises</h2>
+      <div class="fields">
+        ${labelled(
+          "Level",
+          select("Level", LEVELS, level, (level) => this.#start({ level })),
+        )}
+        ${labelled(
+          "Seed",
+          numberField("Seed", seed, (seed) => this.#start({ seed })),
+        )}
+      </div>
+      <div class="row adders">
+        ${button(running ? "Next exercise" : "Start this exercise", () => this.#start({ seed: seed + Number(running) }))}
+      </div>
+      <p class="muted">
+        The greedy rule puts the outermost user with its nearest neighbours, and repeats. From level 2 it misses the
+        optimum.
+      </p>
+    </section>`;
+  }
+}

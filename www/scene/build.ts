@@ -1,0 +1,91 @@
+// Puts the layers of a scene in order.
+import type { Place } from "../core/types.js";
+import { drawBands, labelBands } from "./bands.js";
+import { bandRadius, inksFor, type Context } from "./context.js";
+import { drawCloud, drawFacilityStrip, drawRibbons } from "./density.js";
+import { Labels } from "./labels.js";
+import type { Layout } from "./layout.js";
+import { drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./legs.js";
+import { drawOver, drawUnder, ring } from "./marks.js";
+import type { Picture } from "./picture.js";
+import { drawFacilities, drawUsers, labelPoints } from "./points.js";
+import { routes } from "./routes.js";
+import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
+
+/** The editor's own additions, which exports leave out. */
+export interface Cursor {
+  editable: boolean;
+  selectedLeg?: number;
+  selected?: Place;
+  /** The point under the pointer, or the one a click would place. */
+  hovered?: Place & { text: string; ghost?: "users" | "facilities" };
+}
+
+function drawCursor(context: Context, { selected, hovered }: Cursor): Shape[] {
+  const { layout, palette, labels } = context;
+  const shapes = selected ? ring(context, selected, palette.accent, 3) : [];
+  if (!hovered) return shapes;
+  const ray = layout.rays[hovered.leg];
+  const label = { text: hovered.text, size: 12, fill: palette.background, plate: palette.accent, essential: true };
+  labels.beside(ray, [hovered.x * layout.camera.scale], bandRadius(layout.dot) + 7, label);
+  const [x, y] = ray.place(hovered.x);
+  const paint = { fill: tint(palette, palette.accent, 0.35), stroke: palette.accent, width: 1.5 };
+  if (hovered.ghost === "users") shapes.push({ type: "circle", x, y, radius: layout.dot, ...paint });
+  if (hovered.ghost === "facilities") shapes.push({ type: "path", lines: [square(x, y, layout.dot + 1)], ...paint });
+  return shapes;
+}
+
+function drawPoints(context: Context): Shape[] {
+  const { layout, picture } = context;
+  if (layout.cloud) return [];
+  const stacks = picture.spider.legs.map(({ users }) => users.counts?.reduce((a, b) => Math.max(a, b), 1) ?? 1);
+  const largestStack = Math.max(1, ...stacks);
+  return [
+    ...layout.visible.flatMap((ray) =>
+      ray.isDense("facilities") ? drawFacilityStrip(context, ray) : drawFacilities(context, ray),
+    ),
+    ...layout.visible.flatMap((ray) => (ray.isDense("users") ? [] : drawUsers(context, ray, largestStack))),
+  ];
+}
+
+export function buildScene(picture: Picture, layout: Layout, palette: Palette, ticks: boolean, cursor?: Cursor): Scene {
+  const labels = new Labels(layout.viewport, layout.cloud ? [] : layout.visible, bandRadius(layout.dot));
+  const context: Context = { picture, layout, palette, labels, inks: inksFor(picture, palette) };
+  const { marks = [] } = picture;
+  const routed = routes(context);
+
+  // Labels claim their space in order of importance.
+  const over = marks.flatMap((mark) => drawOver(context, mark));
+  labelLegs(context);
+  labelBands(context, routed);
+  if (!layout.cloud) labelPoints(context);
+  if (ticks && layout.visible.length > 0) labelTicks(context);
+  const pointer = cursor ? drawCursor(context, cursor) : [];
+
+  const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);
+  const layers: Shape[][] = [
+    marks.flatMap((mark) => drawUnder(context, mark)),
+    ticks ? drawRings(context) : [],
+    drawBands(context, routed),
+    drawLegs(context, ticks),
+    layout.cloud
+      ? drawCloud(context)
+      : drawRibbons(
+          context,
+          layout.visible.filter((ray) => ray.isDense("users")),
+        ),
+    chosen.map((ray) => ({
+      type: "path",
+      lines: [[...ray.at(ray.from), ...ray.at(ray.to)]],
+      stroke: palette.accent,
+      width: 3,
+    })),
+    over,
+    drawHandles(context, cursor?.editable ?? false),
+    drawPoints(context),
+    pointer,
+    labels.shapes,
+  ];
+  const { width, height } = layout.viewport;
+  return { width, height, background: palette.background, shapes: layers.flat() };
+}

@@ -1,0 +1,28 @@
+// What to draw, in the spider's own terms. Each mode makes one of these.
+import type { Spider } from "../core/spider.js";
+import type { Grouping, Place } from "../core/types.js";
+
+export type Mark =
+  /** A labelled distance along the legs. */
+  | { type: "measure"; from: Place; to: Place; text: string }
+  /** A ring around a place, a label beside it, or both. */
+  | { type: "note"; at: Place; ring?: boolean; text?: string }
+  /** Everything within `radius` of a place, along the legs. */
+  | { type: "reach"; from: Place; radius: number }
+  /** A glow along whole legs. */
+  | { type: "glow"; legs: readonly number[] }
+  /** A circle around the centre. */
+  | { type: "front"; radius: number };
+
+export interface Picture {
+  spider: Spider;
+  grouping?: Grouping;
+  /** A palette index for each cluster. Without it, cluster numbers cycle through the palette. */
+  colours?: ArrayLike<number>;
+  /** Replaces a cluster's number on its badge. */
+  badge?: (cluster: number) => string;
+  /** The cluster to bring forward. */
+  highlight?: number;
+  fadedLegs?: readonly number[];
+  marks?: Mark[];
+}

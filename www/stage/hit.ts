@@ -1,0 +1,57 @@
+// What lies under the pointer.
+import { KINDS } from "../core/spider.js";
+import { roundStep, roundTo, type Layout, type Ray, type XY } from "../scene/layout.js";
+import type { PointRef } from "../state/store.js";
+
+export type Hit =
+  | { type: "point"; point: PointRef }
+  | { type: "tip"; leg: number }
+  | { type: "leg"; leg: number; along: number }
+  | { type: "centre" };
+
+/** How far `at` is from the leg, taken as running `past` pixels beyond its tip. */
+function distanceTo(ray: Ray, at: XY, past = 0): number {
+  const [along, aside] = ray.locate(...at);
+  return Math.hypot(aside, Math.min(0, along), Math.max(0, along - ray.tip - past));
+}
+
+/** The leg a dragged point belongs on. It leaves its own only for one that is clearly nearer. */
+export function nearestRay(layout: Layout, at: XY, own: number): Ray {
+  const distance = (ray: Ray): number => distanceTo(ray, at, Infinity) - (ray.leg === own ? 6 : 0);
+  return layout.rays.reduce((best, ray) => (distance(ray) < distance(best) ? ray : best));
+}
+
+/** A distance from the centre, rounded to the snapping grid or else to about a pixel. */
+export function positionAt(layout: Layout, along: number, snap: boolean): number {
+  const { scale } = layout.camera;
+  const step = snap ? roundStep(layout.tick / 5.5) : 10 ** Math.floor(Math.log10(2 / scale));
+  return Math.min(1e15, roundTo(Math.max(0, along) / scale, step));
+}
+
+export function hitTest(layout: Layout, at: XY, touch: boolean): Hit | undefined {
+  const slop = (touch ? 18 : 11) * layout.viewport.magnify;
+  const near = layout.visible.filter((ray) => distanceTo(ray, at) <= slop);
+  let best: Hit | undefined;
+  let least = Math.min(slop, layout.dot + (touch ? 11 : 4));
+  for (const ray of near) {
+    const [along, aside] = ray.locate(...at);
+    for (const kind of KINDS) {
+      const { x } = layout.spider.legs[ray.leg][kind];
+      for (let index = 0; index < x.length; index++) {
+        const gap = x[index] * layout.camera.scale - along;
+        if (gap > slop || gap < -slop) continue;
+        // Where a user stands on a facility, the dot picks the user and the rim picks the facility.
+        const distance = Math.hypot(gap, aside);
+        const rank = kind === "users" || distance <= layout.dot ? distance : distance - 0.01;
+        if (rank < least) [best, least] = [{ type: "point", point: { leg: ray.leg, kind, index } }, rank];
+      }
+    }
+  }
+  const fromCentre = Math.hypot(at[0] - layout.camera.x, at[1] - layout.camera.y);
+  if (best && least <= Math.max(fromCentre, 4)) return best;
+  if (fromCentre <= slop + 4) return { type: "centre" };
+  const ray = near.sort((a, b) => distanceTo(a, at) - distanceTo(b, at))[0];
+  if (!ray) return undefined;
+  const [along] = ray.locate(...at);
+  return along >= ray.tip - slop * 0.8 ? { type: "tip", leg: ray.leg } : { type: "leg", leg: ray.leg, along };
+}

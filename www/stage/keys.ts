@@ -1,0 +1,107 @@
+// The keyboard on the canvas. ui/help.ts lists these keys for the reader.
+import { KINDS, legAngle, legName, type Kind, type Spider } from "../core/spider.js";
+import { extent, lastPoint, legLength, roundStep, roundTo } from "../scene/layout.js";
+import * as edits from "../state/edits.js";
+import type { Edit, PointRef, Selection } from "../state/store.js";
+import type { App, Mode } from "../ui/app.js";
+import { counted, describePoint, number } from "../ui/words.js";
+import type { Stage } from "./stage.js";
+
+const PAN: Record<string, [number, number]> = { w: [0, 1], a: [1, 0], s: [0, -1], d: [-1, 0] };
+
+/** One press moves a point this far. */
+const stride = (spider: Spider): number => roundStep(extent(spider) / 60);
+
+export function newLeg(spider: Spider): Edit {
+  return edits.addLeg(spider, edits.freeAngle(spider), extent(spider));
+}
+
+/** Adds a point in the middle of the leg's widest empty stretch. */
+export function newPoint(spider: Spider, leg: number, kind: Kind): Edit {
+  const stops = Float64Array.from([0, legLength(spider, leg), ...spider.legs[leg][kind].x]).sort();
+  let widest = 1;
+  for (let end = 2; end < stops.length; end++)
+    if (stops[end] - stops[end - 1] > stops[widest] - stops[widest - 1]) widest = end;
+  const gap = stops[widest] - stops[widest - 1];
+  const x = gap > 0 ? roundTo(stops[widest] - gap / 2, roundStep(gap / 10)) : 0;
+  return edits.addPoint(spider, leg, kind, { x, count: 1 });
+}
+
+export function removeSelection(spider: Spider, selection: NonNullable<Selection>): Edit {
+  return selection.kind ? edits.removePoint(spider, selection) : edits.removeLeg(spider, selection.leg);
+}
+
+/** The next point outward or inward. The leg itself comes before its first point. */
+function neighbour(spider: Spider, from: NonNullable<Selection>, by: number): Selection {
+  type Order = [x: number, kind: number, index: number];
+  const compare = (a: Order, b: Order): number => by * (a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  const here: Order = from.kind ? [edits.pointAt(spider, from).x, KINDS.indexOf(from.kind), from.index] : [-1, 0, 0];
+  let best: Order | undefined;
+  KINDS.forEach((kind, rank) =>
+    spider.legs[from.leg][kind].x.forEach((x, index) => {
+      const order: Order = [x, rank, index];
+      if (compare(order, here) > 0 && (!best || compare(order, best) < 0)) best = order;
+    }),
+  );
+  return best ? { leg: from.leg, kind: KINDS[best[1]], index: best[2] } : by > 0 ? from : { leg: from.leg };
+}
+
+function moved(spider: Spider, selection: NonNullable<Selection>, outward: number, across: number): Edit {
+  const { leg } = selection;
+  const shifted = (x: number): number => Math.max(0, Number((x + outward * stride(spider)).toPrecision(15)));
+  if (selection.kind) {
+    const toLeg = (leg + across + spider.legs.length) % spider.legs.length;
+    return edits.changePoint(
+      spider,
+      selection,
+      outward ? { x: shifted(edits.pointAt(spider, selection).x) } : {},
+      toLeg,
+    );
+  }
+  if (across) return edits.changeLeg(spider, leg, { angle: edits.normalAngle(legAngle(spider, leg) - 5 * across) });
+  return edits.changeLeg(spider, leg, { length: Math.max(shifted(legLength(spider, leg)), lastPoint(spider, leg)) });
+}
+
+function describe(spider: Spider, selection: Selection): string {
+  if (!selection) return "Nothing selected";
+  const name = legName(spider, selection.leg);
+  if (selection.kind) return `${describePoint(selection.kind, edits.pointAt(spider, selection))} on ${name}`;
+  const { users, facilities } = spider.legs[selection.leg];
+  return `Leg ${name}, ${number(legAngle(spider, selection.leg))} degrees, ${counted(users.x.length + facilities.x.length, "point")}`;
+}
+
+function editFor(key: string, spider: Spider, selection: Selection): Edit | undefined {
+  if (key === "l") return newLeg(spider);
+  if ((key === "u" || key === "f") && spider.legs.length > 0)
+    return newPoint(spider, selection?.leg ?? 0, key === "u" ? "users" : "facilities");
+  if ((key === "delete" || key === "backspace") && selection) return removeSelection(spider, selection);
+  return undefined;
+}
+
+/** Returns whether the key was used. */
+export function canvasKey(event: KeyboardEvent, app: App, stage: Stage, mode: Mode): boolean {
+  const { store, editable } = app;
+  const { spider, selection } = store;
+  const key = event.key.toLowerCase();
+  const outward = Number(key === "arrowright") - Number(key === "arrowleft");
+  const across = Number(key === "arrowdown") - Number(key === "arrowup");
+  const legs = spider.legs.length;
+  const edit = editable ? editFor(key, spider, selection) : undefined;
+
+  if (key in PAN) stage.pan(60 * PAN[key][0], 60 * PAN[key][1]);
+  else if (key === "+" || key === "=" || key === "-") stage.zoom(key === "-" ? 0.8 : 1.25);
+  else if (key === "0") stage.fit();
+  else if ((key === "enter" || key === " ") && mode.pick && selection?.kind) mode.pick(selection as PointRef);
+  else if (key === "enter" && editable && selection) app.focus(".inspector input");
+  else {
+    if (edit) store.edit(edit);
+    else if (key === "escape" && selection) store.select(null);
+    else if (!(outward || across) || legs === 0) return false;
+    else if (!selection) store.select({ leg: 0 });
+    else if (event.shiftKey && editable) store.edit(moved(spider, selection, outward, across));
+    else store.select(across ? { leg: (selection.leg + across + legs) % legs } : neighbour(spider, selection, outward));
+    stage.reveal();
+    app.announce(describe(store.spider, store.selection));
+  }
+  return true;
+}

@@ -1,0 +1,206 @@
+// Mouse, pen and touch on the canvas.
+import { firstEntry } from "../core/spider.js";
+import type { XY } from "../scene/layout.js";
+import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
+import type { Edit, PointRef } from "../state/store.js";
+import type { App, Mode } from "../ui/app.js";
+import { hitTest, nearestRay, positionAt, type Hit } from "./hit.js";
+import type { Stage } from "./stage.js";
+
+interface Press {
+  id: number;
+  hit?: Hit;
+  start: XY;
+  moved: boolean;
+  /** From the pointer to the middle of what it grabbed. */
+  grip: XY;
+}
+
+const DRAG_PIXELS = 4;
+
+export class Pointer {
+  /** The widget is the whole page, so the wheel and a swipe are its own. */
+  ownsScrolling = false;
+  readonly #app: App;
+  readonly #stage: Stage;
+  readonly #mode: () => Mode;
+  readonly #down = new Map<number, XY>();
+  #press?: Press;
+
+  constructor(app: App, stage: Stage, mode: () => Mode) {
+    this.#app = app;
+    this.#stage = stage;
+    this.#mode = mode;
+    const { canvas } = stage;
+    canvas.addEventListener("pointerdown", (event) => this.#onDown(event));
+    canvas.addEventListener("pointermove", (event) => app.attempt(() => this.#onMove(event)));
+    canvas.addEventListener("pointerup", (event) => app.attempt(() => this.#onUp(event)));
+    canvas.addEventListener("pointercancel", (event) => this.#down.delete(event.pointerId) && this.cancel());
+    canvas.addEventListener("pointerleave", () => this.#hover(undefined));
+    canvas.addEventListener("contextmenu", (event) => this.#onContextMenu(event));
+    canvas.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
+    // A touch scrolls the host page unless it starts on something that can be dragged, or is a pinch.
+    canvas.addEventListener("touchstart", (event) => this.#claim(event), { passive: false });
+    canvas.addEventListener("touchmove", (event) => this.#claim(event), { passive: false });
+  }
+
+  /** Ends a drag and takes back what it did. Returns whether there was one. */
+  cancel(): boolean {
+    const press = this.#press;
+    if (press) this.#app.store.abandon(press);
+    this.#endPress();
+    return press !== undefined;
+  }
+
+  #endPress(): void {
+    [this.#press, this.#stage.dragging] = [undefined, false];
+    this.#app.refresh();
+  }
+
+  #grabs(hit?: Hit): boolean {
+    return this.#app.editable && hit !== undefined && hit.type !== "leg";
+  }
+
+  /** Keeps an event that the widget acts on from scrolling the page or swiping a slide away. */
+  #claim(event: PointerEvent | TouchEvent): void {
+    if (!this.ownsScrolling && this.#down.size < 2 && !this.#grabs(this.#press?.hit)) return;
+    event.stopPropagation();
+    if (event.type.startsWith("touch") && event.cancelable) event.preventDefault();
+  }
+
+  #hitAt(at: XY, touch = false): Hit | undefined {
+    return this.#stage.layout && hitTest(this.#stage.layout, at, touch);
+  }
+
+  #onDown(event: PointerEvent): void {
+    if (event.button > 1) return;
+    const { canvas, layout } = this.#stage;
+    canvas.focus({ preventScroll: true });
+    canvas.setPointerCapture(event.pointerId);
+    const start = this.#stage.locate(event);
+    if (event.isPrimary) this.#down.clear();
+    this.#down.set(event.pointerId, start);
+    if (this.#down.size > 1) this.cancel();
+    else {
+      const hit = event.button === 0 ? this.#hitAt(start, event.pointerType === "touch") : undefined;
+      const middle =
+        hit?.type === "point" ? layout!.rays[hit.point.leg].place(pointAt(layout!.spider, hit.point).x) : start;
+      this.#press = {
+        id: event.pointerId,
+        hit,
+        start,
+        moved: false,
+        grip: [middle[0] - start[0], middle[1] - start[1]],
+      };
+    }
+    this.#claim(event);
+  }
+
+  #onMove(event: PointerEvent): void {
+    const at = this.#stage.locate(event);
+    const before = this.#down.get(event.pointerId);
+    if (!before) return this.#hover(this.#hitAt(at));
+    this.#claim(event);
+    this.#down.set(event.pointerId, at);
+    const press = this.#press;
+    const other = [...this.#down].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const spread = ([x, y]: XY): number => Math.hypot(x - other[0], y - other[1]) || 1;
+      this.#stage.pan((at[0] - before[0]) / 2, (at[1] - before[1]) / 2);
+      return this.#stage.zoom(spread(at) / spread(before), [(at[0] + other[0]) / 2, (at[1] + other[1]) / 2]);
+    }
+    const touch = event.pointerType === "touch";
+    if (
+      !press ||
+      !(press.moved ||= Math.hypot(at[0] - press.start[0], at[1] - press.start[1]) > DRAG_PIXELS * (touch ? 2 : 1))
+    )
+      return;
+    if (this.#grabs(press.hit)) this.#drag(press, [at[0] + press.grip[0], at[1] + press.grip[1]]);
+    else if (!touch || this.ownsScrolling) this.#stage.pan(at[0] - before[0], at[1] - before[1]);
+  }
+
+  #drag(press: Press, at: XY): void {
+    const { store } = this.#app;
+    const { spider, view } = store;
+    const [layout, hit] = [this.#stage.layout!, press.hit!];
+    [this.#stage.dragging, this.#stage.hover] = [true, undefined];
+    let edit: Edit;
+    if (hit.type === "point") {
+      const ray = nearestRay(layout, at, hit.point.leg);
+      const moved = changePoint(spider, hit.point, { x: positionAt(layout, ray.locate(...at)[0], view.snap) }, ray.leg);
+      [edit, hit.point] = [moved, moved.selection];
+    } else {
+      const [right, up] = [at[0] - layout.camera.x, layout.camera.y - at[1]];
+      if (Math.hypot(right, up) < 24) return;
+      const notch = view.snap ? 15 : 1;
+      const angle = normalAngle(Math.round((Math.atan2(up, right) * 180) / Math.PI / notch) * notch);
+      const length = positionAt(layout, Math.hypot(right, up), view.snap);
+      edit = hit.type === "centre" ? addLeg(spider, angle, length) : changeLeg(spider, hit.leg, { angle, length });
+      press.hit = { type: "tip", leg: edit.selection!.leg };
+    }
+    store.edit(edit, press);
+  }
+
+  #onUp(event: PointerEvent): void {
+    this.#claim(event);
+    this.#down.delete(event.pointerId);
+    const press = this.#press;
+    if (press?.id !== event.pointerId) return;
+    this.#endPress();
+    if (!press.moved) this.#click(press.hit);
+    if (event.pointerType === "mouse") this.#hover(this.#hitAt(this.#stage.locate(event)));
+  }
+
+  #click(hit?: Hit): void {
+    const { store, editable } = this.#app;
+    if (hit?.type === "point") {
+      store.select(hit.point);
+      this.#mode().pick?.(hit.point);
+    } else if (hit?.type === "leg" && editable) {
+      const x = positionAt(this.#stage.layout!, hit.along, store.view.snap);
+      store.edit(addPoint(store.spider, hit.leg, store.tool, { x, count: 1 }));
+    } else store.select(hit?.type === "tip" && editable ? { leg: hit.leg } : null);
+  }
+
+  #clusterAt({ leg, kind, index }: PointRef): number | undefined {
+    const { spider, grouping } = this.#stage.picture!;
+    if (spider !== this.#app.store.spider) return undefined;
+    const cluster =
+      grouping?.legs[leg][kind === "users" ? "userCluster" : "facilityCluster"][
+        firstEntry(spider.legs[leg][kind], index)
+      ];
+    return cluster === -1 ? undefined : cluster;
+  }
+
+  #hover(hit?: Hit): void {
+    if (!hit && !this.#stage.hover) return;
+    this.#stage.hover = hit;
+    this.#mode().hover?.(hit?.type === "point" ? this.#clusterAt(hit.point) : undefined);
+    const placing = hit?.type === "leg" && this.#app.editable;
+    this.#stage.canvas.style.cursor = this.#grabs(hit)
+      ? "grab"
+      : placing
+        ? "copy"
+        : hit?.type === "point"
+          ? "pointer"
+          : "";
+    this.#app.refresh();
+  }
+
+  #onContextMenu(event: MouseEvent): void {
+    const hit = this.#hitAt(this.#stage.locate(event));
+    if (!this.#app.editable || hit?.type !== "point" || event.button !== 2) return;
+    event.preventDefault();
+    this.#hover(undefined);
+    this.#app.store.edit(removePoint(this.#app.store.spider, hit.point));
+  }
+
+  #onWheel(event: WheelEvent): void {
+    if (!this.ownsScrolling && !event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // A trackpad's pinch arrives as small steps with Ctrl held.
+    const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
+    this.#stage.zoom(Math.exp(-Math.max(-120, Math.min(120, pixels)) / 500), this.#stage.locate(event));
+  }
+}

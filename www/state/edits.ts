@@ -1,0 +1,135 @@
+// Every change to a spider, as a pure function. Each throws, changing nothing, if its result is invalid.
+import { legAngle, legName, letters, NO_POINTS, totalOf } from "../core/spider.js";
+import type { Kind, Points, Spider, SpiderLeg } from "../core/spider.js";
+import { checkAngle, checkLimit, checkPosition, checkR, checkWhole } from "../core/validate.js";
+import type { Edit, PointRef } from "./store.js";
+
+export interface Point {
+  x: number;
+  count: number;
+  label?: string;
+}
+
+export function pointAt(spider: Spider, { leg, kind, index }: PointRef): Point {
+  const { x, counts, labels } = spider.legs[leg][kind];
+  return { x: x[index], count: counts?.[index] ?? 1, label: labels?.[index] };
+}
+
+function withLeg(spider: Spider, leg: number, changes: Partial<SpiderLeg>): Spider {
+  return { ...spider, legs: spider.legs.with(leg, { ...spider.legs[leg], ...changes }) };
+}
+
+/** Removes `removed` points at `index`, and puts `point` there if one is given. */
+function spliced(points: Points, index: number, removed: number, point?: Point): Points {
+  const added = point ? 1 : 0;
+  const length = points.x.length - removed + added;
+  const copy = <Column extends Float64Array | Uint32Array>(from: Column | undefined, to: Column, value = 0): Column => {
+    if (from) to.set(from.subarray(0, index));
+    if (from) to.set(from.subarray(index + removed), index + added);
+    if (point) to[index] = value;
+    return to;
+  };
+  const stacked = points.counts || (point && point.count > 1);
+  const labelled = points.labels || point?.label !== undefined;
+  const labels = labelled ? Array.from(points.x, (_, at) => points.labels?.[at]) : undefined;
+  labels?.splice(index, removed, ...(point ? [point.label] : []));
+  return {
+    x: copy(points.x, new Float64Array(length), point?.x),
+    counts: stacked ? copy(points.counts, new Uint32Array(length).fill(1), point?.count) : undefined,
+    labels,
+  };
+}
+
+function checked(point: Point): Point {
+  return { ...point, x: checkPosition(point.x, "The position"), count: checkWhole(point.count, "The count") };
+}
+
+export function addPoint(spider: Spider, leg: number, kind: Kind, point: Point): Edit & { selection: PointRef } {
+  checkLimit(totalOf(spider, kind) + checked(point).count, kind, "This point");
+  const points = spider.legs[leg][kind];
+  const index = points.x.length;
+  return {
+    spider: withLeg(spider, leg, { [kind]: spliced(points, index, 0, checked(point)) }),
+    selection: { leg, kind, index },
+  };
+}
+
+export function removePoint(spider: Spider, { leg, kind, index }: PointRef): Edit {
+  return { spider: withLeg(spider, leg, { [kind]: spliced(spider.legs[leg][kind], index, 1) }), selection: { leg } };
+}
+
+export function changePoint(
+  spider: Spider,
+  at: PointRef,
+  changes: Partial<Point>,
+  toLeg = at.leg,
+): Edit & { selection: PointRef } {
+  const before = pointAt(spider, at);
+  const point = checked({ ...before, ...changes });
+  if (toLeg !== at.leg) return addPoint(removePoint(spider, at).spider, toLeg, at.kind, point);
+  if (point.x === before.x && point.count === before.count && point.label === before.label)
+    return { spider, selection: at };
+  if (point.count > before.count)
+    checkLimit(totalOf(spider, at.kind) + point.count - before.count, at.kind, "This count");
+  return {
+    spider: withLeg(spider, at.leg, { [at.kind]: spliced(spider.legs[at.leg][at.kind], at.index, 1, point) }),
+    selection: at,
+  };
+}
+
+/** Default names and angles depend on the number of legs, so they are written down before it changes. */
+function pinnedLegs(spider: Spider): SpiderLeg[] {
+  return spider.legs.map((leg, index) => ({ ...leg, name: legName(spider, index), angle: legAngle(spider, index) }));
+}
+
+export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
+
+/** The middle of the widest gap between legs. */
+export function freeAngle(spider: Spider): number {
+  const angles = spider.legs.map((_, leg) => normalAngle(legAngle(spider, leg))).sort((a, b) => a - b);
+  const gaps = angles.map((angle, index) => (angles[index + 1] ?? angles[0] + 360) - angle);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return angles.length === 0 ? 0 : normalAngle(Math.round(angles[widest] + gaps[widest] / 2));
+}
+
+export function addLeg(spider: Spider, angle: number, length: number): Edit {
+  checkLimit(spider.legs.length + 1, "legs", "This leg");
+  const legs = pinnedLegs(spider);
+  const taken = new Set(legs.map((leg) => leg.name));
+  let free = 0;
+  while (taken.has(letters(free))) free++;
+  legs.push({
+    name: letters(free),
+    angle,
+    length: checkPosition(length, "The length"),
+    users: NO_POINTS,
+    facilities: NO_POINTS,
+  });
+  return { spider: { ...spider, legs }, selection: { leg: legs.length - 1 } };
+}
+
+export function removeLeg(spider: Spider, leg: number): Edit {
+  return { spider: { ...spider, legs: pinnedLegs(spider).toSpliced(leg, 1) }, selection: null };
+}
+
+export function changeLeg(spider: Spider, leg: number, changes: Pick<SpiderLeg, "name" | "angle" | "length">): Edit {
+  if (changes.angle !== undefined) checkAngle(changes.angle, "The angle");
+  if (changes.length !== undefined) checkPosition(changes.length, "The length");
+  return { spider: withLeg(spider, leg, changes), selection: { leg } };
+}
+
+export function setR(spider: Spider, r: number): Edit {
+  return { spider: checkR(r) === spider.r ? spider : { ...spider, r } };
+}
+
+/** Keeps the facilities there are, adds one wherever a user stands without one, and switches to gathering. */
+export function facilityAtEveryUser(spider: Spider): Edit {
+  const legs = spider.legs.map((leg) => {
+    const [present, missing] = [new Set(leg.facilities.x), new Set(leg.users.x)];
+    present.forEach((x) => missing.delete(x));
+    return { ...leg, facilities: { ...leg.facilities, x: Float64Array.from([...leg.facilities.x, ...missing]) } };
+  });
+  const next: Spider = { ...spider, problem: "gathering", legs };
+  checkLimit(totalOf(next, "facilities"), "facilities", "A facility at every user");
+  return { spider: next };
+}

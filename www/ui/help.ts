@@ -1,0 +1,41 @@
+import { html } from "lit-html";
+import type { Html } from "./app.js";
+
+const POINTER = [
+  ["Drag from the centre", "Draw a leg"],
+  ["Drag a leg’s tip", "Turn or extend it; click the tip to rename or delete it"],
+  ["Click a leg", "Place a user or a facility"],
+  ["Drag a point", "Move it, also to another leg"],
+  ["Right-click a point", "Delete it"],
+  ["Ctrl + wheel, or pinch", "Zoom; drag the background to pan"],
+];
+
+const KEYS = [
+  ["↑ ↓", "Choose a leg"],
+  ["← →", "Choose a point; step the replay or T in those modes"],
+  ["Shift + arrows", "Move the point, or turn and extend the leg"],
+  ["L, U, F", "Add a leg, user or facility"],
+  ["Enter", "Type exact values; in Try it yourself, choose the point"],
+  ["Delete", "Delete the selection"],
+  ["[ ]", "Lower or raise r"],
+  ["Ctrl + Z, Ctrl + Y", "Undo, redo"],
+  ["+ − 0, W A S D", "Zoom, fit, pan"],
+  ["Space, Home, End", "Play or pause, first step, last step"],
+  ["N, H", "New group, hint"],
+  ["Page Up, Page Down", "Back and forward while presenting"],
+];
+
+const list = (rows: string[][]): Html =>
+  html`<dl class="keys">
+    ${rows.map(
+      ([how, what]) =>
+        html`<dt>${how}</dt>
+          <dd>${what}</dd>`,
+    )}
+  </dl>`;
+
+export const help = (): Html =>
+  html`<h3>Mouse and touch</h3>
+    ${list(POINTER)}
+    <h3>Keys, with the picture focused</h3>
+    ${list(KEYS)}`;

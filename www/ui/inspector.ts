@@ -1,0 +1,106 @@
+// Exact values for whatever is selected, and buttons that add things without aiming.
+import { html } from "lit-html";
+import { legAngle, legName, type Spider } from "../core/spider.js";
+import { legLength } from "../scene/layout.js";
+import { newLeg, newPoint, removeSelection } from "../stage/keys.js";
+import { changeLeg, changePoint, pointAt, type Point } from "../state/edits.js";
+import type { Edit, PointRef } from "../state/store.js";
+import type { App, Html } from "./app.js";
+import { button, iconButton, labelled, numberField, select, textField } from "./parts.js";
+import { capital, NOUN } from "./words.js";
+
+const MAX_LISTED_LEGS = 60;
+
+export function editWith(app: App, change: (spider: Spider) => Edit): void {
+  app.attempt(() => app.store.edit(change(app.store.spider)));
+}
+
+/** A point's fields. `of` tells them from other points' fields, for screen readers. */
+export function pointFields(app: App, at: PointRef, of = ""): Record<"position" | "count" | "label", Html> {
+  const point = pointAt(app.store.spider, at);
+  const set = (changes: Partial<Point>): void => editWith(app, (spider) => changePoint(spider, at, changes));
+  return {
+    position: numberField(`Position${of}`, point.x, (x) => set({ x }), !app.editable),
+    count:
+      at.kind === "users"
+        ? numberField(`Count${of}`, point.count, (count) => set({ count }), !app.editable)
+        : undefined,
+    label: textField(`Label${of}`, point.label ?? "", (label) => set({ label: label || undefined }), !app.editable),
+  };
+}
+
+function pointForm(app: App, at: PointRef): Html {
+  const { spider } = app.store;
+  const { position, count, label } = pointFields(app, at);
+  const first = Math.max(0, Math.min(at.leg - MAX_LISTED_LEGS / 2, spider.legs.length - MAX_LISTED_LEGS));
+  const legs = spider.legs
+    .slice(first, first + MAX_LISTED_LEGS)
+    .map((_, offset): [number, string] => [first + offset, legName(spider, first + offset)]);
+  const leg = select("Leg", legs, at.leg, (to) => editWith(app, (spider) => changePoint(spider, at, {}, to)));
+  return [
+    labelled("Position", position),
+    count && labelled("Count", count),
+    labelled("Label", label),
+    labelled("Leg", leg),
+  ];
+}
+
+function legForm(app: App, leg: number): Html {
+  const { spider } = app.store;
+  const set = (changes: Parameters<typeof changeLeg>[2]): void =>
+    editWith(app, (spider) => changeLeg(spider, leg, changes));
+  return [
+    labelled(
+      "Name",
+      textField("Name", legName(spider, leg), (name) => set({ name: name || undefined })),
+    ),
+    labelled(
+      "Angle",
+      numberField("Angle", legAngle(spider, leg), (angle) => set({ angle })),
+    ),
+    labelled(
+      "Length",
+      numberField("Length", legLength(spider, leg), (length) => set({ length })),
+    ),
+  ];
+}
+
+export function inspector(app: App): Html {
+  if (!app.editable) return undefined;
+  const { spider, selection } = app.store;
+  const add = (label: string, change: (spider: Spider) => Edit): Html => button(label, () => editWith(app, change));
+  const onLeg = selection?.leg ?? 0;
+  const noun = selection?.kind ? NOUN[selection.kind] : "leg";
+  const remove = (): void => {
+    editWith(app, (spider) => removeSelection(spider, selection!));
+    app.focus("canvas");
+  };
+  // Enter finishes typing, and hands the keyboard back to the picture.
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    app.focus("canvas");
+  };
+  return html`<section class="inspector" @keydown=${onKey}>
+    <div class="row adders">
+      ${add("Add leg", newLeg)}
+      ${
+        spider.legs.length > 0
+          ? [
+              add("Add user", (spider) => newPoint(spider, onLeg, "users")),
+              add("Add facility", (spider) => newPoint(spider, onLeg, "facilities")),
+            ]
+          : undefined
+      }
+    </div>
+    ${
+      selection
+        ? html`<div class="row heading">
+              <h2>${capital(`selected ${noun}`)}</h2>
+              ${iconButton("trash", `Delete ${noun}`, remove)}
+            </div>
+            <div class="fields">${selection.kind ? pointForm(app, selection) : legForm(app, selection.leg)}</div>`
+        : undefined
+    }
+  </section>`;
+}

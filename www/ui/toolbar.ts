@@ -1,0 +1,106 @@
+import { html, type TemplateResult } from "lit-html";
+import { totalOf, type Kind } from "../core/spider.js";
+import type { Problem } from "../core/types.js";
+import { setR } from "../state/edits.js";
+import type { ModeName } from "../state/view.js";
+import type { App, Html } from "./app.js";
+import { button, iconButton, numberField, select, slider, toggle } from "./parts.js";
+import type { SheetName } from "./sheets.js";
+
+export const CONTROLS = [
+  "modes",
+  "problem",
+  "r",
+  "tools",
+  "history",
+  "examples",
+  "present",
+  "menu",
+  "zoom",
+  "panel",
+] as const;
+export type Control = (typeof CONTROLS)[number];
+
+export const MODE_NAMES: [ModeName, string][] = [
+  ["explore", "Explore"],
+  ["steps", "Step through"],
+  ["why", "Why not lower?"],
+  ["chart", "Cost against r"],
+  ["practice", "Try it yourself"],
+];
+
+const NOTCHES = 200;
+
+/** Past 200 users the slider is logarithmic, so that small r stays within reach. */
+function rControl(app: App): TemplateResult {
+  const { store } = app;
+  const { r } = store.spider;
+  const most = Math.max(2, totalOf(store.spider, "users"));
+  const set = (value: number): void => app.attempt(() => store.edit(setR(store.spider, value)));
+  const linear = most <= NOTCHES;
+  // A linear term keeps every notch a different r.
+  const atNotch = (notch: number): number =>
+    linear ? notch + 1 : notch + Math.round((most - NOTCHES) ** (notch / NOTCHES));
+  const last = linear ? most - 1 : NOTCHES;
+  let notch = 0;
+  while (notch < last && atNotch(notch) < r) notch++;
+  const slide = (to: number): void => store.edit(setR(store.spider, atNotch(to)), (sliding ??= {}));
+  return html`<div class="row r" role="group" aria-label="Least cluster size">
+    <var aria-hidden="true" title="The least number of users in a cluster">r</var>
+    ${iconButton("minus", "Decrease r", () => set(store.spider.r - 1), r > 1)} ${numberField("r", r, set)}
+    ${iconButton("plus", "Increase r", () => set(store.spider.r + 1))}
+    <span class="slide" @change=${() => (sliding = undefined)}
+      >${slider("r slider", notch, last, String(r), slide)}</span
+    >
+  </div>`;
+}
+
+/** One pull of the slider is one step to undo. */
+let sliding: object | undefined;
+
+export function toolbar(
+  app: App,
+  shown: ReadonlySet<Control>,
+  actions: { open(sheet: SheetName): void; present(): void },
+): Html {
+  const { store } = app;
+  const problem = (name: Problem, label: string): Html =>
+    toggle(
+      label,
+      store.spider.problem === name,
+      () => store.spider.problem !== name && store.edit({ spider: { ...store.spider, problem: name } }),
+    );
+  const tool = (kind: Kind, label: string): Html =>
+    toggle(html`<span class="glyph ${kind}"></span>${label}`, store.tool === kind, () => {
+      store.tool = kind;
+      app.refresh();
+    });
+  const parts: Partial<Record<Control, () => Html>> = {
+    modes: () => select("Mode", MODE_NAMES, store.view.mode, (mode) => store.setView({ mode })),
+    problem: () =>
+      html`<div class="switch" role="group" aria-label="Problem">
+        ${problem("clustering", "Clustering")}${problem("gathering", "Gathering")}
+      </div>`,
+    r: () => rControl(app),
+    tools: () =>
+      app.editable
+        ? html`<div class="switch" role="group" aria-label="A click places">
+            ${tool("users", "User")}${tool("facilities", "Facility")}
+          </div>`
+        : undefined,
+    history: () => [
+      iconButton("undo", "Undo", () => store.undo(), store.canUndo),
+      iconButton("redo", "Redo", () => store.redo(), store.canRedo),
+    ],
+    examples: () => (app.readonly ? undefined : button("Examples", () => actions.open("examples"), "quiet examples")),
+    present: () => iconButton("present", "Present", actions.present),
+    menu: () => iconButton("menu", "Menu", () => actions.open("menu")),
+  };
+  if (![...shown].some((control) => control in parts)) return undefined;
+  const group = (...controls: Control[]): Html =>
+    controls.map((control) => (shown.has(control) ? parts[control]!() : undefined));
+  return html`<div class="toolbar" role="group" aria-label="Controls">
+    ${group("modes", "problem", "r", "tools")}
+    <div class="row end">${group("history", "examples", "present", "menu")}</div>
+  </div>`;
+}

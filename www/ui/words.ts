@@ -1,0 +1,36 @@
+// Numbers and places as they appear in sentences.
+import { legName, type Kind, type Spider } from "../core/spider.js";
+import type { Place, Problem } from "../core/types.js";
+
+const DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
+
+/** Twelve digits hide the noise in sums such as 0.1 + 0.2. Whole numbers keep every digit. */
+export function number(value: number | bigint): string {
+  if (typeof value === "bigint" || (value >= 1e12 && Number.isSafeInteger(value))) return value.toLocaleString("en-US");
+  return value > 0 && value < 1e-6 ? Number(value.toPrecision(12)).toExponential() : DIGITS.format(value);
+}
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${number(count)} ${count === 1 ? one : many}`;
+
+export const where = (spider: Spider, { leg, x }: Place): string => `at ${number(x)} on ${legName(spider, leg)}`;
+
+export function listed(items: string[], most = 6): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${number(items.length - most + 1)} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+
+export const NOUN: Record<Kind, string> = { users: "user", facilities: "facility" };
+
+/** What one cluster costs. */
+export const COST: Record<Problem, string> = { clustering: "width", gathering: "trip" };
+
+/** What the problem minimises. */
+export const MEASURE: Record<Problem, string> = { clustering: "widest cluster", gathering: "longest trip" };
+
+export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** "Depot: 40 users at 6" */
+export function describePoint(kind: Kind, { x, count, label }: { x: number; count: number; label?: string }): string {
+  return `${label ? `${label.slice(0, 60)}: ` : ""}${count > 1 ? counted(count, "user") : NOUN[kind]} at ${number(x)}`;
+}

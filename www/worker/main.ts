@@ -1,0 +1,17 @@
+// The worker's script. Its first message is the wasm; the rest are requests.
+import { Engine } from "../core/engine.js";
+import type { Reply, Request } from "./protocol.js";
+import { createService } from "./service.js";
+
+const reply = (message: Reply): void => postMessage(message);
+
+onmessage = ({ data: bytes }: MessageEvent<ArrayBuffer>) => {
+  const serve = createService(new Engine(async () => bytes), reply);
+  let [busy, heartbeat] = [0, 0];
+  onmessage = async ({ data }: MessageEvent<Request>) => {
+    if (busy++ === 0) heartbeat = self.setInterval(() => reply({ type: "alive" }), 500);
+    await serve(data);
+    if (--busy === 0) clearInterval(heartbeat);
+  };
+};
+reply({ type: "alive" });

@@ -1,0 +1,17 @@
+import type { operations } from "../core/operations.js";
+import type { Result } from "../core/types.js";
+
+type Operations = typeof operations;
+export type Operation = keyof Operations;
+export type Arguments<Name extends Operation> =
+  Parameters<Operations[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+export type Outcome<Name extends Operation> = Awaited<ReturnType<Operations[Name]>>;
+
+export type Request =
+  { type: "run"; id: number; name: Operation; args: unknown[]; snapshots: boolean } | { type: "cancel"; id: number };
+
+export type Reply =
+  | { type: "alive" }
+  | { type: "snapshot"; id: number; result: Result }
+  | { type: "done"; id: number; outcome: unknown }
+  | { type: "failed"; id: number; message: string; crashed: boolean };

@@ -1,0 +1,63 @@
+// Answers requests, in a worker or, where a page forbids workers, on the main thread.
+import type { Engine, Wasm } from "../core/engine.js";
+import { operations } from "../core/operations.js";
+import type { Spider } from "../core/spider.js";
+import type { Progress, SolveOptions } from "../core/types.js";
+import type { Reply, Request } from "./protocol.js";
+
+export function createService(engine: Engine, reply: (reply: Reply) => void, longestMs = Infinity) {
+  const running = new Map<number, AbortController>();
+
+  /** Sends the best grouping so far, seldom enough that building it takes a small share of the time. */
+  function snapshotSender(id: number): [(progress: Progress) => void, () => void] {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let pause = 40;
+    const onProgress = (progress: Progress): void => {
+      timer ??= setTimeout(() => {
+        const start = performance.now();
+        reply({ type: "snapshot", id, result: progress.result() });
+        [timer, pause] = [undefined, Math.max(100, 8 * (performance.now() - start))];
+      }, pause);
+    };
+    return [onProgress, () => clearTimeout(timer)];
+  }
+
+  async function solve(wasm: Wasm, id: number, snapshots: boolean, spider: Spider, options: SolveOptions) {
+    const [onProgress, stopSending] = snapshotSender(id);
+    const timeLimitMs = Math.min(options.timeLimitMs ?? Infinity, longestMs);
+    const { signal } = running.get(id)!;
+    try {
+      return await operations.solve(wasm, spider, {
+        ...options,
+        timeLimitMs,
+        signal,
+        ...(snapshots && { onProgress }),
+      });
+    } finally {
+      stopSending();
+    }
+  }
+
+  return async (request: Request): Promise<void> => {
+    if (request.type === "cancel") return running.get(request.id)?.abort();
+    const { id, name, args, snapshots } = request;
+    running.set(id, new AbortController());
+    try {
+      const outcome = await engine.run((wasm) =>
+        name === "solve"
+          ? solve(wasm, id, snapshots, ...(args as [Spider, SolveOptions]))
+          : (operations[name] as (wasm: Wasm, ...args: unknown[]) => unknown)(wasm, ...args),
+      );
+      reply({ type: "done", id, outcome });
+    } catch (error) {
+      reply({
+        type: "failed",
+        id,
+        message: (error as Error).message,
+        crashed: (error as Error).name === "RuntimeError",
+      });
+    } finally {
+      running.delete(id);
+    }
+  };
+}
