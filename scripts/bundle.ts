@@ -1,5 +1,5 @@
 // Writes dist/: the one-file script, the npm modules and their types, and the pages.
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -37,22 +37,24 @@ const embedWasm: Plugin = {
 async function buildWithWorker(options: BuildOptions, ...extras: Plugin[]): Promise<void> {
   const common = { bundle: true, minify: true, target: "es2022", plugins: [cssAsText, litWithoutDom, ...extras] };
   const worker = await build({ ...common, entryPoints: ["www/worker/main.ts"], write: false });
-  await build({
-    ...common,
-    ...options,
-    outdir: "dist",
-    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
-  });
+  const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) };
+  const { outputFiles } = await build({ ...common, ...options, outdir: "dist", define, write: false });
+  for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
+}
+
+/** A classic script is read in its host page's encoding, and esbuild leaves regexes and templates unescaped. */
+function toAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
+  cpSync("www/pages", "dist", { recursive: true });
+  cpSync("index.html", "dist/index.html");
   await buildWithWorker({ entryPoints: { "spider-gather": "www/script.ts" } }, embedWasm);
   await buildWithWorker({ entryPoints: { lab: "www/lab/main.ts" } });
   await buildWithWorker({ entryPoints: ["www/index.ts", "www/element.ts"], format: "esm", splitting: true });
   runPackage("typescript/bin/tsc", ["--project", "www", "--noCheck"]);
-  cpSync("www/pages", "dist", { recursive: true });
-  cpSync("index.html", "dist/index.html");
   const size = gzipSync(readFileSync("dist/spider-gather.js")).length;
   console.error(`Built dist/. spider-gather.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
 }

@@ -52,8 +52,13 @@ export function checkLimit(found: number, what: Kind | "legs", place: string): v
   throw new Error(`${place} brings the number of ${what} to ${has}, past the limit of ${may}.`);
 }
 
+/** Programs in other languages write null for a field that is not set. */
+function optional<T>(value: unknown, check: () => T): T | undefined {
+  return value === undefined || value === null ? undefined : check();
+}
+
 function checkText(text: unknown, place: string): string | undefined {
-  return text === undefined || typeof text === "string" ? text : refuse(place, "text", text);
+  return optional(text, () => (typeof text === "string" ? text : refuse(place, "text", text)));
 }
 
 class Reader {
@@ -71,15 +76,15 @@ class Reader {
     const { name, angle, length, users, facilities } = this.fields(value, place, LEG_FIELDS);
     return {
       name: checkText(name, `${place}.name`),
-      angle: angle === undefined ? angle : checkAngle(angle, `${place}.angle`),
-      length: length === undefined ? length : checkPosition(length, `${place}.length`),
+      angle: optional(angle, () => checkAngle(angle, `${place}.angle`)),
+      length: optional(length, () => checkPosition(length, `${place}.length`)),
       users: this.points(users, "users", `${place}.users`),
       facilities: this.points(facilities, "facilities", `${place}.facilities`),
     };
   }
 
   points(value: unknown, kind: Kind, place: string): Points {
-    if (value === undefined) return NO_POINTS;
+    if (value === undefined || value === null) return NO_POINTS;
     const typed = ArrayBuffer.isView(value) && "length" in value;
     if (!typed && !Array.isArray(value)) refuse(place, "a list of positions", value);
     const list = value as ArrayLike<unknown>;

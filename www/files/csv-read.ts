@@ -31,9 +31,19 @@ function forEachRow(text: string, header: Header, visit: (cells: string[], row: 
   return above;
 }
 
+/** People type a space after a delimiter, but a quoted cell is only recognised if its quote comes first. */
+function withoutPadding(text: string, delimiter: string): string {
+  const startsCell = (at: number): boolean => at === 0 || text[at - 1] === delimiter || text[at - 1] === "\n";
+  return text.includes(' "')
+    ? text.replace(/(?<! ) *"[^"]*(?:""[^"]*)*"/g, (cell, at) => (startsCell(at) ? cell.trimStart() : cell))
+    : text;
+}
+
 class Table {
   readonly #header: Header;
   readonly #mark: DecimalMark | undefined;
+  /** Up to the last named column. A value beyond it is most often half of a number. */
+  readonly #width: number;
   readonly #legs = new Map<string, { name: string; row: number } & Record<Kind, User[]>>();
   readonly #totals = { users: 0, facilities: 0 };
   readonly notices = new Set<string>();
@@ -41,9 +51,16 @@ class Table {
   constructor(header: Header, mark: DecimalMark | undefined) {
     this.#header = header;
     this.#mark = mark;
+    this.#width = header.cells.findLastIndex((title) => title.trim() !== "") + 1;
   }
 
   legs(): Leg[] {
+    for (const { name, row, users, facilities } of this.#legs.values()) {
+      if (users.length + facilities.length === 1 && /^(grand |sub-?)?(totals?|sum):?$/i.test(name)) {
+        const place = `Row ${row}, column ${this.#header.columns.leg! + 1}`;
+        throw new Error(`${place}: "${name}" looks like a row of totals. Delete it, or rename the leg if it is one.`);
+      }
+    }
     return [...this.#legs.values()].map(({ name, users, facilities }) => ({ name, users, facilities }));
   }
 
@@ -56,13 +73,13 @@ class Table {
     if (isComment || cells.every((text, column) => text === titles[column])) {
       return void this.notices.add(`Row ${row} is a comment or a repeated header, and was left out.`);
     }
-    const extra = cells.findIndex((text, column) => column >= titles.length && text.trim() !== "");
+    const extra = cells.findIndex((text, column) => column >= this.#width && text.trim() !== "");
     if (extra >= 0) {
       const hint = `Put quotation marks around a value that contains "${this.#header.delimiter}".`;
-      throw new Error(`Row ${row}, column ${extra + 1}: the header has only ${titles.length} columns. ${hint}`);
+      throw new Error(`Row ${row}, column ${extra + 1}: the header has only ${this.#width} columns. ${hint}`);
     }
 
-    const word = cell("kind").toLowerCase();
+    const word = cell("kind").normalize("NFKC").toLowerCase();
     const kind = FACILITY_WORDS.includes(word) ? "facilities" : "users";
     if (kind === "users" && !USER_WORDS.includes(word)) refuse(place("kind"), '"user" or "facility"', cell("kind"));
     const x = checkPosition(this.#number(cell("position"), place("position"), Number.isFinite), place("position"));
@@ -95,7 +112,10 @@ class Table {
     if (this.#mark) return found[this.#mark];
     // Spreadsheets separate with semicolons just where the comma is the decimal mark.
     const usual = this.#header.delimiter === ";" ? "," : ".";
-    if (cell.includes(usual)) return found[usual];
+    if (cell.includes(usual)) {
+      if (usual === ",") this.notices.add("Commas in numbers were read as decimal marks, as is usual with semicolons.");
+      return found[usual];
+    }
     if (fits(point) !== fits(comma)) return fits(point) ? point : comma;
     const fix = 'Write numbers without thousands separators, or set the "decimal" option.';
     throw new Error(`${place}: "${cell}" could be ${point} or ${comma}. ${fix}`);
@@ -103,8 +123,9 @@ class Table {
 }
 
 export function readCsv(source: string, decimal: DecimalMark | undefined, notice: Notice): Leg[] {
-  const text = source.replace(/\r\n?/g, "\n");
-  const header = findHeader(text);
+  const lines = source.replace(/\r\n?/g, "\n");
+  const header = findHeader(lines);
+  const text = withoutPadding(lines, header.delimiter);
   const marks = new Set<DecimalMark | undefined>();
   const above = forEachRow(text, header, (cells) =>
     marks.add(provenMark(cells[header.columns.position!]?.trim() ?? "")),
@@ -115,7 +136,9 @@ export function readCsv(source: string, decimal: DecimalMark | undefined, notice
 
   if (above.length > 0) notice(`Text above the header was left out (row ${above.join(", ")}).`);
   const used = Object.values(header.columns);
-  const unused = header.cells.flatMap((title, column) => (used.includes(column) ? [] : [`${column + 1} ("${title}")`]));
+  const unused = header.cells.flatMap((title, column) =>
+    used.includes(column) || header.cells.slice(column).join("").trim() === "" ? [] : [`${column + 1} ("${title}")`],
+  );
   if (unused.length > 0) notice(`These columns are not part of a spider and were left out: ${unused.join(", ")}.`);
   [...table.notices].slice(0, 10).forEach((text) => notice(text));
   return table.legs();

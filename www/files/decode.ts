@@ -45,6 +45,16 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Refuses to guess Windows-1252 for damaged UTF-8, or for a script whose words are all high bytes. */
+function checkWestern(text: string, bytes: Uint8Array): void {
+  const lossy = new TextDecoder().decode(bytes);
+  if (!/\P{ASCII}{4}/u.test(text) && !/[^\p{ASCII}\ufffd]/u.test(lossy)) return;
+  const line = lossy.slice(0, lossy.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  throw new Error(
+    `Line ${line} is not UTF-8, and the file does not look like Windows-1252. Save it as UTF-8, or set the "encoding" option.`,
+  );
+}
+
 export async function decode(source: Source, encoding: string | undefined, notice: (text: string) => void) {
   if (typeof source === "string") {
     checkFileSize(source.length);
@@ -55,6 +65,7 @@ export async function decode(source: Source, encoding: string | undefined, notic
   let text = decodeAs(known ?? "utf-8", bytes);
   if (text === undefined && !known) {
     text = decodeAs("windows-1252", bytes);
+    checkWestern(text ?? "", bytes);
     notice("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
   }
   if (text === undefined) throw new Error(`The file is not valid ${known} text. It may be damaged.`);

@@ -18,7 +18,9 @@ function readWith(mark: DecimalMark, cell: string): number {
 /** What a cell can mean, by decimal mark. NaN where it cannot be read that way. */
 export function readings(cell: string): Record<DecimalMark, number> {
   if (/^\d+$/.test(cell)) return { ".": Number(cell), ",": Number(cell) };
-  return { ".": readWith(".", cell), ",": readWith(",", cell) };
+  // Full-width digits, as East Asian keyboards type them.
+  const plain = cell.replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"));
+  return { ".": readWith(".", plain), ",": readWith(",", plain) };
 }
 
 /** The mark that a cell proves its file to use, as "2,5" does and "2,500" does not. */

@@ -26,17 +26,18 @@ export function parseJson(text: string): unknown {
     const position = /position (\d+)$/.exec(message)?.[1];
     const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
     const place = position ? ` at line ${lines.length}, column ${lines.at(-1)!.length + 1}` : "";
-    throw new Error(`The JSON is malformed${place}: ${message}`, { cause });
+    throw new Error(`The JSON is malformed${place}: ${message.replace(/\s+/g, " ")}`, { cause });
   }
 }
 
 export async function readSpider(source: Source, options: ReadOptions = {}): Promise<Spider> {
   const { r, problem, decimal, encoding, onNotice = console.warn } = options;
   if (decimal !== undefined && decimal !== "." && decimal !== ",") refuse("decimal", '"." or ","', decimal);
-  const text = await decode(source, encoding, onNotice);
+  // Text copied from Markdown often brings its code fence along.
+  const text = (await decode(source, encoding, onNotice)).replace(/^```\w*([^]*)```\s*$/, "$1");
   if (text.trim() === "") throw new Error("The file is empty.");
   // A table's title may start with a bracket too, but not in these ways.
-  if (/^\s*(\{|\[\s*([[\]{"]|-?[\d.]+\s*,))/.test(text)) {
+  if (/^\s*(\{|\/[/*]|\[\s*([[\]{"]|-?[\d.]+\s*,))/.test(text)) {
     const parsed = parseJson(text);
     return toSpider(isRecord(parsed) ? { r, problem, ...parsed } : parsed, onNotice);
   }

@@ -29,12 +29,12 @@ export function bundledPicture(reduced: ArrearsSpider, clustering: Grouping | un
     ...long.map((_, duty) => ({
       ...instance.legs[duty],
       name: `Duty ${duty + 1}`,
-      angle: fan(0, 130, long.length, duty),
+      angle: fan(0, 110, long.length, duty),
     })),
     ...shorts.map(({ length, count }, index) => ({
       name: separate ? "short" : counted(count, "short leg"),
-      angle: fan(180, -200, shorts.length, index),
-      length: threshold * (separate ? 0.7 : 0.8),
+      angle: fan(180, -250, shorts.length, index),
+      length: threshold * 0.55,
       users: [{ x: length, count }],
     })),
   ];

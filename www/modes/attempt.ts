@@ -1,7 +1,7 @@
 // A student's grouping, its marks, and hints towards the optimum.
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
 import { joinLegs, splitByLeg } from "../core/grouping.js";
-import { totalOf, type Spider } from "../core/spider.js";
+import { KINDS, totalOf, type Spider } from "../core/spider.js";
 import type { Audit, Grouping, Place, Result } from "../core/types.js";
 import { lastPoint } from "../scene/layout.js";
 import type { Mark } from "../scene/picture.js";
@@ -29,6 +29,15 @@ export function toGrouping(spider: Spider, groups: readonly number[], active = -
     isOpen(facility) ? facility : -1,
   );
   return { legs: splitByLeg(spider, Int32Array.from(groups), facilities) };
+}
+
+/** Working by hand needs the exact positions. */
+export function positionNotes(spider: Spider): Mark[] {
+  const kinds = spider.problem === "gathering" ? KINDS : KINDS.slice(0, 1);
+  const places = spider.legs.flatMap((points, leg) =>
+    kinds.flatMap((kind) => Array.from(points[kind].x, (x) => ({ leg, x }))),
+  );
+  return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x) }));
 }
 
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */

@@ -12,7 +12,7 @@ import { button, labelled, numberField, select, swatch, toggle } from "../ui/par
 import { counted, MEASURE, number, where } from "../ui/words.js";
 import { compute } from "../worker/client.js";
 import { unsettled, type AnswerPainter } from "./answer.js";
-import { fittingGroups, hint, placesOf, score, toGrouping } from "./attempt.js";
+import { fittingGroups, hint, placesOf, positionNotes, score, toGrouping } from "./attempt.js";
 
 const MAX_POINTS = 80;
 const LEVELS: [number, string][] = [
@@ -139,7 +139,7 @@ export class Practice implements Mode {
       grouping: toGrouping(spider, groups, this.#active),
       badge: (group) =>
         short(group) ? `${group + 1}: needs ${number(spider.r - (audit?.sizes[group] ?? 0))} more` : String(group + 1),
-      marks: tip?.marks,
+      marks: [...(tip?.marks ?? []), ...positionNotes(spider)],
     };
     const how =
       spider.problem === "gathering"

@@ -131,7 +131,7 @@ export class Replay {
         .map((entry): Mark => ({ type: "note", at: this.place(leg, entry.from), text: number(entry.value) })),
     ];
     const start = `From ${number(at.x)} outward, leg ${legName(spider, leg)}`;
-    const plus = from > 0 ? ", which is also R⁺ of the next user in" : "";
+    const plus = from > 0 ? ", which is also R⁺ of its inner neighbour" : "";
     const sentence =
       clusters.length === 0
         ? `${start} has only ${counted(users, "user")}, too few for a cluster of ${number(spider.r)}, so R⁻ = ∞ here${plus}.`

@@ -59,7 +59,9 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   labelLegs(context);
   labelBands(context, routed);
   if (!layout.cloud) labelPoints(context);
-  if (ticks && layout.visible.length > 0) labelTicks(context);
+  // Tick numbers could be taken for the numbers noted beside points.
+  const noted = marks.some((mark) => mark.type === "note" && !mark.ring);
+  if (ticks && !noted && layout.visible.length > 0) labelTicks(context);
   const pointer = cursor ? drawCursor(context, cursor) : [];
 
   const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);

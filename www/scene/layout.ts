@@ -159,7 +159,8 @@ export class Layout {
     const spacing = users > 0 ? sparse.reduce((sum, ray) => sum + ray.to - ray.from, 0) / users : Infinity;
     this.cloud = this.visible.length > MANY_LEGS || users > 4000;
     const crowded = this.cloud || this.visible.some((ray) => ray.isDense("users"));
-    const largest = Math.min(crowded ? 3 : 7.5, 3 + Math.min(viewport.width, viewport.height) / 140) * viewport.magnify;
+    const largest =
+      Math.min(crowded ? 3 : 7.5, 3 + Math.sqrt(viewport.width * viewport.height) / 150) * viewport.magnify;
     this.dot = Math.max(1.8, Math.min(largest, spacing * 0.27, 2 + (90 * viewport.magnify) / this.visible.length));
     this.tick = roundStep((64 * viewport.magnify) / camera.scale);
   }

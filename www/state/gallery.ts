@@ -56,7 +56,11 @@ export const GALLERY: Record<string, Example> = {
       name: "A facility that stays closed (made up)",
       problem: "gathering",
       r: 3,
-      legs: [leg("A", 160, [3, 9, 11, 12], [1.5, 10]), leg("B", 20, [8, 9, 11], [10]), leg("C", 270, [3, 5], [4])],
+      legs: [
+        leg("A", 160, [2.5, 3.5, 9, 11, 12], [1.5, 10]),
+        leg("B", 20, [8, 9, 11], [10]),
+        leg("C", 270, [3, 5], [4]),
+      ],
     },
   },
   football: {

@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { GALLERY } from "../../www/state/gallery.ts";
+import { openApp, spyOnWorkers } from "../support/browser.js";
+import { stubbornInstance } from "../support/data.js";
+
+const PAPER = GALLERY.paper.instance;
+
+test("the latest input wins, and no old answer is reported as current", async (t) => {
+  const app = await openApp(t);
+  const seen = await app.element.evaluate(
+    async (element, [slow, paper]) => {
+      const values = [];
+      element.addEventListener("solve", (event) => values.push(event.detail.value));
+      element.instance = slow;
+      const between = element.result;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      for (const r of [1, 2, 13]) element.instance = { ...paper, r };
+      await new Promise((resolve) => element.addEventListener("solve", resolve));
+      return [between, values];
+    },
+    [await stubbornInstance(), PAPER],
+  );
+  assert.deepEqual(seen, [null, [1108 + 1090]]);
+});
+
+test("a long solve shows both bounds, and can be stopped and started again", async (t) => {
+  const app = await openApp(t);
+  await app.load(await stubbornInstance());
+  await app.says(/Best so far.*Not proven optimal.*Nothing below \d+/);
+  assert.equal(await app.element.evaluate((element) => element.result), null);
+  await app.press("Stop");
+  await app.says(/Search stopped/);
+  assert.equal(await app.element.evaluate((element) => element.result.status), "stopped");
+  await app.press("Solve again");
+  await app.says(/is possible\. Stop/);
+});
+
+const CRASHES = {
+  throws: (page) => page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error("crash")))),
+  "dies without a word": (page) => page.evaluate(() => window.workers[0].terminate()),
+};
+
+for (const [how, crash] of Object.entries(CRASHES)) {
+  test(`a worker that ${how} is replaced, with the drawing intact`, async (t) => {
+    const app = await openApp(t, { init: spyOnWorkers });
+    const before = await app.users();
+    await crash(app.page);
+    await app.press("Gathering");
+    await app.hasValue(1196);
+    await app.press("Clustering");
+    await app.hasValue(1300);
+    assert.deepEqual([await app.users(), await app.page.evaluate(() => window.workers.length)], [before, 2]);
+  });
+}
+
+test("a million users are drawn, listed a page at a time, and can still be picked", async (t) => {
+  const app = await openApp(t);
+  await app.element.evaluate((element) => {
+    const users = Float64Array.from({ length: 500_000 }, (_, index) => index);
+    element.instance = { problem: "clustering", r: 50, legs: [{ users }, { users }] };
+  });
+  await app.hasValue(49);
+  await app.says(/Clusters 20,000/, ".panel");
+  await app.element.getByText("Table of points").click();
+  const box = await app.canvas.boundingBox();
+  await app.page.mouse.click(box.x + 0.75 * box.width, box.y + box.height / 2);
+  assert.ok(Number(await app.field("Position").inputValue()) > 200_000);
+  assert.ok((await app.element.locator("*").count()) < 1000);
+});

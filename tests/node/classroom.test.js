@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { check } from "../../dist/index.js";
+import { local } from "../../www/core/local.ts";
+import { operations } from "../../www/core/operations.ts";
+import { toSpider } from "../../www/core/validate.ts";
+import { score } from "../../www/modes/attempt.ts";
+import { sampledR } from "../../www/modes/chart.ts";
+import { Replay } from "../../www/modes/replay.ts";
+import { checked } from "../support/checked.js";
+import { cases, dice, randomSmall } from "../support/data.js";
+
+async function* replays(seed, count) {
+  const random = dice(seed);
+  for (const instance of [
+    ...cases("figure").map((one) => one.instance),
+    ...Array.from({ length: count }, () => randomSmall(random)),
+  ]) {
+    const result = await checked(instance);
+    const spider = toSpider(instance);
+    if (result.bottleneck)
+      yield { instance, result, replay: new Replay(spider, await local.run((wasm) => operations.trace(wasm, spider))) };
+  }
+}
+
+test("a replay ends in a valid grouping of the solver's value", async () => {
+  for await (const { instance, result, replay } of replays(7, 400)) {
+    const { valid, value } = await check(instance, replay.frames.at(-1).picture.grouping);
+    assert.deepEqual(
+      [valid, value, replay.frames.at(-1).state.cost],
+      [true, result.value, result.value],
+      JSON.stringify(instance),
+    );
+    for (const { sentence } of replay.frames) assert.doesNotMatch(sentence, /undefined|NaN|null/);
+  }
+});
+
+test("stepping back gives each earlier state again, and a step changes only what its event says", async () => {
+  for await (const { replay } of replays(8, 200)) {
+    const { path } = replay.trace;
+    const seen = ({ state, sentence, picture }) =>
+      structuredClone({ state, sentence, users: picture.grouping.legs.flatMap((leg) => [...leg.userCluster]) });
+    const forward = path.map((_, index) => seen(replay.stepFrame(path, index)));
+    for (let index = path.length - 1; index >= 0; index--) {
+      assert.deepEqual(seen(replay.stepFrame(path, index)), forward[index]);
+      const before = forward[index - 1]?.users ?? forward[0].users.map(() => -1);
+      const changed = before.filter((cluster, user) => cluster !== forward[index].users[user]);
+      const { kind, segment } = path[index];
+      assert.deepEqual(
+        changed,
+        Array(kind === "close" ? 1 + segment.to - segment.from : Number(kind === "join")).fill(-1),
+      );
+    }
+  }
+});
+
+test("each cell of the table has a partial solution with its ball size and its cost", async () => {
+  let cells = 0;
+  for await (const { instance, replay } of replays(9, 60)) {
+    const table = instance.problem === "clustering" ? (replay.trace.table ?? []) : [];
+    for (const [index, cell] of table.entries()) {
+      const { sizes, costs } = await check(instance, replay.stepFrame(table, index).picture.grouping);
+      if (cell.ball > 0) assert.equal(sizes.pop(), cell.ball);
+      sizes.forEach((size, cluster) => assert.ok(size >= instance.r && costs[cluster] <= cell.cost));
+      assert.equal(cell.cost, Math.max(table[cell.parent]?.cost ?? 0, cell.clusterCost, cell.restCost));
+      cells++;
+    }
+  }
+  assert.ok(cells > 1000);
+});
+
+test("a grouping that ties with the optimum on paper earns full marks, and no other does", () => {
+  const spider = toSpider({ problem: "clustering", r: 2, legs: [{ users: [0.1, 0.3, 0.5] }] });
+  assert.equal(score(spider, { valid: true, value: 0.5 - 0.3 }, 0.3 - 0.1), 100);
+  assert.equal(score(spider, { valid: true, value: 0.2000001 }, 0.2), 99);
+  assert.equal(score(spider, { valid: false, value: 0 }, 0.2), 0);
+});
+
+test("the chart takes every r when they are few, and a rising sample from 1 to n when not", () => {
+  assert.deepEqual([sampledR(0), sampledR(4)], [[], [1, 2, 3, 4]]);
+  for (const users of [48, 49, 100, 77_123, 5e6]) {
+    const values = sampledR(users);
+    assert.deepEqual([values[0], values.at(-1), values.length], [1, users, 48]);
+    assert.ok(values.every((r, index) => index === 0 || r > values[index - 1]));
+  }
+});
