@@ -1,1 +1,76 @@
-export async function drag() {}
+// Drags a point among 10,000 users on 30 legs in Chromium, and times the frames.
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../scripts/chromium.js";
+import { toSpider } from "../www/core/validate.js";
+import { fit, Layout } from "../www/scene/layout.js";
+import { randomInstance } from "../www/state/random.js";
+import type {} from "../www/element.js";
+import { figure, PROBLEMS, report } from "./measure.js";
+
+const SECONDS = 6;
+const FRAME_MS = 1000 / 60;
+
+interface Recording {
+  frames: number[];
+  longTasks: number[];
+  changes: number;
+}
+
+/** Runs in the page, from the first edit until the finger lifts. */
+const RECORDER = `window.recording = new Promise((resolve) => {
+  const recording = { frames: [], longTasks: [], changes: 0 };
+  requestAnimationFrame(function tick(time) { if (recording.changes) recording.frames.push(time); requestAnimationFrame(tick); });
+  new PerformanceObserver((list) => recording.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  addEventListener("change", () => recording.changes++);
+  addEventListener("pointerup", () => resolve(structuredClone(recording)), true);
+}); undefined`;
+
+export async function drag(): Promise<void> {
+  const browser = await launchChromium();
+  for (const problem of PROBLEMS) {
+    const instance = randomInstance({
+      seed: 1,
+      legs: 30,
+      users: 10_000,
+      facilities: problem === "gathering" ? 300 : 0,
+      problem,
+      r: 10,
+    });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, hasTouch: true });
+    await page.goto(pathToFileURL("dist/index.html").href);
+    await page.getByText("does better").waitFor();
+    await page.evaluate((instance) => void (document.querySelector("spider-gather")!.instance = instance), instance);
+    await page.getByText("at least 10").waitFor();
+    const box = (await page.locator("canvas").boundingBox())!;
+    const [spider, viewport] = [toSpider(instance), { ...box, magnify: 1 }];
+    const ray = new Layout(spider, fit(spider, viewport), viewport).rays[4];
+    const from = spider.legs[4].users.x.find((x) => x > 15 && x < 20)!;
+    const [[x, y], [toX, toY]] = [ray.place(from), ray.place(98)];
+
+    // Chromium plays the finger itself, a move a frame. Sending moves from here would take a third of a core.
+    const session = await page.context().newCDPSession(page);
+    await page.evaluate(RECORDER);
+    await session.send("Input.synthesizeScrollGesture", {
+      gestureSourceType: "touch",
+      x: box.x + x,
+      y: box.y + y,
+      xDistance: toX - x,
+      yDistance: toY - y,
+      speed: Math.round(Math.hypot(toX - x, toY - y) / SECONDS),
+    });
+    const { frames, longTasks, changes } = await page.evaluate<Recording>("window.recording");
+    await page.close();
+    if (changes < frames.length / 2) throw new Error("The drag did not move a point in most frames.");
+    const gaps = frames.slice(1).map((time, index) => time - frames[index]);
+    const onTime =
+      gaps.filter((gap) => gap < 1.5 * FRAME_MS).length / Math.round((frames.at(-1)! - frames[0]) / FRAME_MS);
+    const measured = `${figure(100 * onTime)}% of frames on time; ${longTasks.length} tasks over 50 ms`;
+    report(
+      `dragging among 10,000 users on 30 legs, ${problem}`,
+      measured,
+      "95%; none",
+      onTime >= 0.95 && longTasks.length === 0,
+    );
+  }
+  await browser.close();
+}

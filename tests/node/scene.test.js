@@ -66,7 +66,7 @@ test("scenes hold only finite numbers, and their size does not grow with the cro
   const crowds = [uniform(1, 8, 300_000, 50), uniform(2, 8, 300_000, 1), uniform(3, 2000, 40_000, 10)];
   for (const instance of [...extremes, ...crowds, ...Array.from({ length: 100 }, () => randomSmall(random, true))]) {
     const { scene } = await staged(instance);
-    assert.ok(scene.shapes.length < 1000);
+    assert.ok(scene.shapes.length < 2000);
     assert.doesNotMatch(toSvg(scene, ""), /NaN|Infinity|undefined/);
   }
 });

@@ -2,13 +2,14 @@
 import type { Place } from "../core/types.js";
 import { drawBands, labelBands } from "./bands.js";
 import { bandRadius, inksFor, type Context } from "./context.js";
-import { drawCloud, drawFacilityStrip, drawRibbons } from "./density.js";
+import { drawCloud, drawFacilityStrip } from "./density.js";
 import { Labels } from "./labels.js";
 import type { Layout } from "./layout.js";
 import { drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./legs.js";
 import { drawOver, drawUnder, ring } from "./marks.js";
 import type { Picture } from "./picture.js";
 import { drawFacilities, drawUsers, labelPoints } from "./points.js";
+import { drawRibbons } from "./ribbons.js";
 import { routes } from "./routes.js";
 import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
 

@@ -1,69 +1,10 @@
-// Where points outnumber pixels: a leg becomes a ribbon as thick as its crowd, and many legs a cloud.
+// Specks, for facilities that outnumber pixels and for spiders with too many legs to tell apart.
 import type { Context } from "./context.js";
 import type { Ray } from "./layout.js";
+import { BIN } from "./ribbons.js";
 import { Batches, square, tint, type Shape } from "./shapes.js";
 
-const BIN = 4;
 const CELL = 3;
-
-interface Bins {
-  ray: Ray;
-  weight: Float64Array;
-  /** The cluster of one user in each bin. */
-  cluster: Int32Array;
-  /** Whether clusters are too narrow to show. */
-  blurred: boolean;
-}
-
-function binUsers({ picture, layout }: Context, ray: Ray): Bins {
-  const { x, counts } = picture.spider.legs[ray.leg].users;
-  const clusters = picture.grouping?.legs[ray.leg].userCluster;
-  const length = Math.floor((ray.to - ray.from) / BIN) + 1;
-  const [weight, cluster, mixed] = [new Float64Array(length), new Int32Array(length).fill(-1), new Uint8Array(length)];
-  const [stretch, start] = [layout.camera.scale / BIN, ray.from / BIN];
-  for (let index = 0, entry = 0; index < x.length; index++) {
-    const count = counts ? counts[index] : 1;
-    const bin = Math.floor(x[index] * stretch - start);
-    if (bin >= 0 && bin < length) {
-      const own = clusters ? clusters[entry] : -1;
-      if (weight[bin] === 0 || own === picture.highlight) cluster[bin] = own;
-      else if (own !== cluster[bin]) mixed[bin] = 1;
-      weight[bin] += count;
-    }
-    entry += count;
-  }
-  const filled = weight.reduce((sum, value) => sum + Number(value > 0), 0);
-  return { ray, weight, cluster, blurred: mixed.reduce((sum, value) => sum + value, 0) > 0.85 * filled };
-}
-
-export function drawRibbons(context: Context, rays: Ray[]): Shape[] {
-  const { layout, palette, picture, inks } = context;
-  const all = rays.map((ray) => binUsers(context, ray));
-  const heaviest = all.reduce((most, { weight }) => weight.reduce((a, b) => Math.max(a, b), most), 0);
-  const thickest = Math.min(10, 2 + 140 / layout.visible.length) * layout.viewport.magnify;
-  const plain = tint(palette, palette.accent, picture.highlight === undefined ? 0.7 : 0.25);
-  const batches = new Batches();
-  for (const { ray, weight, cluster, blurred } of all) {
-    const colourOf = (bin: number): string =>
-      blurred && cluster[bin] !== picture.highlight ? plain : inks(cluster[bin]).solid;
-    // The thickness at a bin's near edge, averaged over the bins around it.
-    const half = (edge: number): number => {
-      let sum = 0;
-      for (let bin = edge - 3; bin < edge + 3; bin++) sum += weight[bin] ?? 0;
-      return 1 + (thickest - 1) * Math.sqrt(sum / 6 / heaviest);
-    };
-    for (let first = 0, end = 1; first < weight.length; first = end++) {
-      if (weight[first] === 0) continue;
-      while (end < weight.length && weight[end] > 0 && colourOf(end) === colourOf(first)) end++;
-      const outline: number[] = [];
-      const along = (edge: number): number => ray.from + edge * BIN - (edge === end ? 0.8 : 0);
-      for (let edge = first; edge <= end; edge++) outline.push(...ray.at(along(edge), half(edge)));
-      for (let edge = end; edge >= first; edge--) outline.push(...ray.at(along(edge), -half(edge)));
-      batches.add(colourOf(first), outline);
-    }
-  }
-  return batches.filled();
-}
 
 /** A row of small squares beside the leg, dark where some facility is open. */
 export function drawFacilityStrip({ picture, layout, palette }: Context, ray: Ray): Shape[] {

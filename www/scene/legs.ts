@@ -36,23 +36,27 @@ export function drawRings(context: Context): Shape[] {
 
 export function drawLegs({ picture, layout, palette }: Context, ticks: boolean): Shape[] {
   const { visible, cloud, viewport } = layout;
-  const [strong, faded]: number[][][] = [[], []];
+  const width = visible.length > 16 ? 1 : 1.5 * viewport.magnify;
   const directions = new Set<number>();
-  for (const ray of visible) {
+  return visible.flatMap((ray): Shape[] => {
     const direction = Math.round((Math.atan2(ray.dy, ray.dx) * MAX_DRAWN) / (2 * Math.PI));
-    if (visible.length > MAX_DRAWN && directions.has(direction)) continue;
+    if (visible.length > MAX_DRAWN && directions.has(direction)) return [];
     directions.add(direction);
-    const lines = cloud || picture.fadedLegs?.includes(ray.leg) ? faded : strong;
-    lines.push([...ray.at(ray.from), ...ray.at(ray.to)]);
+    const lines = [[...ray.at(ray.from), ...ray.at(ray.to)]];
     for (const tick of ticks && visible.length <= 16 ? ticksOn(ray, layout.tick) : []) {
       lines.push([-3, 3].flatMap((aside) => ray.at(tick * layout.camera.scale, aside * viewport.magnify)));
     }
-  }
-  const width = visible.length > 16 ? 1 : 1.5 * viewport.magnify;
-  return [
-    { type: "path", lines: faded, stroke: tint(palette, palette.text, 0.2), width, ...(!cloud && { dash: 4 }) },
-    { type: "path", lines: strong, stroke: tint(palette, palette.text, 0.42), width },
-  ];
+    const faded = picture.fadedLegs?.includes(ray.leg);
+    return [
+      {
+        type: "path",
+        lines,
+        stroke: tint(palette, palette.text, faded || cloud ? 0.2 : 0.42),
+        width,
+        ...(faded && { dash: 4 }),
+      },
+    ];
+  });
 }
 
 /** The centre, which sprouts legs, and the tips, which turn and stretch them. */

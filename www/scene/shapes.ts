@@ -57,10 +57,16 @@ export const channels = (colour: Colour): number[] => [1, 3, 5].map((at) => pars
 export const toColour = (rgb: number[]): Colour =>
   `#${rgb.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
 
+const tints = new Map<string, Colour>();
+
 /** `share` of the colour on the background. Opaque tints keep crossings crisp and export anywhere. */
 export function tint({ background }: Palette, colour: Colour, share: number): Colour {
-  const under = channels(background);
-  return toColour(channels(colour).map((value, index) => value * share + under[index] * (1 - share)));
+  const key = background + colour + share;
+  if (!tints.has(key)) {
+    const under = channels(background);
+    tints.set(key, toColour(channels(colour).map((value, index) => value * share + under[index] * (1 - share))));
+  }
+  return tints.get(key)!;
 }
 
 export const square = (x: number, y: number, half: number): number[] => [

@@ -1,16 +1,28 @@
+import type { Damage } from "./damage.js";
 import { FONT, type Scene } from "./shapes.js";
 
-/** Paints the scene over the whole canvas, with `density` device pixels for each of its own. */
-export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: number): void {
+/** Paints with `density` device pixels for each of the scene's. Given `damage`, only what has changed. */
+export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: number, damage?: Damage): void {
   const [width, height] = [scene.width, scene.height].map((size) => Math.max(1, Math.round(size * density)));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const { box, shapes } = damage?.next(scene, density) ?? { shapes: scene.shapes };
+  if (box && box[0] >= box[2]) return;
   const context = canvas.getContext("2d")!;
+  context.save();
+  if (box) {
+    // Whole device pixels, or the edge of the repainted part would show.
+    const [left, top, right, bottom] = box.map((edge) => Math.round(edge * density));
+    context.beginPath();
+    context.rect(left, top, right - left, bottom - top);
+    context.clip();
+  }
   context.setTransform(width / scene.width, 0, 0, height / scene.height, 0, 0);
   context.fillStyle = scene.background;
   context.fillRect(0, 0, scene.width, scene.height);
   Object.assign(context, { lineCap: "round", lineJoin: "round", textAlign: "center" });
   let font = "";
-  for (const shape of scene.shapes) {
+  let dash: number | undefined;
+  for (const shape of shapes) {
     if (shape.fill) context.fillStyle = shape.fill;
     if (shape.type === "text") {
       const wanted = `${shape.bold ? 600 : 400} ${shape.size}px ${FONT}`;
@@ -30,8 +42,9 @@ export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: nu
     if (shape.stroke) {
       context.strokeStyle = shape.stroke;
       context.lineWidth = shape.width ?? 1;
-      context.setLineDash(shape.dash ? [shape.dash, shape.dash] : []);
+      if (dash !== shape.dash) context.setLineDash((dash = shape.dash) ? [dash, dash] : []);
       context.stroke();
     }
   }
+  context.restore();
 }

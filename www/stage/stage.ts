@@ -1,6 +1,7 @@
 // The canvas, its camera, and what the pointer is over.
 import { legName } from "../core/spider.js";
 import { buildScene, type Cursor } from "../scene/build.js";
+import { Damage } from "../scene/damage.js";
 import { fit, Layout, type Camera, type Viewport, type XY } from "../scene/layout.js";
 import type { Picture } from "../scene/picture.js";
 import type { Scene } from "../scene/shapes.js";
@@ -19,6 +20,7 @@ export class Stage {
   dragging = false;
   picture?: Picture;
   readonly #app: App;
+  #damage = new Damage();
   #viewport: Viewport = { width: 0, height: 0, magnify: 1 };
   #camera?: Camera;
   /** The reader has zoomed or panned, so the camera is theirs. */
@@ -28,6 +30,11 @@ export class Stage {
 
   constructor(app: App) {
     this.#app = app;
+    // A browser short of memory may blank the canvas.
+    this.canvas.addEventListener("contextrestored", () => {
+      this.#damage = new Damage();
+      app.refresh();
+    });
     this.canvas.tabIndex = 0;
     this.canvas.setAttribute("role", "application");
     this.canvas.setAttribute(
@@ -90,7 +97,7 @@ export class Stage {
     this.#aim();
     const scene = buildScene(picture, this.#layoutOf(picture.spider), palette, store.view.ticks, this.#cursor(picture));
     const density = (devicePixelRatio * this.canvas.getBoundingClientRect().width) / width;
-    paintCanvas(this.canvas, scene, Math.min(density, Math.sqrt(MAX_CANVAS_PIXELS / width / height)));
+    paintCanvas(this.canvas, scene, Math.min(density, Math.sqrt(MAX_CANVAS_PIXELS / width / height)), this.#damage);
   }
 
   /** The picture as it is now, without the editor's handles. */

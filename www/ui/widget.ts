@@ -1,5 +1,5 @@
 // Joins the store, the solver, the stage and the panels, and renders them once a frame.
-import { html, render } from "lit-html";
+import { html, noChange, render } from "lit-html";
 import { AnswerPainter } from "../modes/answer.js";
 import { Chart } from "../modes/chart.js";
 import { Explore } from "../modes/explore.js";
@@ -21,6 +21,7 @@ import { Theme } from "./theme.js";
 import { CONTROLS, toolbar, type Control } from "./toolbar.js";
 import { openFiles, openSource } from "./transfer.js";
 
+const PANEL_REST_MS = 150;
 const HINT = "Drag a dot, click a leg to add one, or drag from the centre for a new leg.";
 
 export class Widget implements App {
@@ -46,6 +47,8 @@ export class Widget implements App {
   #notice?: { text: string; error: boolean };
   #announcement = "";
   #frameRequest = 0;
+  #panelDrawnAt = 0;
+  #catchUp?: ReturnType<typeof setTimeout>;
   #connected = false;
   #loaded = false;
 
@@ -215,11 +218,20 @@ export class Widget implements App {
     this.#frame.classList.toggle("present", view.present);
     this.#frame.classList.toggle("page", this.pointer.ownsScrolling);
     this.#frame.dataset.mode = view.mode;
-    render(this.#template(showing), this.#frame);
+    // Laying out text costs more than drawing, and nobody reads a list at 60 changes a second.
+    const now = performance.now();
+    const resting = this.stage.dragging && now < this.#panelDrawnAt + PANEL_REST_MS;
+    if (!resting) this.#panelDrawnAt = now;
+    render(this.#template(showing, resting), this.#frame);
+    if (resting)
+      this.#catchUp ??= setTimeout(() => {
+        this.#catchUp = undefined;
+        this.refresh();
+      }, PANEL_REST_MS);
     this.stage.draw(showing.picture);
   }
 
-  #template({ caption, detail, dock, panel }: Showing): Html {
+  #template({ caption, detail, dock, panel }: Showing, panelRests: boolean): Html {
     const { controls, stage, store } = this;
     const { present, mode } = store.view;
     const notice = this.#notice;
@@ -251,7 +263,7 @@ export class Widget implements App {
           </div>
           ${hinting ? html`<p class="hint">${HINT}</p>` : undefined} ${dock && html`<div class="dock">${dock}</div>`}
         </div>
-        ${controls.has("panel") && (!present || mode === "steps") ? html`<div class="panel" role="group" aria-label="Details" tabindex="0">${panel}</div>` : undefined}
+        ${controls.has("panel") && (!present || mode === "steps") ? html`<div class="panel" role="group" aria-label="Details" tabindex="0">${panelRests ? noChange : panel}</div>` : undefined}
       </div>
       ${this.sheets.render(this.surroundings)}
       <div class="unseen" aria-live="polite">${this.#announcement}</div>`;

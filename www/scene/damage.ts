@@ -1,0 +1,73 @@
+// Finds what differs between two scenes. A drag in a crowd changes one leg, and without a GPU
+// repainting the other legs would take most of a frame.
+import type { Scene, Shape } from "./shapes.js";
+
+export type Box = [left: number, top: number, right: number, bottom: number];
+
+/** Below this many shapes, painting everything is quick enough. */
+const BUSY = 300;
+
+/** Two running hashes. In a typed array they are never boxed. */
+const HASH = new Int32Array(2);
+
+function mix(value: number): void {
+  HASH[0] = Math.imul(HASH[0] ^ (value * 256), 0x9e3779b1) + (HASH[1] >>> 13);
+  HASH[1] = Math.imul(HASH[1] + ((value * 256) | 0), 0x85ebca6b) ^ (HASH[0] >>> 11);
+}
+
+/** A box around the shape, and a number that stands for its look and place. */
+function summarise(shape: Shape): [box: Box, print: number] {
+  HASH.fill(1);
+  const words =
+    shape.type === "text" ? `${shape.fill}${shape.bold}${shape.text}` : `${shape.fill}${shape.stroke}${shape.dash}`;
+  for (let at = 0; at < words.length; at++) mix(words.charCodeAt(at));
+  const reach =
+    shape.type === "text" ? shape.size : (shape.width ?? 0) / 2 + (shape.type === "circle" ? shape.radius : 0);
+  const across = shape.type === "text" ? reach * shape.text.length : reach;
+  mix(reach);
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const line of shape.type === "path" ? shape.lines : [[shape.x, shape.y]]) {
+    for (let at = 0; at < line.length; at += 2) {
+      mix(line[at]);
+      mix(line[at + 1]);
+      box[0] = Math.min(box[0], line[at] - across - 2);
+      box[1] = Math.min(box[1], line[at + 1] - reach - 2);
+      box[2] = Math.max(box[2], line[at] + across + 2);
+      box[3] = Math.max(box[3], line[at + 1] + reach + 2);
+    }
+  }
+  return [box, (HASH[0] >>> 0) * 2 ** 20 + (HASH[1] >>> 12)];
+}
+
+const summarised = new WeakMap<Shape, [box: Box, print: number]>();
+
+export class Damage {
+  #setting = "";
+  #painted = new Map<number, Box>();
+
+  /** The part of the canvas to repaint, and the shapes that touch it. No box means all of it. */
+  next(scene: Scene, density: number): { box?: Box; shapes: Shape[] } {
+    const setting = scene.shapes.length < BUSY ? "" : [scene.width, scene.height, scene.background, density].join();
+    const summaries = setting
+      ? scene.shapes.map((shape) => summarised.get(shape) ?? summarised.set(shape, summarise(shape)).get(shape)!)
+      : [];
+    const [before, comparable] = [this.#painted, setting !== "" && setting === this.#setting];
+    const now = new Map<number, Box>();
+    for (const summary of summaries) now.set(summary[1], summary[0]);
+    [this.#setting, this.#painted] = [setting, now];
+    if (!comparable) return { shapes: scene.shapes };
+
+    const box: Box = [scene.width, scene.height, 0, 0];
+    for (const [these, others] of [
+      [before, now],
+      [now, before],
+    ]) {
+      these.forEach((changed, print) => {
+        if (!others.has(print))
+          changed.forEach((edge, side) => (box[side] = (side < 2 ? Math.min : Math.max)(box[side], edge)));
+      });
+    }
+    const touches = (own: Box): boolean => own[0] <= box[2] && own[2] >= box[0] && own[1] <= box[3] && own[3] >= box[1];
+    return { box, shapes: scene.shapes.filter((_, index) => touches(summaries[index][0])) };
+  }
+}
