@@ -7,7 +7,7 @@ export async function million(): Promise<void> {
   for (const problem of PROBLEMS) {
     const [large, tenth] = [125_000, 12_500].map((users) => uniform(problem, 50, 8, users, users / 10));
     const [time, sort, small] = await race(
-      9,
+      21,
       () => prove(large),
       oneSort(large),
       () => prove(tenth),

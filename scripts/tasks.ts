@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { context } from "esbuild";
 import { bundle } from "./bundle.js";
 import { run, runPackage } from "./shell.js";
-import { chromiumPath, requireWasmClippy, WASM_TARGET, wasmToolchain } from "./toolchain.js";
+import { chromiumPath, firefoxPath, requireWasmClippy, WASM_TARGET, wasmToolchain } from "./toolchain.js";
 import { buildWasm } from "./wasm.js";
 
 const [task, ...args] = process.argv.slice(2);
@@ -17,7 +17,14 @@ function nodeTests(...folders: string[]): void {
   chromiumPath();
   const inFolder = (folder: string): string[] =>
     readdirSync(folder).flatMap((name) => (name.endsWith(".test.js") ? [`${folder}/${name}`] : []));
-  run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...folders.flatMap(inFolder)]);
+  run(process.execPath, [
+    "--import",
+    "tsx",
+    "--test",
+    "--test-concurrency=1",
+    "--test-reporter=spec",
+    ...folders.flatMap(inFolder),
+  ]);
 }
 
 const tasks: Record<string, () => Promise<void>> = {
@@ -36,6 +43,7 @@ const tasks: Record<string, () => Promise<void>> = {
   },
   async "test:hosts"() {
     await build();
+    firefoxPath();
     nodeTests("tests/hosts");
   },
   async lint() {

@@ -76,6 +76,16 @@ export function wasmToolchain(): WasmToolchain {
   return { env: withCargoTool(withPack, "wasm-bindgen-cli", "wasm-bindgen", bindgen), cargoFlags };
 }
 
+/** A virtual environment with these packages. Returns the folder that holds its commands. */
+export function pythonTools(...requirements: string[]): string {
+  const folder = join(TOOLS, requirements.join("-").replace(/=+/g, "-"));
+  if (!output("python3", ["-c", "import ensurepip; print(1)"]))
+    installSystemPackages("Python's venv is missing", ["python3-venv"]);
+  if (!existsSync(join(folder, "bin", "pip"))) run("python3", ["-m", "venv", folder]);
+  run(join(folder, "bin", "pip"), ["install", "--quiet", "--disable-pip-version-check", ...requirements]);
+  return join(folder, "bin");
+}
+
 /** Clippy for wasm-only code needs the same compiler as the wasm build. */
 export function requireWasmClippy({ cargoFlags }: WasmToolchain): void {
   if (cargoFlags.length > 0 && !existsSync("/usr/bin/cargo-clippy")) {

@@ -101,20 +101,20 @@ impl Instance {
             }
         }
         let out_of_range = |x: f64| !(0.0..=MAX_POSITION).contains(&x);
+        let range = "the position must be from 0 to 1e15";
         for (l, leg) in self.legs.iter().enumerate() {
-            let range = "the position must be from 0 to 1e15";
-            for (list, index, cause) in [
-                ("users", leg.users.iter().position(|stack| out_of_range(stack.x)), range),
-                (
+            let fault =
+                |list, index, cause| Err(Error::Invalid(format!("legs[{l}].{list}[{index}]: {cause}")));
+            if let Some(index) = leg.users.iter().position(|stack| out_of_range(stack.x) || stack.count == 0)
+            {
+                return fault(
                     "users",
-                    leg.users.iter().position(|stack| stack.count == 0),
-                    "the count must be at least 1",
-                ),
-                ("facilities", leg.facilities.iter().position(|&y| out_of_range(y)), range),
-            ] {
-                if let Some(index) = index {
-                    return Err(Error::Invalid(format!("legs[{l}].{list}[{index}]: {cause}")));
-                }
+                    index,
+                    if leg.users[index].count == 0 { "the count must be at least 1" } else { range },
+                );
+            }
+            if let Some(index) = leg.facilities.iter().position(|&y| out_of_range(y)) {
+                return fault("facilities", index, range);
             }
         }
         Ok(())

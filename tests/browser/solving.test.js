@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { GALLERY } from "../../www/state/gallery.ts";
+import { randomInstance } from "../../www/state/random.ts";
 import { openApp, spyOnWorkers } from "../support/browser.js";
 import { stubbornInstance } from "../support/data.js";
 
@@ -67,4 +68,25 @@ test("a million users are drawn, listed a page at a time, and can still be picke
   await app.page.mouse.click(box.x + 0.75 * box.width, box.y + box.height / 2);
   assert.ok(Number(await app.field("Position").inputValue()) > 200_000);
   assert.ok((await app.element.locator("*").count()) < 1000);
+});
+
+test("in a crowd, repainting only what changed gives the picture that a full repaint does", async (t) => {
+  const app = await openApp(t);
+  await app.load(randomInstance({ seed: 1, legs: 30, users: 10_000, facilities: 0, problem: "clustering", r: 10 }));
+  await app.says(/at least 10/);
+  const at = await app.map();
+  const keep = () =>
+    app.canvas.evaluateHandle((canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data);
+  const differing = (a, b) =>
+    a.evaluate((a, b) => a.filter((value, index) => Math.abs(value - b[index]) > 90).length, b);
+  const first = await keep();
+  await app.drag(at(90, 60), at(6, 80));
+  await app.page.mouse.move(0, 0);
+  await app.page.waitForFunction(() => document.querySelector("spider-gather").result);
+  await app.frames();
+  const patched = await keep();
+  await app.canvas.dispatchEvent("contextrestored");
+  await app.frames();
+  assert.ok((await differing(first, patched)) > 100);
+  assert.equal(await differing(patched, await keep()), 0);
 });

@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { open } from "../support/browser.js";
+import { serve } from "../support/server.js";
+
+export async function publish(t, folder) {
+  const server = await serve(folder, "/docs/");
+  t.after(server.close);
+  return server.url;
+}
+
+export async function visit(t, folder, page = "") {
+  return open(t, (await publish(t, folder)) + page);
+}
+
+/** Every site shows the same spider. Edits it by pointer and by keys that its host also listens for. */
+export async function exercise(widget) {
+  await widget.hasValue(3);
+  const address = widget.page.url();
+  await widget.page.mouse.click(...(await widget.map())(0, 4));
+  assert.ok(Math.abs((await widget.users())[0][3] - 4) < 0.15);
+  await widget.keys("ArrowLeft", "ArrowRight", "n", "p", "s", "w", " ", "Delete", "]");
+  await widget.hasValue(7);
+  assert.equal(widget.page.url(), address);
+  assert.ok(await widget.canvas.evaluate((canvas) => canvas.matches(":focus")));
+}
