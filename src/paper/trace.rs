@@ -11,7 +11,7 @@ use crate::spider::Spider;
 use crate::{Error, Instance, Problem, line};
 
 /// Past these, a replay is too long to watch and too slow to record between two frames.
-const MAX_USERS: u64 = 200;
+const MAX_POINTS: u64 = 200;
 const MAX_CELLS: f64 = 3e6;
 /// The whole table is kept when it has at most this many finite cells.
 const MAX_KEPT_CELLS: usize = 4000;
@@ -85,13 +85,19 @@ pub fn trace(instance: &Instance) -> Result<Trace, Error> {
     }
     let too_big =
         |cause: String| Err(Error::TooLarge(format!("This spider is too big to step through: {cause}.")));
-    if instance.user_count() > MAX_USERS {
-        return too_big(format!("it has {} users and the limit is {MAX_USERS}", instance.user_count()));
+    let (legs, facilities) = (instance.legs.len() as u64, instance.facility_count() as u64);
+    for (count, what) in [(instance.user_count(), "users"), (facilities, "facilities"), (legs, "legs")] {
+        if count > MAX_POINTS {
+            return too_big(format!("it has {count} {what} and the limit is {MAX_POINTS}"));
+        }
     }
     let spider = Spider::new(instance);
     let size = Size::of(&spider);
     if size.cells() > MAX_CELLS {
-        return too_big(format!("its {} legs make 2^{0} sets S for each user", size.legs));
+        return too_big(format!(
+            "its table needs 2^{} x {} cells for each user",
+            size.legs, size.balls as u64
+        ));
     }
     let walk = Walk::new(&spider);
     let (mut cells, mut states) = (Vec::new(), 0);

@@ -19,7 +19,7 @@ export async function exercise(widget) {
   await widget.page.mouse.click(...(await widget.map())(0, 4));
   assert.ok(Math.abs((await widget.users())[0][3] - 4) < 0.15);
   await widget.keys("ArrowLeft", "ArrowRight", "n", "p", "s", "w", " ", "Delete", "]");
-  await widget.hasValue(7);
+  await widget.hasValue(8);
   assert.equal(widget.page.url(), address);
   assert.ok(await widget.canvas.evaluate((canvas) => canvas.matches(":focus")));
 }

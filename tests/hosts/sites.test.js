@@ -45,7 +45,7 @@ test("plain HTML in Firefox", async (t) => {
     await page.mouse.click(x, y);
     assert.equal(await page.$eval("spider-gather", (element) => element.instance.legs[0].users.length), 4);
     for (const key of ["Delete", "]"]) await page.keyboard.press(key);
-    await hasValue(7);
+    await hasValue(8);
   }
 });
 

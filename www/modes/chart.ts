@@ -106,6 +106,7 @@ export class Chart implements Mode {
         title=${label}
         aria-label=${label}
         aria-pressed=${r === spider.r}
+        class=${r === current ? "current" : ""}
         tabindex=${r === current ? 0 : -1}
         @click=${() => this.#choose(r)}
       >

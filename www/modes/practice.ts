@@ -2,34 +2,24 @@
 import { html } from "lit-html";
 import { firstEntry, total, totalOf, type Spider } from "../core/spider.js";
 import type { Audit, Result } from "../core/types.js";
-import { checkWhole, toSpider } from "../core/validate.js";
 import type { Picture } from "../scene/picture.js";
 import { Derived } from "../state/derived.js";
 import { samePoints } from "../state/live.js";
 import type { PointRef } from "../state/store.js";
 import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { button, labelled, numberField, select, swatch, toggle } from "../ui/parts.js";
+import { button, select, swatch, toggle } from "../ui/parts.js";
 import { counted, MEASURE, number, where } from "../ui/words.js";
 import { compute } from "../worker/client.js";
 import { unsettled, type AnswerPainter } from "./answer.js";
 import { fittingGroups, hint, placesOf, positionNotes, score, toGrouping } from "./attempt.js";
+import { Exercises } from "./exercises.js";
 
 const MAX_POINTS = 80;
-const LEVELS: [number, string][] = [
-  [1, "1: warm-up"],
-  [2, "2: greedy fails"],
-  [3, "3: greedy fails badly"],
-];
-
-export async function exerciseSpider(level: number, seed: number, problem: Spider["problem"]): Promise<Spider> {
-  if (checkWhole(seed, "The seed") >= 2 ** 32) throw new Error("The seed must be below 4,294,967,296.");
-  const { instance } = await compute("exercise", [level, seed, problem]);
-  return toSpider({ ...instance, name: `Exercise ${level}:${seed}` });
-}
 
 export class Practice implements Mode {
   readonly #app: App;
   readonly #painter: AnswerPainter;
+  readonly #exercises: Exercises;
   readonly #derived: Derived<Audit>;
   #spider?: Spider;
   #audit?: Audit;
@@ -37,11 +27,11 @@ export class Practice implements Mode {
   #active = -1;
   #hints = 0;
   #revealed = false;
-  #exercise = { level: 1, seed: 1 };
 
   constructor(app: App, painter: AnswerPainter) {
     this.#app = app;
     this.#painter = painter;
+    this.#exercises = new Exercises(app);
     this.#derived = new Derived(() => app.refresh());
   }
 
@@ -51,10 +41,7 @@ export class Practice implements Mode {
 
   get #tooBig(): boolean {
     const { spider } = this.#app.store;
-    return (
-      totalOf(spider, "users") > MAX_POINTS ||
-      (spider.problem === "gathering" && totalOf(spider, "facilities") > MAX_POINTS)
-    );
+    return totalOf(spider, "users") > MAX_POINTS || totalOf(spider, "facilities") > MAX_POINTS;
   }
 
   advance(by: number): void {
@@ -107,12 +94,12 @@ export class Practice implements Mode {
     this.#spider = spider;
     const result = app.live.resultFor(spider);
     if (this.#tooBig) {
-      const detail = app.readonly ? undefined : button("Start an exercise", () => this.#start(), "link");
+      const detail = app.readonly ? undefined : button("Start an exercise", () => this.#exercises.start(), "link");
       return {
         picture: { spider },
         caption: `This spider is too big to group by hand: the limit is ${MAX_POINTS} users and as many facilities.`,
         detail,
-        panel: this.#exercises(),
+        panel: this.#exercises.render(),
       };
     }
     if (result?.status !== "optimal" || !result.bottleneck) {
@@ -120,7 +107,7 @@ export class Practice implements Mode {
       return {
         picture: { spider },
         ...unsettled(app, spider, result?.bottleneck ? undefined : result)!,
-        panel: this.#exercises(),
+        panel: this.#exercises.render(),
       };
     }
 
@@ -129,7 +116,7 @@ export class Practice implements Mode {
       compute("audit", [spider, toGrouping(spider, groups)]),
     );
     const audit = (this.#audit = measured.value ?? this.#audit);
-    const panel = [this.#exercises(), this.#table(spider, groups)];
+    const panel = [this.#exercises.render(), this.#table(spider, groups)];
     const dock = this.#dock(spider, groups, audit);
     if (this.#revealed && measured.value) return { ...this.#verdict(spider, result, measured.value), dock, panel };
     const tip = this.#hints > 0 ? hint(spider, result, this.#hints) : undefined;
@@ -243,40 +230,5 @@ export class Practice implements Mode {
       <summary>Group from a list</summary>
       ${placesOf(spider, "users").map(row)}
     </details>`;
-  }
-
-  #start(changes?: { level?: number; seed?: number }): void {
-    const { store } = this.#app;
-    const { level, seed } = { ...this.#exercise, ...changes };
-    this.#app.attempt(async () => {
-      store.open(await exerciseSpider(level, seed, store.spider.problem));
-      this.#exercise = { level, seed };
-    });
-  }
-
-  #exercises(): Html {
-    if (this.#app.readonly) return undefined;
-    const { level, seed } = this.#exercise;
-    const running = this.#app.store.spider.name === `Exercise ${level}:${seed}`;
-    return html`<section>
-      <h2>Exercises</h2>
-      <div class="fields">
-        ${labelled(
-          "Level",
-          select("Level", LEVELS, level, (level) => this.#start({ level })),
-        )}
-        ${labelled(
-          "Seed",
-          numberField("Seed", seed, (seed) => this.#start({ seed })),
-        )}
-      </div>
-      <div class="row adders">
-        ${button(running ? "Next exercise" : "Start this exercise", () => this.#start({ seed: seed + Number(running) }))}
-      </div>
-      <p class="muted">
-        The greedy rule puts the outermost user with its nearest neighbours, and repeats. From level 2 it misses the
-        optimum.
-      </p>
-    </section>`;
   }
 }

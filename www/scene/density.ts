@@ -29,6 +29,10 @@ export function drawCloud({ picture, layout, palette, inks }: Context): Shape[] 
   const columns = Math.ceil(viewport.width / CELL);
   const taken = new Uint8Array(columns * Math.ceil(viewport.height / CELL));
   const batches = new Batches();
+  // Hundreds of clusters in eight colours would show patterns that are not there.
+  const plain =
+    (picture.colours?.length ?? 0) > 40 && tint(palette, palette.accent, picture.highlight === undefined ? 0.7 : 0.2);
+  const colourOf = (cluster: number): string => (plain && cluster !== picture.highlight ? plain : inks(cluster).solid);
   const plot = (ray: Ray, position: number, colour: string): void => {
     const [x, y] = [camera.x + position * camera.scale * ray.dx, camera.y + position * camera.scale * ray.dy];
     const cell = Math.floor(y / CELL) * columns + Math.floor(x / CELL);
@@ -41,7 +45,7 @@ export function drawCloud({ picture, layout, palette, inks }: Context): Shape[] 
     const grouping = picture.grouping?.legs[ray.leg];
     facilities.x.forEach((x, index) => grouping && grouping.facilityCluster[index] >= 0 && plot(ray, x, palette.text));
     for (let index = 0, entry = 0; index < users.x.length; entry += users.counts?.[index] ?? 1, index++) {
-      plot(ray, users.x[index], inks(grouping?.userCluster[entry] ?? -1).solid);
+      plot(ray, users.x[index], colourOf(grouping?.userCluster[entry] ?? -1));
     }
   }
   return batches.filled();

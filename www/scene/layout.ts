@@ -70,7 +70,7 @@ export function fit(spider: Spider, { width, height, magnify }: Viewport): Camer
     [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
   });
   const room = (size: number, margin: number): number => Math.max(size / 2, size - 2 * margin * magnify);
-  const scale = Math.min(room(width, width < 500 ? 44 : 70) / (right - left), room(height, 52) / (bottom - top), 1e300);
+  const scale = Math.min(room(width, width < 500 ? 50 : 70) / (right - left), room(height, 52) / (bottom - top), 1e300);
   return { x: (width - (left + right) * scale) / 2, y: (height - (top + bottom) * scale) / 2, scale };
 }
 

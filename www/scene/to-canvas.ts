@@ -42,7 +42,8 @@ export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: nu
     if (shape.stroke) {
       context.strokeStyle = shape.stroke;
       context.lineWidth = shape.width ?? 1;
-      if (dash !== shape.dash) context.setLineDash((dash = shape.dash) ? [dash, dash] : []);
+      if (dash !== shape.dash) context.setLineDash(shape.dash ? [shape.dash, shape.dash] : []);
+      dash = shape.dash;
       context.stroke();
     }
   }

@@ -90,7 +90,7 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     this.picture = picture;
     if (width === 0 || height === 0) return;
-    const magnify = store.view.present ? Math.max(1, Math.min(2, height / 440, width / 600)) : 1;
+    const magnify = store.view.present ? Math.max(1, Math.min(2, height / 400, width / 600)) : 1;
     const old = this.#viewport;
     if (width !== old.width || height !== old.height || magnify !== old.magnify)
       this.#viewport = { width, height, magnify };

@@ -49,10 +49,11 @@ export class Live {
     return this.#answer?.spider === this.#wanted || this.#trailing !== undefined ? this.#answer : undefined;
   }
 
-  ask(spider: Spider): void {
+  /** A spider that differs only in how it is drawn keeps its answer, unless `afresh`. */
+  ask(spider: Spider, afresh = false): void {
     const before = this.#wanted;
     this.#wanted = spider;
-    if (before && this.phase !== "halted" && sameQuestion(before, spider)) {
+    if (before && !afresh && this.phase !== "halted" && sameQuestion(before, spider)) {
       if (this.#answer?.spider === before) this.#answer = { spider, result: this.#answer.result };
       return;
     }

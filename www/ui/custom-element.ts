@@ -3,7 +3,7 @@ import { toInstance, type Spider } from "../core/spider.js";
 import type { Instance, Result } from "../core/types.js";
 import { checkProblem, checkR, refuse, toSpider } from "../core/validate.js";
 import { checkFileSize } from "../files/decode.js";
-import { exerciseSpider } from "../modes/practice.js";
+import { exerciseSpider } from "../modes/exercises.js";
 import { GALLERY } from "../state/gallery.js";
 import { DEFAULT_VIEW, validSettings, type View } from "../state/view.js";
 import { Session } from "./session.js";
@@ -58,6 +58,8 @@ export class SpiderGatherElement extends Base {
   /** Counts loads, so that the latest wins. 0 before the first. */
   #loads = 0;
   #loading = false;
+  /** Faults found before the first load wait for it, when listeners are in place and a message can stay. */
+  readonly #early: unknown[] = [];
 
   constructor() {
     super();
@@ -125,7 +127,6 @@ export class SpiderGatherElement extends Base {
     }
   }
 
-  /** Faults found before the first load wait for it, when listeners are in place and the message can stay. */
   #report(action: () => void): void {
     try {
       action();
@@ -134,8 +135,6 @@ export class SpiderGatherElement extends Base {
       else this.#widget.attempt(() => Promise.reject(error));
     }
   }
-
-  readonly #early: unknown[] = [];
 
   #findApp(): void {
     const { surroundings } = this.#widget;

@@ -82,8 +82,10 @@ export class Session {
   #visit({ spider, view }: Saved): void {
     this.#flush();
     this.autosave.disown();
-    this.#visiting = true;
-    this.#app.store.load(spider);
+    // Undo brings back even a drawing that was too large to store.
+    this.#app.store.open(spider);
+    clearTimeout(this.#timer);
+    [this.#visiting, this.#timer] = [true, undefined];
     this.#app.store.setView(view);
   }
 

@@ -14,15 +14,19 @@ import { Store, type Cause } from "../state/store.js";
 import type { ModeName } from "../state/view.js";
 import { retainWorker } from "../worker/client.js";
 import type { App, Html, Mode, Showing } from "./app.js";
+import { listenForFiles } from "./drop-and-paste.js";
 import { iconButton } from "./parts.js";
 import { Sheets, type Surroundings } from "./sheets.js";
 import { listenForKeys } from "./shortcuts.js";
 import { Theme } from "./theme.js";
 import { CONTROLS, toolbar, type Control } from "./toolbar.js";
-import { openFiles, openSource } from "./transfer.js";
 
 const PANEL_REST_MS = 150;
-const HINT = "Drag a dot, click a leg to add one, or drag from the centre for a new leg.";
+
+function hint({ tool, spider }: Store): string {
+  if (tool === "users") return "Drag a dot, click a leg to add one, or drag from the centre for a new leg.";
+  return `Click a leg to add a facility.${spider.problem === "clustering" ? " Facilities count only in gathering." : ""}`;
+}
 
 export class Widget implements App {
   readonly store = new Store();
@@ -68,11 +72,6 @@ export class Widget implements App {
     root.append(this.#theme.hostProbe, this.#frame);
     this.store.subscribe((cause) => this.#onChange(cause));
     listenForKeys(this.#frame, this);
-    this.#frame.addEventListener("dragover", (event) => this.#takesDrop(event));
-    this.#frame.addEventListener(
-      "drop",
-      (event) => this.#takesDrop(event) && openFiles(this, event.dataTransfer!.files),
-    );
     host.addEventListener("fullscreenchange", () => host.matches(":fullscreen") || this.present(false));
   }
 
@@ -107,7 +106,7 @@ export class Widget implements App {
     resizes.observe(this.stage.canvas);
     // A change of zoom or of a slide's scale alters the pixels needed, but not the canvas's size.
     addEventListener("resize", () => this.refresh(), { signal });
-    document.addEventListener("paste", (event) => this.#onPaste(event), { signal });
+    listenForFiles(this, this.#frame, signal);
     signal.addEventListener("abort", () => {
       this.#connected = false;
       resizes.disconnect();
@@ -180,29 +179,8 @@ export class Widget implements App {
     this.refresh();
     if (cause === "view") return;
     [this.#loaded, this.#notice] = [true, undefined];
-    if (this.#connected) this.live.ask(this.store.spider);
+    if (this.#connected) this.live.ask(this.store.spider, cause === "load");
     if (cause === "edit") this.#host.dispatchEvent(new CustomEvent("change", { bubbles: true, composed: true }));
-  }
-
-  #takesDrop(event: DragEvent): boolean {
-    const takes = !this.readonly && !!event.dataTransfer?.types.includes("Files");
-    if (takes) event.preventDefault();
-    return takes;
-  }
-
-  /** Browsers aim a paste at the body unless a text field has the focus, so this listens on the document. */
-  #onPaste(event: ClipboardEvent): void {
-    const focused = this.#host.shadowRoot!.activeElement;
-    const ours = focused
-      ? !focused.matches("input, textarea")
-      : this.surroundings.session && document.activeElement === document.body;
-    if (!ours || this.readonly || !event.clipboardData) return;
-    event.preventDefault();
-    // A spreadsheet puts a picture of the cells on the clipboard beside their text.
-    const text = event.clipboardData.getData("text/plain");
-    const { files } = event.clipboardData;
-    if (files.length > 0 && !(text && files[0].type.startsWith("image/"))) openFiles(this, files);
-    else openSource(this, text);
   }
 
   #render(): void {
@@ -223,11 +201,8 @@ export class Widget implements App {
     const resting = this.stage.dragging && now < this.#panelDrawnAt + PANEL_REST_MS;
     if (!resting) this.#panelDrawnAt = now;
     render(this.#template(showing, resting), this.#frame);
-    if (resting)
-      this.#catchUp ??= setTimeout(() => {
-        this.#catchUp = undefined;
-        this.refresh();
-      }, PANEL_REST_MS);
+    clearTimeout(this.#catchUp);
+    if (resting) this.#catchUp = setTimeout(() => this.refresh(), PANEL_REST_MS);
     this.stage.draw(showing.picture);
   }
 
@@ -261,7 +236,8 @@ export class Widget implements App {
               ${notice && html`<div class="notice ${notice.error ? "error" : ""}"><span class="grow">${notice.text}</span>${iconButton("close", "Dismiss", dismiss)}</div>`}
             </div>
           </div>
-          ${hinting ? html`<p class="hint">${HINT}</p>` : undefined} ${dock && html`<div class="dock">${dock}</div>`}
+          ${hinting ? html`<p class="hint">${hint(store)}</p>` : undefined}
+          ${dock && html`<div class="dock">${dock}</div>`}
         </div>
         ${controls.has("panel") && (!present || mode === "steps") ? html`<div class="panel" role="group" aria-label="Details" tabindex="0">${panelRests ? noChange : panel}</div>` : undefined}
       </div>
