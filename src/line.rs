@@ -59,7 +59,10 @@ pub fn split(x: &[f64], sites: &Sites, suffix: &[f64], r: usize, cut: usize) -> 
         if suffix[start + r] <= bound {
             ends.push(x[start + r - 1] + total_width[start + r], start + r);
         }
-        while suffix[start] <= bound {
+        if suffix[start] > bound {
+            continue;
+        }
+        loop {
             let (score, end) = ends.items[ends.front];
             if end < start + 2 * r && cost(x[start], x[end - 1]) <= bound {
                 (total_width[start], best_end[start]) = (score - x[start], end as u32);

@@ -47,7 +47,8 @@ impl Formula {
             if reader.rest.is_empty() {
                 return Ok(formula);
             }
-            if !reader.take("&∧") && !new_line && !(bracketed && reader.rest.starts_with('(')) {
+            let joined = reader.take("&∧") || new_line || (bracketed && reader.rest.starts_with('('));
+            if !joined {
                 return Err(reader.fault("expected \"&\" or a new line after a clause of three literals"));
             }
             reader.rest = reader.rest.trim_ascii_start();

@@ -95,16 +95,18 @@ test("MkDocs Material, with instant navigation", async (t) => {
   site.run(`${python()}/mkdocs`, ["build"], { SITE_URL: url });
   const widget = await open(t, url);
   const { page } = widget;
+  // The theme has a worker of its own, for search.
+  const ownWorkers = () => page.workers().filter((worker) => worker.url().startsWith("blob:")).length;
   await exercise(widget);
   await page.evaluate(() => (window.neverReloaded = true));
   await page.locator(".md-footer__link--next").click();
   await page.getByRole("heading", { name: "Next" }).waitFor();
-  await eventually(() => assert.equal(page.workers().length, 0));
+  await eventually(() => assert.equal(ownWorkers(), 0));
   await page.locator(".md-footer__link--prev").click();
   await exercise(widget);
   await page.getByTitle("Dark mode").click();
   await isDark(widget);
-  assert.deepEqual([await page.evaluate(() => window.neverReloaded), page.workers().length], [true, 1]);
+  assert.deepEqual([await page.evaluate(() => window.neverReloaded), ownWorkers()], [true, 1]);
 });
 
 test("reveal.js", async (t) => {
