@@ -50,6 +50,8 @@ async function dragOnce(browser: Browser, problem: Problem): Promise<[number, nu
 
   // Chromium plays the finger itself, a move a frame. Sending moves from here would take a third of a core.
   const session = await page.context().newCDPSession(page);
+  // Lets the browser finish opening the tab, as it would while a person finds a point.
+  await page.waitForTimeout(1500);
   await page.evaluate(RECORDER);
   await session.send("Input.synthesizeScrollGesture", {
     gestureSourceType: "touch",

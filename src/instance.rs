@@ -122,13 +122,18 @@ impl Instance {
 
     /// Why no grouping exists at any distance, if that is so.
     pub(crate) fn infeasibility(&self) -> Option<String> {
+        let served = self.problem == Problem::Clustering || self.facility_count() > 0;
+        // Usually settled without adding up millions of counts.
+        if served && self.legs.iter().map(|leg| leg.users.len() as u64).sum::<u64>() >= self.r {
+            return None;
+        }
         let (users, r) = (self.user_count(), self.r);
         let noun = if users == 1 { "user" } else { "users" };
         if users == 0 {
             None
         } else if users < r {
             Some(format!("{users} {noun} cannot form a cluster of {r}. Lower r to {users} or add users."))
-        } else if self.problem == Problem::Gathering && self.facility_count() == 0 {
+        } else if !served {
             Some(format!("There is no facility for the {users} {noun}. Add one or switch to clustering."))
         } else {
             None

@@ -14,6 +14,11 @@ struct Ends {
 impl Ends {
     #[inline(always)]
     fn push(&mut self, score: f64, end: usize) {
+        // Reclaiming the spent front keeps the queue in cache on a long leg.
+        if self.front >= self.items.len() / 2 + 256 {
+            self.items.drain(..self.front);
+            self.front = 0;
+        }
         let mut len = self.items.len();
         while len > self.front && self.items[len - 1].0 >= score {
             len -= 1;

@@ -5,6 +5,8 @@ pub type Keyed = (u64, u32);
 
 /// Up to this many items, bucketing costs more than it saves.
 const SMALL: usize = 64;
+/// This many items and their buckets fit in a small cache.
+const BLOCK: usize = 4096;
 
 #[inline(never)]
 pub fn sort_keyed(items: &mut [Keyed]) {
@@ -26,33 +28,58 @@ pub fn by_position(len: usize, position: impl Fn(usize) -> f64) -> Vec<Keyed> {
         sort_keyed(&mut items);
         return items;
     }
-    let buckets = len / 2;
     let top = (0..len).map(|index| keyed(index).0).max().map_or(0.0, f64::from_bits);
-    let scale = buckets as f64 / top;
-    let bucket = |index: usize| ((position(index) * scale) as usize).min(buckets - 1);
-    let mut next = vec![0u32; buckets + 1];
-    (0..len).for_each(|index| next[bucket(index) + 1] += 1);
-    let mut fullest = 0;
-    for b in 0..buckets {
-        fullest = fullest.max(next[b + 1]);
-        next[b + 1] += next[b];
-    }
     let mut items = vec![(0, 0); len];
-    for index in 0..len {
-        let slot = &mut next[bucket(index)];
-        items[*slot as usize] = keyed(index);
-        *slot += 1;
+    if len <= BLOCK {
+        sort_block(&mut items, keyed, (0.0, top));
+        return items;
     }
-    if fullest > 16 {
-        let mut start = 0;
-        for &end in &next[..buckets] {
-            sort_keyed(&mut items[start..end as usize]);
-            start = end as usize;
-        }
-    } else {
-        insertion_sort(&mut items);
+    // Scattering a long list at once would miss the cache at every item, so it goes a block at a time.
+    let blocks = 2 * len / BLOCK;
+    let (mut start, mut spare) = (0, Vec::new());
+    let width = top / blocks as f64;
+    for (block, end) in scatter(&mut items, keyed, (0.0, top), blocks).into_iter().enumerate() {
+        let part = &mut items[start..end as usize];
+        spare.clear();
+        spare.extend_from_slice(part);
+        sort_block(part, |index| spare[index], (block as f64 * width, width));
+        start = end as usize;
     }
     items
+}
+
+/// Fills `items` from `source`, in equal buckets of the positions `from..from + width`. Returns their ends.
+fn scatter(
+    items: &mut [Keyed],
+    source: impl Fn(usize) -> Keyed,
+    (from, width): (f64, f64),
+    buckets: usize,
+) -> Vec<u32> {
+    let scale = buckets as f64 / width;
+    let bucket = |item: Keyed| (((f64::from_bits(item.0) - from) * scale) as usize).min(buckets - 1);
+    let mut next = vec![0u32; buckets];
+    (0..items.len()).for_each(|index| next[bucket(source(index))] += 1);
+    let mut start = 0;
+    for slot in &mut next {
+        start += std::mem::replace(slot, start);
+    }
+    for item in (0..items.len()).map(source) {
+        let slot = &mut next[bucket(item)];
+        items[*slot as usize] = item;
+        *slot += 1;
+    }
+    next
+}
+
+fn sort_block(items: &mut [Keyed], source: impl Fn(usize) -> Keyed, range: (f64, f64)) {
+    let mut start = 0;
+    for end in scatter(items, source, range, 2 * items.len() + 1) {
+        if end - start > 16 {
+            sort_keyed(&mut items[start as usize..end as usize]);
+        }
+        start = end;
+    }
+    insertion_sort(items);
 }
 
 fn insertion_sort(items: &mut [Keyed]) {
@@ -76,7 +103,7 @@ mod tests {
         let mut random = Random::new(1);
         let shapes: [fn(f64) -> f64; 5] = [|x| x, |x| x.powi(4), |x| x % 3.0, |_| -0.0, |x| x * 5e-324];
         for shape in shapes {
-            for len in [0, 1, SMALL, SMALL + 1, 3000] {
+            for len in [0, 1, SMALL, SMALL + 1, BLOCK, 5 * BLOCK] {
                 let x: Vec<f64> = (0..len).map(|_| shape(random.below(5000) as f64)).collect();
                 let mut expected: Vec<Keyed> = (0..len).map(|i| (key(x[i]), i as u32)).collect();
                 expected.sort();

@@ -25,7 +25,8 @@ pub struct Spider {
 impl Spider {
     /// `instance` must be valid and feasible.
     pub fn new(instance: &Instance) -> Self {
-        let r = instance.r.min(instance.user_count().max(1)) as usize;
+        // With no users any r is feasible, and 1 keeps the tables that depend on it small.
+        let r = if instance.legs.iter().all(|leg| leg.users.is_empty()) { 1 } else { instance.r as usize };
         let mut facilities = Vec::with_capacity(instance.facility_count());
         for (leg, listed) in instance.legs.iter().enumerate() {
             facilities.extend(listed.facilities.iter().map(|&y| Place { leg, x: y + 0.0 }));

@@ -51,8 +51,8 @@ export class Widget implements App {
   #notice?: { text: string; error: boolean };
   #announcement = "";
   #frameRequest = 0;
-  #panelDrawnAt = 0;
-  #catchUp?: ReturnType<typeof setTimeout>;
+  #showing?: Showing;
+  #panelTimer?: ReturnType<typeof setTimeout>;
   #connected = false;
   #loaded = false;
 
@@ -196,14 +196,19 @@ export class Widget implements App {
     this.#frame.classList.toggle("present", view.present);
     this.#frame.classList.toggle("page", this.pointer.ownsScrolling);
     this.#frame.dataset.mode = view.mode;
-    // Laying out text costs more than drawing, and nobody reads a list at 60 changes a second.
-    const now = performance.now();
-    const resting = this.stage.dragging && now < this.#panelDrawnAt + PANEL_REST_MS;
-    if (!resting) this.#panelDrawnAt = now;
-    render(this.#template(showing, resting), this.#frame);
-    clearTimeout(this.#catchUp);
-    if (resting) this.#catchUp = setTimeout(() => this.refresh(), PANEL_REST_MS);
+    render(this.#template(showing, this.stage.dragging), this.#frame);
+    this.#showing = showing;
+    if (this.stage.dragging) this.#panelTimer ??= setTimeout(() => this.#updatePanel(), PANEL_REST_MS);
     this.stage.draw(showing.picture);
+  }
+
+  /** During a drag the panel follows now and then, between frames: its layout costs more than drawing. */
+  #updatePanel(): void {
+    clearTimeout(this.#panelTimer);
+    this.#panelTimer = undefined;
+    render(this.#template(this.#showing!, false), this.#frame);
+    // Asking for a size makes the browser lay out now, and not in the next frame.
+    this.#frame.getBoundingClientRect();
   }
 
   #template({ caption, detail, dock, panel }: Showing, panelRests: boolean): Html {
