@@ -71,6 +71,10 @@ impl Leg {
         Self { users, facilities: facilities.to_vec() }
     }
 
+    pub fn user_count(&self) -> u64 {
+        self.users.iter().map(|stack| u64::from(stack.count)).sum()
+    }
+
     /// Each user's position in input order, with stacks written out.
     pub fn positions(&self) -> impl Iterator<Item = f64> + '_ {
         self.users.iter().flat_map(|stack| std::iter::repeat_n(stack.x, stack.count as usize))
@@ -79,7 +83,7 @@ impl Leg {
 
 impl Instance {
     pub fn user_count(&self) -> u64 {
-        self.legs.iter().flat_map(|leg| &leg.users).map(|stack| u64::from(stack.count)).sum()
+        self.legs.iter().map(Leg::user_count).sum()
     }
 
     pub fn facility_count(&self) -> usize {
@@ -91,17 +95,9 @@ impl Instance {
         if self.r == 0 {
             return Err(Error::Invalid("r must be at least 1".into()));
         }
-        for (what, found, limit) in [
-            ("legs", self.legs.len() as u64, MAX_LEGS),
-            ("users", self.user_count(), MAX_POINTS),
-            ("facilities", self.facility_count() as u64, MAX_POINTS),
-        ] {
-            if found > limit as u64 {
-                return Err(Error::TooLarge(format!("{found} {what} are past the limit of {limit}")));
-            }
-        }
         let out_of_range = |x: f64| !(0.0..=MAX_POSITION).contains(&x);
         let range = "the position must be from 0 to 1e15";
+        let mut users = 0;
         for (l, leg) in self.legs.iter().enumerate() {
             let fault =
                 |list, index, cause| Err(Error::Invalid(format!("legs[{l}].{list}[{index}]: {cause}")));
@@ -113,8 +109,19 @@ impl Instance {
                     if leg.users[index].count == 0 { "the count must be at least 1" } else { range },
                 );
             }
+            // Counted here, while the leg is still in cache.
+            users += leg.user_count();
             if let Some(index) = leg.facilities.iter().position(|&y| out_of_range(y)) {
                 return fault("facilities", index, range);
+            }
+        }
+        for (what, found, limit) in [
+            ("legs", self.legs.len() as u64, MAX_LEGS),
+            ("users", users, MAX_POINTS),
+            ("facilities", self.facility_count() as u64, MAX_POINTS),
+        ] {
+            if found > limit as u64 {
+                return Err(Error::TooLarge(format!("{found} {what} are past the limit of {limit}")));
             }
         }
         Ok(())

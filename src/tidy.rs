@@ -3,7 +3,7 @@
 
 use crate::cost::Sites;
 use crate::plan::{Plan, Run, best_facility, cluster_cost};
-use crate::sort::{Keyed, key, sort_keyed};
+use crate::sort::{Keyed, by_position, key, sort_keyed};
 use crate::spider::Spider;
 use crate::{Place, Problem, line};
 
@@ -144,7 +144,7 @@ fn move_to_nearer_facilities(spider: &Spider, labels: &mut Labels) {
 /// Every wish, and their order by rising gain.
 fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<Keyed>) {
     let places: Vec<Place> = open.iter().map(|&id| spider.facilities[id as usize]).collect();
-    let (mut wishes, mut by_gain) = (Vec::new(), Vec::new());
+    let (mut wishes, mut gains) = (Vec::new(), Vec::new());
     for (leg, sites) in Sites::for_each_leg(&places, spider.legs.len()).iter().enumerate() {
         let mut at = 0;
         for (index, (&x, &from)) in spider.legs[leg].x.iter().zip(&labels.legs[leg]).enumerate() {
@@ -153,7 +153,7 @@ fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<Key
             }
             let gain = Place { leg, x }.distance(spider.facilities[from as usize]) - (sites.y[at] - x).abs();
             if gain > 0.0 {
-                by_gain.push((key(gain), wishes.len() as u32));
+                gains.push(gain);
                 wishes.push(Wish {
                     leg: leg as u32,
                     index: index as u32,
@@ -163,8 +163,7 @@ fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<Key
             }
         }
     }
-    sort_keyed(&mut by_gain);
-    (wishes, by_gain)
+    (wishes, by_position(gains.len(), |wish| gains[wish]))
 }
 
 #[cfg(test)]
