@@ -202,6 +202,10 @@ test("the lesson's figures show what its text says", async (t) => {
     await figure(2).press("Step forward");
     await figure(2).says(step);
   }
+  const [families, states] = (await figure(3).element.locator(".state").last().locator("dd").allInnerTexts()).map(
+    (text) => Number(text.replace(",", "")),
+  );
+  assert.ok(families > 3 * states);
   await figure(5).type("Threshold T", 10.5);
   await figure(5).says(/has only 2 users/);
   await figure(5).press("The optimum, 15");

@@ -37,7 +37,7 @@ export function positionNotes(spider: Spider): Mark[] {
   const places = spider.legs.flatMap((points, leg) =>
     kinds.flatMap((kind) => Array.from(points[kind].x, (x) => ({ leg, x }))),
   );
-  return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x) }));
+  return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
 }
 
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */

@@ -56,7 +56,7 @@ export function drawOver(context: Context, mark: Mark): Shape[] {
     const ray = layout.rays[mark.at.leg];
     const style = mark.ring
       ? { fill: palette.background, plate: palette.text, essential: true }
-      : { fill: palette.accent };
+      : { fill: palette.accent, essential: mark.essential };
     if (mark.text && ray.shows(mark.at.x))
       labels.beside(ray, [mark.at.x * scale], gap, { text: mark.text, size: 12.5, bold: true, ...style });
     return mark.ring ? ring(context, mark.at, palette.text) : [];

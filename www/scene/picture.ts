@@ -5,8 +5,8 @@ import type { Grouping, Place } from "../core/types.js";
 export type Mark =
   /** A labelled distance along the legs. */
   | { type: "measure"; from: Place; to: Place; text: string }
-  /** A ring around a place, a label beside it, or both. */
-  | { type: "note"; at: Place; ring?: boolean; text?: string }
+  /** A ring around a place, a label beside it, or both. A bare label gives way to others, unless `essential`. */
+  | { type: "note"; at: Place; ring?: boolean; text?: string; essential?: boolean }
   /** Everything within `radius` of a place, along the legs. */
   | { type: "reach"; from: Place; radius: number }
   /** A glow along whole legs. */
