@@ -11,7 +11,7 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-export async function timeOnce(work: () => unknown): Promise<number> {
+async function timeOnce(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;

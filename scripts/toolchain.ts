@@ -7,14 +7,14 @@ import { findProgram, output, run, withPath } from "./shell.js";
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
 /** Tools live outside the checkout, so that clones share them and the user's own versions stay. */
-export const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "spider-gather");
+const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "spider-gather");
 
 export interface WasmToolchain {
   env: NodeJS.ProcessEnv;
   cargoFlags: string[];
 }
 
-export function installSystemPackages(purpose: string, packages: string[]): void {
+function installSystemPackages(purpose: string, packages: string[]): void {
   const args = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];
   if (!findProgram("apt-get")) throw new Error(`${purpose}. Install it and try again.`);
   if (process.getuid?.() !== 0) throw new Error(`${purpose}. Run:\n  sudo apt-get ${args.join(" ")}`);

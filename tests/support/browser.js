@@ -38,7 +38,7 @@ export async function openApp(t, options) {
 
 export const SCRIPT = '<script src="spider-gather.js"></script>';
 
-export const htmlPage = (body) =>
+const htmlPage = (body) =>
   `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Host</title>${body}`;
 
 /** A host page with this body. */

@@ -3,7 +3,7 @@ import { refuse } from "../core/validate.js";
 
 export type Source = string | ArrayBuffer | ArrayBufferView | Blob;
 
-export const MAX_FILE_BYTES = 200e6;
+const MAX_FILE_BYTES = 200e6;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new Error(`The file has ${Math.ceil(bytes / 1e6)} MB, past the limit of 200 MB.`);

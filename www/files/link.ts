@@ -3,7 +3,7 @@ import { fromBase64 } from "../core/binary.js";
 import { readSaved, writeSaved, type Saved } from "./saved.js";
 
 /** Longer links get cut by mail and chat programs. */
-export const MAX_LINK_LENGTH = 32_000;
+const MAX_LINK_LENGTH = 32_000;
 /** Deflate shrinks by at most 1,032 to 1, so no link we write inflates past this. */
 const MAX_INFLATED_BYTES = 25e6;
 

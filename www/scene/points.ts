@@ -7,7 +7,7 @@ import { sharesOf, type Share } from "./shares.js";
 
 const MAX_LABEL_TRIES = 300;
 
-export const facilityHalf = (dot: number): number => dot * 1.05 + 1.2;
+const facilityHalf = (dot: number): number => dot * 1.05 + 1.2;
 
 function slices({ inks }: Context, x: number, y: number, radius: number, shares: Share[]): Shape[] {
   const whole = shares.reduce((sum, share) => sum + share[1], 0);

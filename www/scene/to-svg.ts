@@ -3,7 +3,7 @@ import { FONT, type Scene, type Shape } from "./shapes.js";
 const short = (value: number): number => Math.round(value * 100) / 100;
 
 /** Also replaces what XML cannot hold at all. */
-export const escapeXml = (text: string): string =>
+const escapeXml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
 
 function element(shape: Shape): string {

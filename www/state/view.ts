@@ -1,7 +1,7 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
 import { isRecord } from "../core/validate.js";
 
-export const MODES = ["explore", "steps", "why", "chart", "practice"] as const;
+const MODES = ["explore", "steps", "why", "chart", "practice"] as const;
 export type ModeName = (typeof MODES)[number];
 
 export interface View {

@@ -21,7 +21,7 @@ export const CONTROLS = [
 ] as const;
 export type Control = (typeof CONTROLS)[number];
 
-export const MODE_NAMES: [ModeName, string][] = [
+const MODE_NAMES: [ModeName, string][] = [
   ["explore", "Explore"],
   ["steps", "Step through"],
   ["why", "Why not lower?"],
