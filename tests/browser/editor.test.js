@@ -147,6 +147,17 @@ test("a drag solves as it goes, can cross to another leg, and is one step to und
   assert.deepEqual(await app.users(), [[2, 8], [3], []]);
 });
 
+test("a press ends when something else changes the spider under it", async (t) => {
+  const [app, at] = await openSmall(t);
+  await app.page.mouse.click(...at(90, 3));
+  await app.page.mouse.down();
+  await app.keys("Delete");
+  await app.page.mouse.move(...at(90, 6), { steps: 3 });
+  await app.page.mouse.up();
+  assert.deepEqual(await app.users(), [[2, 8], [], [4]]);
+  assert.equal(await app.element.locator(".notice").count(), 0);
+});
+
 test("legs turn, rename and go; bad values are refused and change nothing", async (t) => {
   const [app, at] = await openSmall(t);
   await app.drag(at.tip(1), at(60, 7));

@@ -121,6 +121,7 @@ test("what is wrong or ambiguous is refused with row, column and cause", async (
     ["// note\n{}", /JSON is malformed/],
     ["A,1\nB,2", /needs a header/],
     ['{\n"r": 3,,}', /line 2, column 8/],
+    ['{"name": "NaN",\n"r": NaN}', /line 2, column 6/],
     ["[1, 2]", /must be an object/],
     [" \n", /empty/],
     [Buffer.from("PK\x03\x04"), /workbook/],

@@ -223,7 +223,7 @@ export class Practice implements Mode {
       const name = `User ${where(spider, place)}`;
       return html`<label class="row"
         ><span class="grow">${name}</span
-        >${select(name, options, groups[user], (group) => this.#app.store.setView({ groups: this.#groups.with(user, group) }))}</label
+        >${select(name, options, groups[user], (group) => this.#app.store.setView({ groups: this.#groups.map((old, index) => (index === user ? group : old)) }))}</label
       >`;
     };
     return html`<details>

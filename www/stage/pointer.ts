@@ -1,5 +1,5 @@
 // Mouse, pen and touch on the canvas.
-import { firstEntry } from "../core/spider.js";
+import { firstEntry, type Spider } from "../core/spider.js";
 import type { XY } from "../scene/layout.js";
 import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
@@ -9,6 +9,8 @@ import type { Stage } from "./stage.js";
 
 interface Press {
   id: number;
+  /** The spider that `hit` refers to. */
+  spider: Spider;
   hit?: Hit;
   start: XY;
   moved: boolean;
@@ -31,6 +33,8 @@ export class Pointer {
     this.#app = app;
     this.#stage = stage;
     this.#mode = mode;
+    // If anything else changes the spider during a press, what was pressed may no longer be there.
+    app.store.subscribe(() => this.#press && this.#press.spider !== app.store.spider && this.#endPress());
     const { canvas } = stage;
     canvas.addEventListener("pointerdown", (event) => this.#onDown(event));
     canvas.addEventListener("pointermove", (event) => app.attempt(() => this.#onMove(event)));
@@ -74,8 +78,9 @@ export class Pointer {
 
   #onDown(event: PointerEvent): void {
     if (event.button > 1) return;
+    // Focus comes first, because leaving a field commits its edit.
+    this.#stage.canvas.focus({ preventScroll: true });
     const { canvas, layout } = this.#stage;
-    canvas.focus({ preventScroll: true });
     canvas.setPointerCapture(event.pointerId);
     const start = this.#stage.locate(event);
     if (event.isPrimary) this.#down.clear();
@@ -87,6 +92,7 @@ export class Pointer {
         hit?.type === "point" ? layout!.rays[hit.point.leg].place(pointAt(layout!.spider, hit.point).x) : start;
       this.#press = {
         id: event.pointerId,
+        spider: this.#app.store.spider,
         hit,
         start,
         moved: false,
@@ -138,6 +144,7 @@ export class Pointer {
       edit = hit.type === "centre" ? addLeg(spider, angle, length) : changeLeg(spider, hit.leg, { angle, length });
       press.hit = { type: "tip", leg: edit.selection!.leg };
     }
+    press.spider = edit.spider;
     store.edit(edit, press);
   }
 
