@@ -1,6 +1,6 @@
-// Between the wasm's flat cluster arrays and the public arrays for each leg.
-import { total, type Spider } from "./spider.js";
-import type { Grouping, LegGrouping } from "./types.js";
+// The cluster arrays: flat for the wasm, one for each leg in public, and which point each entry is.
+import { firstEntry, total, type Kind, type Spider } from "./spider.js";
+import type { Grouping, LegGrouping, Place } from "./types.js";
 
 /** Views into the flat arrays, which stay shared. */
 export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32Array): LegGrouping[] {
@@ -19,4 +19,23 @@ export function joinLegs({ legs }: Grouping, key: keyof LegGrouping): Int32Array
     start += leg[key].length;
   }
   return joined;
+}
+
+/** Every user's place, or every facility's, in the order of the cluster arrays. */
+export function placesOf(spider: Spider, kind: Kind): Place[] {
+  return spider.legs.flatMap(({ [kind]: { x, counts } }, leg) =>
+    [...x].flatMap((x, index) => new Array<Place>(counts?.[index] ?? 1).fill({ leg, x })),
+  );
+}
+
+export const clustersOf = ({ legs }: Grouping, leg: number, kind: Kind): Int32Array =>
+  legs[leg][kind === "users" ? "userCluster" : "facilityCluster"];
+
+/** A point's cluster, or -1. For a stack, that of its first user. */
+export function clusterAt(
+  spider: Spider,
+  grouping: Grouping,
+  { leg, kind, index }: { leg: number; kind: Kind; index: number },
+): number {
+  return clustersOf(grouping, leg, kind)[firstEntry(spider.legs[leg][kind], index)];
 }

@@ -1,5 +1,6 @@
 // The spider and its answer as text.
 import Papa from "papaparse";
+import { clustersOf } from "../core/grouping.js";
 import { KINDS, legName, toInstance, type Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
 import { guardFormula } from "./formula-guard.js";
@@ -38,7 +39,7 @@ export function toAssignmentCsv(spider: Spider, result: Result): string {
   spider.legs.forEach((leg, legIndex) => {
     for (const kind of KINDS) {
       const { x, counts, labels } = leg[kind];
-      const clusters = result.legs[legIndex][kind === "users" ? "userCluster" : "facilityCluster"];
+      const clusters = clustersOf(result, legIndex, kind);
       for (let index = 0, entry = 0; index < x.length; index++) {
         for (const end = entry + (counts?.[index] ?? 1); entry < end;) {
           const [start, cluster] = [entry, clusters[entry]];

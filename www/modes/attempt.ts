@@ -1,18 +1,11 @@
 // A student's grouping, its marks, and hints towards the optimum.
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
-import { joinLegs, splitByLeg } from "../core/grouping.js";
+import { joinLegs, placesOf, splitByLeg } from "../core/grouping.js";
 import { KINDS, totalOf, type Spider } from "../core/spider.js";
-import type { Audit, Grouping, Place, Result } from "../core/types.js";
+import type { Audit, Grouping, Result } from "../core/types.js";
 import { lastPoint } from "../scene/layout.js";
 import type { Mark } from "../scene/picture.js";
 import { counted, listed, MEASURE, number, where } from "../ui/words.js";
-
-/** Every user's place, or every facility's, in the order of the cluster arrays. */
-export function placesOf(spider: Spider, kind: "users" | "facilities"): Place[] {
-  return spider.legs.flatMap(({ [kind]: { x, counts } }, leg) =>
-    [...x].flatMap((x, index) => new Array<Place>(counts?.[index] ?? 1).fill({ leg, x })),
-  );
-}
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
 export function fittingGroups(spider: Spider, saved: readonly number[]): readonly number[] {

@@ -1,6 +1,7 @@
 // The editor: the answer, its clusters, and the points.
 import { html } from "lit-html";
-import { firstEntry, type Spider } from "../core/spider.js";
+import { clusterAt } from "../core/grouping.js";
+import type { Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
 import type { Picture } from "../scene/picture.js";
 import type { Selection } from "../state/store.js";
@@ -68,9 +69,7 @@ export class Explore implements Mode {
   #selectedCluster(spider: Spider, result: Result): number | undefined {
     const { selection } = this.#app.store;
     if (!selection?.kind || spider !== this.#app.store.spider) return undefined;
-    const { userCluster, facilityCluster } = result.legs[selection.leg];
-    const entry = firstEntry(spider.legs[selection.leg][selection.kind], selection.index);
-    const cluster = (selection.kind === "users" ? userCluster : facilityCluster)[entry];
+    const cluster = clusterAt(spider, result, selection);
     if (this.#followed !== selection && cluster >= 0) this.#pager.turnTo(cluster);
     this.#followed = selection;
     return cluster;

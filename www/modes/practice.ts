@@ -1,5 +1,6 @@
 // "Try it yourself": the answer is hidden until the student has grouped the users.
 import { html } from "lit-html";
+import { placesOf } from "../core/grouping.js";
 import { firstEntry, total, totalOf, type Spider } from "../core/spider.js";
 import type { Audit, Result } from "../core/types.js";
 import type { Picture } from "../scene/picture.js";
@@ -11,7 +12,7 @@ import { button, select, swatch, toggle } from "../ui/parts.js";
 import { counted, MEASURE, number, where } from "../ui/words.js";
 import { compute } from "../worker/client.js";
 import { unsettled, type AnswerPainter } from "./answer.js";
-import { fittingGroups, hint, placesOf, positionNotes, score, toGrouping } from "./attempt.js";
+import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
 import { Exercises } from "./exercises.js";
 
 const MAX_POINTS = 80;

@@ -1,5 +1,5 @@
 // Turns the solver's trace into frames. It only applies recorded events; it decides nothing.
-import { splitByLeg } from "../core/grouping.js";
+import { placesOf, splitByLeg } from "../core/grouping.js";
 import { legName, totalOf, type Spider } from "../core/spider.js";
 import type { Run, Trace, TraceStep } from "../core/teaching-types.js";
 import type { Place } from "../core/types.js";
@@ -174,10 +174,7 @@ export class Replay {
       };
     });
 
-    const places =
-      spider.problem === "gathering"
-        ? spider.legs.flatMap(({ facilities }, leg) => Array.from(facilities.x, (x) => ({ leg, x })))
-        : [];
+    const places = spider.problem === "gathering" ? placesOf(spider, "facilities") : [];
     const open = new Map<number, number>();
     trace.clusters.forEach(({ facility, cost }, cluster) => {
       if (facility === null) return;

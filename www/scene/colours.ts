@@ -1,5 +1,5 @@
 // Colours for the solver's clusters: neighbours differ, and a cluster keeps its colour across edits.
-import { total, type Spider } from "../core/spider.js";
+import { firstEntry, total, type Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
 
 export const COLOURS = 8;
@@ -60,7 +60,7 @@ function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array
     // Where a point has left the leg, the entries after it have moved down.
     const gone = Math.max(0, total(was) - total(now));
     const point = gone > 0 ? now.x.findIndex((x, index) => x !== was.x[index]) : -1;
-    const from = point < 0 ? Infinity : total({ x: now.x.subarray(0, point), counts: now.counts?.subarray(0, point) });
+    const from = point < 0 ? Infinity : firstEntry(now, point);
     for (let entry = 0; entry < Math.min(old.length, userCluster.length); entry++) {
       const cluster = userCluster[entry];
       const colour = before.colours[old[entry < from ? entry : entry + gone]];

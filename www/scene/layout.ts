@@ -1,5 +1,5 @@
 // Where each leg lies on screen, and how large marks can be.
-import { legAngle, type Kind, type Points, type Spider } from "../core/spider.js";
+import { KINDS, legAngle, type Kind, type Points, type Spider } from "../core/spider.js";
 
 /** The centre's place in pixels, and pixels for each unit of distance. */
 export interface Camera {
@@ -101,7 +101,7 @@ export class Ray {
     const [along, aside] = this.locate(width / 2, height / 2);
     const half = Math.sqrt(Math.max(0, (Math.hypot(width, height) / 2 + 60) ** 2 - aside ** 2));
     [this.from, this.to] = half > 0 ? [Math.max(0, along - half), Math.min(this.tip, along + half)] : [0, -1];
-    for (const kind of ["users", "facilities"] as const) {
+    for (const kind of KINDS) {
       const { x } = spider.legs[leg][kind];
       if (this.from === 0 && this.to === this.tip) this.seen[kind] = x.length;
       else for (let index = 0; index < x.length; index++) if (this.shows(x[index])) this.seen[kind]++;

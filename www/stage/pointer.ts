@@ -1,5 +1,6 @@
 // Mouse, pen and touch on the canvas.
-import { firstEntry, type Spider } from "../core/spider.js";
+import { clusterAt } from "../core/grouping.js";
+import type { Spider } from "../core/spider.js";
 import type { XY } from "../scene/layout.js";
 import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
@@ -169,13 +170,10 @@ export class Pointer {
     } else store.select(hit?.type === "tip" && editable ? { leg: hit.leg } : null);
   }
 
-  #clusterAt({ leg, kind, index }: PointRef): number | undefined {
+  #clusterAt(point: PointRef): number | undefined {
     const { spider, grouping } = this.#stage.picture!;
     if (spider !== this.#app.store.spider) return undefined;
-    const cluster =
-      grouping?.legs[leg][kind === "users" ? "userCluster" : "facilityCluster"][
-        firstEntry(spider.legs[leg][kind], index)
-      ];
+    const cluster = grouping && clusterAt(spider, grouping, point);
     return cluster === -1 ? undefined : cluster;
   }
 

@@ -1,5 +1,6 @@
 // Overlays inside the widget: the menu, the examples, help, and text to copy.
 import { html } from "lit-html";
+import { KINDS } from "../core/spider.js";
 import { checkLimit, checkWhole, refuse, toSpider } from "../core/validate.js";
 import type { Stage } from "../stage/stage.js";
 import { facilityAtEveryUser } from "../state/edits.js";
@@ -166,7 +167,7 @@ export class Sheets {
     const { legs, users, facilities, seed } = this.#recipe;
     checkLimit(checkWhole(legs, "The number of legs"), "legs", "This recipe");
     checkWhole(seed, "The seed");
-    for (const kind of ["users", "facilities"] as const) {
+    for (const kind of KINDS) {
       const count = this.#recipe[kind];
       if (!Number.isInteger(count) || count < 0) refuse(`The number of ${kind}`, "a whole number, 0 or more", count);
       checkLimit(count, kind, "This recipe");

@@ -52,7 +52,7 @@ export class Widget implements App {
   #announcement = "";
   #frameRequest = 0;
   #showing?: Showing;
-  #panelTimer?: ReturnType<typeof setTimeout>;
+  #panelDue = false;
   #connected = false;
   #loaded = false;
 
@@ -200,14 +200,16 @@ export class Widget implements App {
     this.#frame.dataset.mode = view.mode;
     render(this.#template(showing, this.stage.dragging), this.#frame);
     this.#showing = showing;
-    if (this.stage.dragging) this.#panelTimer ??= setTimeout(() => this.#updatePanel(), PANEL_REST_MS);
+    if (this.stage.dragging && !this.#panelDue) {
+      this.#panelDue = true;
+      setTimeout(() => this.#updatePanel(), PANEL_REST_MS);
+    }
     this.stage.draw(showing.picture);
   }
 
   /** During a drag the panel follows now and then, between frames: its layout costs more than drawing. */
   #updatePanel(): void {
-    clearTimeout(this.#panelTimer);
-    this.#panelTimer = undefined;
+    this.#panelDue = false;
     render(this.#template(this.#showing!, false), this.#frame);
     // Asking for a size makes the browser lay out now, and not in the next frame.
     this.#frame.getBoundingClientRect();
