@@ -1,4 +1,4 @@
-import { SpiderGatherElement } from "./ui/custom-element.js";
+import { SpiderGatherElement } from "./element/custom-element.js";
 
 // Harmless on a server, and when the script is included twice.
 if (globalThis.customElements && !customElements.get("spider-gather"))

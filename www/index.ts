@@ -4,5 +4,5 @@ export { assignmentToPlan, checkSatPlan, satToArrears } from "./core/sat.js";
 export type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "./core/sat.js";
 export { check, solve } from "./core/solve.js";
 export type * from "./core/types.js";
-export { readInstance } from "./files/read.js";
-export type { ReadOptions } from "./files/read.js";
+export { readInstance } from "./reading/read.js";
+export type { ReadOptions } from "./reading/read.js";

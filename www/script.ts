@@ -1,6 +1,6 @@
 // dist/spider-gather.js: the element, and the solver for pages that have no bundler.
 import { check, solve } from "./core/solve.js";
 import "./element.js";
-import { readInstance } from "./files/read.js";
+import { readInstance } from "./reading/read.js";
 
 Object.assign(globalThis, { SpiderGather: { solve, check, readInstance } });

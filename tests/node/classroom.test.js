@@ -4,9 +4,9 @@ import { check } from "../../dist/index.js";
 import { local } from "../../www/core/local.ts";
 import { operations } from "../../www/core/operations.ts";
 import { toSpider } from "../../www/core/validate.ts";
-import { score } from "../../www/modes/attempt.ts";
-import { sampledR } from "../../www/modes/chart.ts";
-import { Replay } from "../../www/modes/replay.ts";
+import { score } from "../../www/modes/practice/attempt.ts";
+import { sampledR } from "../../www/modes/chart/chart.ts";
+import { Replay } from "../../www/modes/steps/replay.ts";
 import { checked } from "../support/checked.js";
 import { cases, dice, randomSmall } from "../support/data.js";
 

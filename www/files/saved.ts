@@ -2,7 +2,7 @@
 import { toInstance, type Spider } from "../core/spider.js";
 import { isRecord, refuse, toSpider } from "../core/validate.js";
 import { DEFAULT_VIEW, validSettings, type View } from "../state/view.js";
-import { parseJson } from "./read.js";
+import { parseJson } from "../reading/read.js";
 
 export interface Saved {
   spider: Spider;

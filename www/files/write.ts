@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { clustersOf } from "../core/grouping.js";
 import { KINDS, legName, toInstance, type Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
-import { guardFormula } from "./formula-guard.js";
+import { guardFormula } from "../reading/formula-guard.js";
 
 /** One leg a line: short enough to read, and easy to compare. */
 export function toJson(spider: Spider): string {

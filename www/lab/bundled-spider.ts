@@ -4,7 +4,7 @@ import { joinLegs, splitByLeg } from "../core/grouping.js";
 import type { Grouping, Leg } from "../core/types.js";
 import { toSpider } from "../core/validate.js";
 import type { Picture } from "../scene/picture.js";
-import { counted } from "../ui/words.js";
+import { counted } from "../core/words.js";
 
 export type Focus = { duty: number } | { budget: number };
 

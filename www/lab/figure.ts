@@ -3,8 +3,8 @@ import { buildScene } from "../scene/build.js";
 import { fit, Layout } from "../scene/layout.js";
 import type { Picture } from "../scene/picture.js";
 import { paintCanvas } from "../scene/to-canvas.js";
-import layoutStyles from "../ui/styles/layout.css";
-import { Theme } from "../ui/theme.js";
+import layoutStyles from "../element/styles/layout.css";
+import { Theme } from "../stage/theme.js";
 
 export class Figure {
   readonly element = document.createElement("div");

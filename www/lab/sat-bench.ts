@@ -8,9 +8,9 @@ import {
   type SatPlan,
   type SatVerdict,
 } from "../core/sat.js";
-import type { Html } from "../ui/app.js";
-import { toggle } from "../ui/parts.js";
-import { counted, listed, number } from "../ui/words.js";
+import type { Html } from "../state/app.js";
+import { toggle } from "../controls/parts.js";
+import { counted, listed, number } from "../core/words.js";
 import { budgetTable, itemTable, literalText } from "./sat-tables.js";
 import { Turns } from "./turns.js";
 

@@ -1,9 +1,9 @@
 // The items and budgets of the SAT reduction, with each amount as five base-B digits.
 import { html } from "lit-html";
 import type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "../core/sat.js";
-import type { Html } from "../ui/app.js";
-import { numberField } from "../ui/parts.js";
-import { number } from "../ui/words.js";
+import type { Html } from "../state/app.js";
+import { numberField } from "../controls/parts.js";
+import { number } from "../core/words.js";
 
 const DIGITS = [
   ["B⁴", "counts items"],

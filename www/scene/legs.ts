@@ -1,6 +1,6 @@
 // The legs themselves: lines, ticks, names and handles.
 import { legName } from "../core/spider.js";
-import { number } from "../ui/words.js";
+import { number } from "../core/words.js";
 import { bandRadius, type Context } from "./context.js";
 import { roundTo, type Ray } from "./layout.js";
 import { tint, type Shape } from "./shapes.js";

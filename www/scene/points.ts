@@ -1,5 +1,5 @@
 // Users as dots and facilities as squares, on legs with room to tell them apart.
-import { number } from "../ui/words.js";
+import { number } from "../core/words.js";
 import { bandRadius, type Context } from "./context.js";
 import type { Ray } from "./layout.js";
 import { square, tint, type Shape } from "./shapes.js";

@@ -3,8 +3,8 @@ import { KINDS, legAngle, legName, type Kind, type Spider } from "../core/spider
 import { extent, lastPoint, legLength, roundStep, roundTo } from "../scene/layout.js";
 import * as edits from "../state/edits.js";
 import type { Edit, PointRef, Selection } from "../state/store.js";
-import type { App, Mode } from "../ui/app.js";
-import { counted, describePoint, number } from "../ui/words.js";
+import type { App, Mode } from "../state/app.js";
+import { counted, describePoint, number } from "../core/words.js";
 import type { Stage } from "./stage.js";
 
 const PAN: Record<string, [number, number]> = { w: [0, 1], a: [1, 0], s: [0, -1], d: [-1, 0] };

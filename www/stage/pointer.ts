@@ -4,7 +4,7 @@ import type { Spider } from "../core/spider.js";
 import type { XY } from "../scene/layout.js";
 import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
-import type { App, Mode } from "../ui/app.js";
+import type { App, Mode } from "../state/app.js";
 import { hitTest, nearestRay, positionAt, type Hit } from "./hit.js";
 import type { Stage } from "./stage.js";
 

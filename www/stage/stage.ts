@@ -7,8 +7,8 @@ import type { Picture } from "../scene/picture.js";
 import type { Scene } from "../scene/shapes.js";
 import { paintCanvas } from "../scene/to-canvas.js";
 import { pointAt } from "../state/edits.js";
-import type { App } from "../ui/app.js";
-import { describePoint, number } from "../ui/words.js";
+import type { App } from "../state/app.js";
+import { describePoint, number } from "../core/words.js";
 import { positionAt, type Hit } from "./hit.js";
 
 const MAX_CANVAS_PIXELS = 16e6;

@@ -1,11 +1,11 @@
 // Joins the store, the solver, the stage and the panels, and renders them once a frame.
 import { html, noChange, render } from "lit-html";
-import { AnswerPainter } from "../modes/answer.js";
-import { Chart } from "../modes/chart.js";
-import { Explore } from "../modes/explore.js";
-import { Practice } from "../modes/practice.js";
-import { Steps } from "../modes/steps.js";
-import { Why } from "../modes/why.js";
+import { AnswerPainter } from "../modes/shared/answer.js";
+import { Chart } from "../modes/chart/chart.js";
+import { Explore } from "../modes/explore/explore.js";
+import { Practice } from "../modes/practice/practice.js";
+import { Steps } from "../modes/steps/steps.js";
+import { Why } from "../modes/why/why.js";
 import type { Palette } from "../scene/shapes.js";
 import { Pointer } from "../stage/pointer.js";
 import { Stage } from "../stage/stage.js";
@@ -13,12 +13,12 @@ import { Live } from "../state/live.js";
 import { Store, type Cause } from "../state/store.js";
 import type { ModeName } from "../state/view.js";
 import { retainWorker } from "../worker/client.js";
-import type { App, Html, Mode, Showing } from "./app.js";
-import { listenForFiles } from "./drop-and-paste.js";
-import { iconButton } from "./parts.js";
+import type { App, Html, Mode, Showing } from "../state/app.js";
+import { listenForFiles } from "./opening/drop-and-paste.js";
+import { iconButton } from "../controls/parts.js";
 import { Sheets, type Surroundings } from "./sheets.js";
 import { listenForKeys } from "./shortcuts.js";
-import { Theme } from "./theme.js";
+import { Theme } from "../stage/theme.js";
 import { CONTROLS, toolbar, type Control } from "./toolbar.js";
 
 const PANEL_REST_MS = 150;

@@ -1,11 +1,11 @@
 // A student's grouping, its marks, and hints towards the optimum.
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
-import { joinLegs, placesOf, splitByLeg } from "../core/grouping.js";
-import { KINDS, totalOf, type Spider } from "../core/spider.js";
-import type { Audit, Grouping, Result } from "../core/types.js";
-import { lastPoint } from "../scene/layout.js";
-import type { Mark } from "../scene/picture.js";
-import { counted, listed, MEASURE, number, where } from "../ui/words.js";
+import { joinLegs, placesOf, splitByLeg } from "../../core/grouping.js";
+import { KINDS, totalOf, type Spider } from "../../core/spider.js";
+import type { Audit, Grouping, Result } from "../../core/types.js";
+import { lastPoint } from "../../scene/layout.js";
+import type { Mark } from "../../scene/picture.js";
+import { counted, listed, MEASURE, number, where } from "../../core/words.js";
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
 export function fittingGroups(spider: Spider, saved: readonly number[]): readonly number[] {

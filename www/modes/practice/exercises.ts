@@ -1,10 +1,10 @@
 // Picks a seeded exercise for "Try it yourself".
 import { html } from "lit-html";
-import type { Spider } from "../core/spider.js";
-import { checkWhole, toSpider } from "../core/validate.js";
-import type { App, Html } from "../ui/app.js";
-import { button, labelled, numberField, select } from "../ui/parts.js";
-import { compute } from "../worker/client.js";
+import type { Spider } from "../../core/spider.js";
+import { checkWhole, toSpider } from "../../core/validate.js";
+import type { App, Html } from "../../state/app.js";
+import { button, labelled, numberField, select } from "../../controls/parts.js";
+import { compute } from "../../worker/client.js";
 
 const LEVELS: [number, string][] = [
   [1, "1: warm-up"],

@@ -1,6 +1,6 @@
 // Numbers and places as they appear in sentences.
-import { legName, type Kind, type Spider } from "../core/spider.js";
-import type { Place, Problem } from "../core/types.js";
+import { legName, type Kind, type Spider } from "./spider.js";
+import type { Place, Problem } from "./types.js";
 
 const DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
 

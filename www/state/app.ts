@@ -2,8 +2,8 @@
 import type { TemplateResult } from "lit-html";
 import type { Picture } from "../scene/picture.js";
 import type { Palette } from "../scene/shapes.js";
-import type { Live } from "../state/live.js";
-import type { PointRef, Store } from "../state/store.js";
+import type { Live } from "./live.js";
+import type { PointRef, Store } from "./store.js";
 
 export type Html = TemplateResult | string | undefined | Html[];
 

@@ -1,13 +1,13 @@
 // "Cost against r": the optimum for every r, filled in behind the editor's own solves.
 import { html } from "lit-html";
-import { totalOf, type Spider } from "../core/spider.js";
-import type { Result } from "../core/types.js";
-import { setR } from "../state/edits.js";
-import { samePoints } from "../state/live.js";
-import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { capital, MEASURE, number } from "../ui/words.js";
-import { compute } from "../worker/client.js";
-import type { Explore } from "./explore.js";
+import { totalOf, type Spider } from "../../core/spider.js";
+import type { Result } from "../../core/types.js";
+import { setR } from "../../state/edits.js";
+import { samePoints } from "../../state/live.js";
+import type { App, Html, Mode, Showing } from "../../state/app.js";
+import { capital, MEASURE, number } from "../../core/words.js";
+import { compute } from "../../worker/client.js";
+import type { Explore } from "../explore/explore.js";
 
 const MAX_BARS = 48;
 const LIMIT_MS = 1500;

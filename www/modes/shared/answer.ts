@@ -1,13 +1,13 @@
 // The solver's answer as a picture and a sentence. Several modes show it.
 import { html } from "lit-html";
-import { totalOf, type Spider } from "../core/spider.js";
-import type { Result } from "../core/types.js";
-import { colourClusters, type Coloured } from "../scene/colours.js";
-import type { Picture } from "../scene/picture.js";
-import { setR } from "../state/edits.js";
-import type { App, Html, Showing } from "../ui/app.js";
-import { button } from "../ui/parts.js";
-import { COST, counted, MEASURE, number, where } from "../ui/words.js";
+import { totalOf, type Spider } from "../../core/spider.js";
+import type { Result } from "../../core/types.js";
+import { colourClusters, type Coloured } from "../../scene/colours.js";
+import type { Picture } from "../../scene/picture.js";
+import { setR } from "../../state/edits.js";
+import type { App, Html, Showing } from "../../state/app.js";
+import { button } from "../../controls/parts.js";
+import { COST, counted, MEASURE, number, where } from "../../core/words.js";
 
 /** Remembers the last colours given, so that the next answer can keep them. */
 export class AnswerPainter {

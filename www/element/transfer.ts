@@ -1,14 +1,14 @@
 // Files, figures and links going in and out of the widget.
 import type { Spider } from "../core/spider.js";
-import type { Source } from "../files/decode.js";
+import type { Source } from "../reading/decode.js";
 import { toFragment } from "../files/link.js";
-import { readSpider } from "../files/read.js";
+import { readSpider } from "../reading/read.js";
 import { toAssignmentCsv, toEmbedCode, toJson } from "../files/write.js";
 import { paintCanvas } from "../scene/to-canvas.js";
 import { toSvg } from "../scene/to-svg.js";
 import { toTikz } from "../scene/to-tikz.js";
 import type { Stage } from "../stage/stage.js";
-import type { App } from "./app.js";
+import type { App } from "../state/app.js";
 
 export const FORMATS = { json: "JSON", csv: "Assignment CSV", png: "PNG", svg: "SVG", tex: "TikZ" };
 export type Format = keyof typeof FORMATS;

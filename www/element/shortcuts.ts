@@ -1,5 +1,5 @@
 // Routes key presses, and keeps them from reaching the host page.
-import { stepR } from "../modes/answer.js";
+import { stepR } from "../modes/shared/answer.js";
 import { canvasKey } from "../stage/keys.js";
 import type { Widget } from "./widget.js";
 

@@ -5,7 +5,7 @@ import { fromFragment, isShareLink } from "../files/link.js";
 import { readSaved, type Saved } from "../files/saved.js";
 import { GALLERY } from "../state/gallery.js";
 import type { Cause } from "../state/store.js";
-import type { App } from "./app.js";
+import type { App } from "../state/app.js";
 import { download } from "./transfer.js";
 
 const SAVE_AFTER_MS = 400;

@@ -1,18 +1,18 @@
 // "Why not lower?": for any threshold T, a grouping that meets it or the reason there is none.
 import { html } from "lit-html";
-import { legName, type Spider } from "../core/spider.js";
-import type { Reason } from "../core/teaching-types.js";
-import type { Place, Result } from "../core/types.js";
-import { checkPosition } from "../core/validate.js";
-import { extent, roundStep, roundTo } from "../scene/layout.js";
-import type { Mark, Picture } from "../scene/picture.js";
-import { Derived } from "../state/derived.js";
-import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { inspector } from "../ui/inspector.js";
-import { button, numberField, slider } from "../ui/parts.js";
-import { counted, listed, MEASURE, number, where } from "../ui/words.js";
-import { compute } from "../worker/client.js";
-import { unsettled, type AnswerPainter } from "./answer.js";
+import { legName, type Spider } from "../../core/spider.js";
+import type { Reason } from "../../core/teaching-types.js";
+import type { Place, Result } from "../../core/types.js";
+import { checkPosition } from "../../core/validate.js";
+import { extent, roundStep, roundTo } from "../../scene/layout.js";
+import type { Mark, Picture } from "../../scene/picture.js";
+import { Derived } from "../../state/derived.js";
+import type { App, Html, Mode, Showing } from "../../state/app.js";
+import { inspector } from "../../controls/inspector.js";
+import { button, numberField, slider } from "../../controls/parts.js";
+import { counted, listed, MEASURE, number, where } from "../../core/words.js";
+import { compute } from "../../worker/client.js";
+import { unsettled, type AnswerPainter } from "../shared/answer.js";
 
 const SEARCH_LIMIT_MS = 10_000;
 

@@ -3,8 +3,8 @@ import { totalOf, type Kind } from "../core/spider.js";
 import type { Problem } from "../core/types.js";
 import { setR } from "../state/edits.js";
 import type { ModeName } from "../state/view.js";
-import type { App, Html } from "./app.js";
-import { button, iconButton, numberField, select, slider, toggle } from "./parts.js";
+import type { App, Html } from "../state/app.js";
+import { button, iconButton, numberField, select, slider, toggle } from "../controls/parts.js";
 import type { SheetName } from "./sheets.js";
 
 export const CONTROLS = [

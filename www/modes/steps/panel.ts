@@ -1,10 +1,10 @@
 // Beside the replay: the state, the pseudocode, and Algorithm 2's table.
 import { html } from "lit-html";
-import { legName } from "../core/spider.js";
-import type { TraceStep } from "../core/teaching-types.js";
-import type { Html } from "../ui/app.js";
-import { iconButton, select } from "../ui/parts.js";
-import { number, where } from "../ui/words.js";
+import { legName } from "../../core/spider.js";
+import type { TraceStep } from "../../core/teaching-types.js";
+import type { Html } from "../../state/app.js";
+import { iconButton, select } from "../../controls/parts.js";
+import { number, where } from "../../core/words.js";
 import { PSEUDOCODE, type Frame, type Replay } from "./replay.js";
 
 const setText = ({ spider }: Replay, legs: number[]): string =>

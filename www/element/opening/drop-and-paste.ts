@@ -1,5 +1,5 @@
-import { openFiles, openSource } from "./transfer.js";
-import type { Widget } from "./widget.js";
+import { openFiles, openSource } from "../transfer.js";
+import type { Widget } from "../widget.js";
 
 export function listenForFiles(widget: Widget, frame: HTMLElement, signal: AbortSignal): void {
   function takesDrop(event: DragEvent): boolean {

@@ -7,12 +7,12 @@ import { facilityAtEveryUser } from "../state/edits.js";
 import { GALLERY } from "../state/gallery.js";
 import { randomInstance } from "../state/random.js";
 import { BLANK } from "../state/store.js";
-import type { App, Html } from "./app.js";
-import { help } from "./help.js";
-import { button, iconButton, labelled, numberField, toggle } from "./parts.js";
+import type { App, Html } from "../state/app.js";
+import { help } from "../controls/help.js";
+import { button, iconButton, labelled, numberField, toggle } from "../controls/parts.js";
 import type { Session } from "./session.js";
 import { embedCode, FORMATS, openFiles, save, shareLink, type Format } from "./transfer.js";
-import { capital } from "./words.js";
+import { capital } from "../core/words.js";
 
 export type SheetName = "menu" | "examples" | "help";
 

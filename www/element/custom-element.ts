@@ -2,8 +2,8 @@
 import { toInstance, type Spider } from "../core/spider.js";
 import type { Instance, Result } from "../core/types.js";
 import { checkProblem, checkR, refuse, toSpider } from "../core/validate.js";
-import { checkFileSize } from "../files/decode.js";
-import { exerciseSpider } from "../modes/exercises.js";
+import { checkFileSize } from "../reading/decode.js";
+import { exerciseSpider } from "../modes/practice/exercises.js";
 import { GALLERY } from "../state/gallery.js";
 import { DEFAULT_VIEW, validSettings, type View } from "../state/view.js";
 import { Session } from "./session.js";

@@ -1,10 +1,10 @@
 // Turns the solver's trace into frames. It only applies recorded events; it decides nothing.
-import { placesOf, splitByLeg } from "../core/grouping.js";
-import { legName, totalOf, type Spider } from "../core/spider.js";
-import type { Run, Trace, TraceStep } from "../core/teaching-types.js";
-import type { Place } from "../core/types.js";
-import type { Mark, Picture } from "../scene/picture.js";
-import { counted, listed, MEASURE, number, where } from "../ui/words.js";
+import { placesOf, splitByLeg } from "../../core/grouping.js";
+import { legName, totalOf, type Spider } from "../../core/spider.js";
+import type { Run, Trace, TraceStep } from "../../core/teaching-types.js";
+import type { Place } from "../../core/types.js";
+import type { Mark, Picture } from "../../scene/picture.js";
+import { counted, listed, MEASURE, number, where } from "../../core/words.js";
 
 export const CHAPTERS = ["Line case", "Sweep", "Single-leg clusters", "Facilities", "Result"] as const;
 

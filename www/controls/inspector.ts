@@ -5,9 +5,9 @@ import { legLength } from "../scene/layout.js";
 import { newLeg, newPoint, removeSelection } from "../stage/keys.js";
 import { changeLeg, changePoint, pointAt, type Point } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
-import type { App, Html } from "./app.js";
+import type { App, Html } from "../state/app.js";
 import { button, iconButton, labelled, numberField, select, textField } from "./parts.js";
-import { capital, NOUN } from "./words.js";
+import { capital, NOUN } from "../core/words.js";
 
 const MAX_LISTED_LEGS = 60;
 

@@ -1,8 +1,8 @@
 // Small controls that several panels use.
 import { html, svg, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Html } from "./app.js";
-import { number } from "./words.js";
+import type { Html } from "../state/app.js";
+import { number } from "../core/words.js";
 
 const ICONS = {
   undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H8",

@@ -1,16 +1,16 @@
 // The editor: the answer, its clusters, and the points.
 import { html } from "lit-html";
-import { clusterAt } from "../core/grouping.js";
-import type { Spider } from "../core/spider.js";
-import type { Result } from "../core/types.js";
-import type { Picture } from "../scene/picture.js";
-import type { Selection } from "../state/store.js";
-import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { inspector } from "../ui/inspector.js";
-import { Pager, swatch } from "../ui/parts.js";
-import { PointTable } from "../ui/point-table.js";
-import { COST, counted, number, where } from "../ui/words.js";
-import { AnswerPainter, answerWords, stepR } from "./answer.js";
+import { clusterAt } from "../../core/grouping.js";
+import type { Spider } from "../../core/spider.js";
+import type { Result } from "../../core/types.js";
+import type { Picture } from "../../scene/picture.js";
+import type { Selection } from "../../state/store.js";
+import type { App, Html, Mode, Showing } from "../../state/app.js";
+import { inspector } from "../../controls/inspector.js";
+import { Pager, swatch } from "../../controls/parts.js";
+import { PointTable } from "../../controls/point-table.js";
+import { COST, counted, number, where } from "../../core/words.js";
+import { AnswerPainter, answerWords, stepR } from "../shared/answer.js";
 
 /** "School", or "at 7.5 on North", for each cluster in `clusters`. */
 function facilityNames(spider: Spider, result: Result, clusters: number[]): Map<number, string> {

@@ -1,15 +1,15 @@
 // "Step through": plays the frames of a replay.
 import { html } from "lit-html";
-import { totalOf, type Spider } from "../core/spider.js";
-import { toSpider } from "../core/validate.js";
-import { Derived } from "../state/derived.js";
-import { GALLERY } from "../state/gallery.js";
-import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { button, iconButton, select, slider, toggle } from "../ui/parts.js";
-import { compute } from "../worker/client.js";
-import { unsettled } from "./answer.js";
+import { totalOf, type Spider } from "../../core/spider.js";
+import { toSpider } from "../../core/validate.js";
+import { Derived } from "../../state/derived.js";
+import { GALLERY } from "../../state/gallery.js";
+import type { App, Html, Mode, Showing } from "../../state/app.js";
+import { button, iconButton, select, slider, toggle } from "../../controls/parts.js";
+import { compute } from "../../worker/client.js";
+import { unsettled } from "../shared/answer.js";
 import { CHAPTERS, Replay } from "./replay.js";
-import { codePanel, effortPanel, tablePanel } from "./steps-panel.js";
+import { codePanel, effortPanel, tablePanel } from "./panel.js";
 
 const FRAME_MS = 2400;
 const SPEEDS = [0.5, 1, 2, 4, 8].map((speed): [number, string] => [speed, `${speed}×`]);

@@ -1,17 +1,17 @@
 // "Try it yourself": the answer is hidden until the student has grouped the users.
 import { html } from "lit-html";
-import { placesOf } from "../core/grouping.js";
-import { firstEntry, total, totalOf, type Spider } from "../core/spider.js";
-import type { Audit, Result } from "../core/types.js";
-import type { Picture } from "../scene/picture.js";
-import { Derived } from "../state/derived.js";
-import { samePoints } from "../state/live.js";
-import type { PointRef } from "../state/store.js";
-import type { App, Html, Mode, Showing } from "../ui/app.js";
-import { button, select, swatch, toggle } from "../ui/parts.js";
-import { counted, MEASURE, number, where } from "../ui/words.js";
-import { compute } from "../worker/client.js";
-import { unsettled, type AnswerPainter } from "./answer.js";
+import { placesOf } from "../../core/grouping.js";
+import { firstEntry, total, totalOf, type Spider } from "../../core/spider.js";
+import type { Audit, Result } from "../../core/types.js";
+import type { Picture } from "../../scene/picture.js";
+import { Derived } from "../../state/derived.js";
+import { samePoints } from "../../state/live.js";
+import type { PointRef } from "../../state/store.js";
+import type { App, Html, Mode, Showing } from "../../state/app.js";
+import { button, select, swatch, toggle } from "../../controls/parts.js";
+import { counted, MEASURE, number, where } from "../../core/words.js";
+import { compute } from "../../worker/client.js";
+import { unsettled, type AnswerPainter } from "../shared/answer.js";
 import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
 import { Exercises } from "./exercises.js";
 
