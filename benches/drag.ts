@@ -43,10 +43,12 @@ async function dragOnce(browser: Browser, problem: Problem): Promise<[number, nu
   await page.evaluate((instance) => void (document.querySelector("spider-gather")!.instance = instance), instance);
   await page.getByText("at least 10").waitFor();
   const box = (await page.locator("canvas").boundingBox())!;
-  const [spider, viewport] = [toSpider(instance), { ...box, magnify: 1 }];
+  const spider = toSpider(instance);
+  const viewport = { ...box, magnify: 1 };
   const ray = new Layout(spider, fit(spider, viewport), viewport).rays[4];
   const from = spider.legs[4].users.x.find((x) => x > 15 && x < 20)!;
-  const [[x, y], [toX, toY]] = [ray.place(from), ray.place(98)];
+  const [x, y] = ray.place(from);
+  const [toX, toY] = ray.place(98);
 
   // Chromium plays the finger itself, a move a frame. Sending moves from here would take a third of a core.
   const session = await page.context().newCDPSession(page);

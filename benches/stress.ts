@@ -7,7 +7,8 @@ const LIMIT_MS = 3000;
 
 async function family(work: string, instances: Instance[]): Promise<void> {
   const times: number[] = [];
-  let [proven, gap] = [0, 0];
+  let proven = 0;
+  let gap = 0;
   for (const instance of instances) {
     const start = performance.now();
     const { status, value, lowerBound } = await solve(instance, { timeLimitMs: LIMIT_MS });

@@ -46,7 +46,8 @@ export async function dp(): Promise<void> {
       const [fast, slow] = await race(7, auto, () => prove(instance, { algorithm: "dp" }));
       ratios.push((slow / fast) * repeats);
     }
-    const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+    const least = Math.min(...ratios);
+    const most = Math.max(...ratios);
     const measured = `${figure(least)}x to ${figure(most)}x faster than \`dp\``;
     report(`12 legs of 20, r = 5, ${problem}; 5 seeds`, measured, "at least 100x", least >= 100);
   }

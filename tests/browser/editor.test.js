@@ -34,7 +34,8 @@ async function openSmall(t, options) {
 async function assertDrawnAnswer(app, at, [east, northWest, southWest]) {
   await app.hasValue(5);
   await app.says(/2 clusters of at least 2.*spans 5/);
-  const [inner, outer] = [await app.pixel(at(east, 2, 4)), await app.pixel(at(east, 7, 4))];
+  const inner = await app.pixel(at(east, 2, 4));
+  const outer = await app.pixel(at(east, 7, 4));
   assert.ok(CLUSTER_COLOURS.includes(inner) && CLUSTER_COLOURS.includes(outer) && inner !== outer, `${inner} ${outer}`);
   assert.equal(await app.pixel(at(northWest, 3, 4)), inner);
   assert.equal(await app.pixel(at(southWest, 1, 4)), inner);

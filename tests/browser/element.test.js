@@ -70,7 +70,8 @@ test("a bad attribute or inline instance is explained", async (t) => {
 test("readonly locks the spider, and controls chooses what shows", async (t) => {
   const widget = await openHost(t, SCRIPT + inline("readonly"));
   await widget.hasValue(5);
-  const [before, at] = [await widget.instance(), await widget.map()];
+  const before = await widget.instance();
+  const at = await widget.map();
   await widget.page.mouse.click(...at(180, 6));
   await widget.page.mouse.click(...at(180, 9));
   await widget.keys("Delete", "u", "l", "]", "Shift+ArrowLeft");

@@ -84,7 +84,8 @@ test("hidden at load, it lays itself out when shown", async (t) => {
 test("the wheel and a swipe scroll the host, but dragging a point does not", async (t) => {
   const widget = await openHost(t, `${SCRIPT}${WIDGET}<div style="height: 3000px"></div>`, { hasTouch: true });
   await widget.hasValue(1300);
-  const [at, scrolled] = [await widget.map(), () => widget.page.evaluate(() => scrollY)];
+  const at = await widget.map();
+  const scrolled = () => widget.page.evaluate(() => scrollY);
   await widget.swipe([at(270, 455), at(270, 150)]);
   assert.equal(await scrolled(), 0);
   assert.ok((await widget.users())[4][0] < 200);
@@ -137,11 +138,9 @@ test("host CSS and widget CSS do not touch each other", async (t) => {
   const outside = '<p class="caption">Host</p>';
   const rude =
     "<style>html { font-size: 40px; direction: rtl } body { letter-spacing: 5px; text-transform: uppercase; font-style: italic; --text: red } button, p, div { padding: 30px !important; color: maroon !important }</style>";
-  const [plain, styled, bare] = [
-    await openHost(t, SCRIPT + WIDGET + outside),
-    await openHost(t, rude + SCRIPT + WIDGET),
-    await openHost(t, outside),
-  ];
+  const plain = await openHost(t, SCRIPT + WIDGET + outside);
+  const styled = await openHost(t, rude + SCRIPT + WIDGET);
+  const bare = await openHost(t, outside);
   for (const widget of [plain, styled]) await widget.hasValue(1300);
   for (const selector of [".caption", ".switch button >> nth=0"]) {
     assert.deepEqual(await looks(styled.element.locator(selector)), await looks(plain.element.locator(selector)));

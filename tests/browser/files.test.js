@@ -109,7 +109,8 @@ for (const fresh of [true, false]) {
   test(`a link opened in ${fresh ? "a new" : "the same"} page never costs the stored drawing`, async (t) => {
     const own = await openApp(t);
     await own.press("Gathering");
-    const [mine, text] = [await own.instance(), await eventually(async () => (await stored(own)) ?? assert.fail())];
+    const mine = await own.instance();
+    const text = await eventually(async () => (await stored(own)) ?? assert.fail());
     const app = fresh ? new Driver(await own.page.context().newPage()) : own;
     await app.page.goto(site.url + LINK);
     await shows(app, FILE);

@@ -7,7 +7,8 @@ import { Store } from "../../www/state/store.ts";
 import { dice, randomSmall } from "../support/data.js";
 
 function randomEdit({ below, pick }, spider) {
-  const [leg, kind] = [below(spider.legs.length), pick(["users", "facilities"])];
+  const leg = below(spider.legs.length);
+  const kind = pick(["users", "facilities"]);
   const points = spider.legs[leg]?.[kind].x.length;
   const at = { leg, kind, index: below(points) };
   return pick([

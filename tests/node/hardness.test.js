@@ -36,7 +36,9 @@ test("bad and oversized arrears instances are refused with the place or the size
 test("amounts past 64 bits cross into JavaScript exactly", async () => {
   const formula = "(a | b | c) & (!a | c | d) & (d | e | !f) & (b | e | g)";
   const { base, budgets, items, spiderSize } = await api.satToArrears(formula);
-  const [n, m, B] = [7n, 4n, BigInt(base)];
+  const n = 7n;
+  const m = 4n;
+  const B = BigInt(base);
   const half = (3n * m * (m + 2n) + 1n) * (B + 1n) * (n * B * B + (n * (n + 1n)) / 2n) * B + 3n * m * (m + 1n) * n;
   assert.ok(half > 2n ** 64n);
   assert.deepEqual([budgets[6].value, budgets.at(-1).value, spiderSize.r], [half, 3n * half, 3n * half + 1n]);

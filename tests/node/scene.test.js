@@ -51,7 +51,8 @@ test("clusters keep their colours when an edit renumbers them", async () => {
     const [cluster] = picture.grouping.legs[1].userCluster;
     return [cluster, picture.colours[cluster]];
   };
-  const [before, after] = [await colourOfLastLeg([10, 11]), await colourOfLastLeg([10, 11, 30, 31])];
+  const before = await colourOfLastLeg([10, 11]);
+  const after = await colourOfLastLeg([10, 11, 30, 31]);
   assert.notEqual(before[0], after[0]);
   assert.equal(before[1], after[1]);
 });

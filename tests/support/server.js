@@ -12,7 +12,8 @@ const TYPES = {
 
 /** Serves `folder` on loopback under `prefix`. Anything unknown, wasm included, goes out as plain text. */
 export async function serve(folder, prefix = "/") {
-  const [pages, requests] = [new Map(), []];
+  const pages = new Map();
+  const requests = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     requests.push(pathname);

@@ -83,11 +83,9 @@ export class Driver {
     const { camera, rays } = new Layout(spider, fit(spider, viewport), viewport);
     const onPage = ([x, y]) => [box.x + (x * box.width) / viewport.width, box.y + (y * box.height) / viewport.height];
     const at = (angle, distance, aside = 0) => {
-      const [cos, sin, along] = [
-        Math.cos((angle * Math.PI) / 180),
-        Math.sin((angle * Math.PI) / 180),
-        distance * camera.scale,
-      ];
+      const cos = Math.cos((angle * Math.PI) / 180);
+      const sin = Math.sin((angle * Math.PI) / 180);
+      const along = distance * camera.scale;
       return onPage([camera.x + along * cos + aside * sin, camera.y - along * sin + aside * cos]);
     };
     return Object.assign(at, { tip: (leg) => onPage(rays[leg].at(rays[leg].tip)) });

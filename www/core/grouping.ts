@@ -4,7 +4,8 @@ import type { Grouping, LegGrouping, Place } from "./types.js";
 
 /** Views into the flat arrays, which stay shared. */
 export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32Array): LegGrouping[] {
-  let [user, facility] = [0, 0];
+  let user = 0;
+  let facility = 0;
   return spider.legs.map((leg) => ({
     userCluster: users.subarray(user, (user += total(leg.users))),
     facilityCluster: facilities.subarray(facility, (facility += leg.facilities.x.length)),

@@ -66,7 +66,8 @@ export function legAngle(spider: Spider, leg: number): number {
 
 function written({ x, counts, labels }: Points): (User & Facility)[] {
   return Array.from(x, (position, index) => {
-    const [count, label] = [counts?.[index] ?? 1, labels?.[index]];
+    const count = counts?.[index] ?? 1;
+    const label = labels?.[index];
     if (count === 1 && label === undefined) return position;
     return { x: position, ...(count > 1 && { count }), ...(label !== undefined && { label }) };
   });

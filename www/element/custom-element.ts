@@ -78,7 +78,8 @@ export class SpiderGatherElement extends Base {
   set instance(instance: Instance) {
     this.#widget.attempt(() => {
       const spider = toSpider(instance);
-      [this.#loads, this.#loading] = [this.#loads + 1, false];
+      this.#loads = this.#loads + 1;
+      this.#loading = false;
       this.#widget.store.load(spider);
     });
   }

@@ -85,7 +85,8 @@ export class Session {
     // Undo brings back even a drawing that was too large to store.
     this.#app.store.open(spider);
     clearTimeout(this.#timer);
-    [this.#visiting, this.#timer] = [true, undefined];
+    this.#visiting = true;
+    this.#timer = undefined;
     this.#app.store.setView(view);
   }
 

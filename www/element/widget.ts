@@ -180,7 +180,8 @@ export class Widget implements App {
     if (cause === "view") return;
     // Controls name points by index, so none may outlive an edit until the next frame.
     if (!this.stage.dragging) queueMicrotask(() => this.#frameRequest && this.#render());
-    [this.#loaded, this.#notice] = [true, undefined];
+    this.#loaded = true;
+    this.#notice = undefined;
     if (this.#connected) this.live.ask(this.store.spider, cause === "load");
     if (cause === "edit") this.#host.dispatchEvent(new CustomEvent("change", { bubbles: true, composed: true }));
   }

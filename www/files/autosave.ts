@@ -33,7 +33,8 @@ export class Autosave {
   /** Returns whether a drawing went to the shelf. Throws, having lost nothing, if storage refuses. */
   save(saved: Saved): boolean {
     if (pointCount(saved.spider) > MAX_POINTS) throw new RangeError("too many points");
-    const [stored, text] = [this.#stored(), writeSaved(saved)];
+    const stored = this.#stored();
+    const text = writeSaved(saved);
     const foreign = stored !== null && stored !== this.#own && stored !== text;
     if (foreign && !this.shelf().some((entry) => entry.text === stored)) {
       localStorage.setItem(SHELF + Math.max(Date.now(), (this.shelf()[0]?.time ?? 0) + 1), stored);

@@ -42,7 +42,8 @@ export function toAssignmentCsv(spider: Spider, result: Result): string {
       const clusters = clustersOf(result, legIndex, kind);
       for (let index = 0, entry = 0; index < x.length; index++) {
         for (const end = entry + (counts?.[index] ?? 1); entry < end;) {
-          const [start, cluster] = [entry, clusters[entry]];
+          const start = entry;
+          const cluster = clusters[entry];
           while (entry < end && clusters[entry] === cluster) entry++;
           const point = kind === "users" ? ["user", entry - start] : ["facility", ""];
           const label = guardFormula(labels?.[index] ?? "");

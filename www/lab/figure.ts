@@ -20,7 +20,9 @@ export class Figure {
     root.adoptedStyleSheets = [styles];
     root.append(this.#theme.hostProbe, this.#frame);
     this.#frame.append(this.#theme.probes, this.#canvas);
-    [this.element.className, this.#frame.className, this.#canvas.role] = ["figure", "frame", "img"];
+    this.element.className = "figure";
+    this.#frame.className = "frame";
+    this.#canvas.role = "img";
     new ResizeObserver(() => this.#paint()).observe(this.#canvas);
   }
 

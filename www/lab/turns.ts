@@ -13,7 +13,8 @@ export class Turns<T> {
     const turn = ++this.#latest;
     const settle = (value: T | undefined, error?: string): void => {
       if (turn !== this.#latest) return;
-      [this.value, this.error] = [value, error];
+      this.value = value;
+      this.error = error;
       this.#onUpdate();
     };
     work().then(settle, (error: Error) => settle(this.value, error.message));

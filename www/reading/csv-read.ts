@@ -106,7 +106,8 @@ class Table {
   /** The cell's number; or, for the caller to refuse, the cell itself. */
   #number(cell: string, place: string, fits: (value: number) => boolean): unknown {
     const found = readings(cell);
-    const [point, comma] = [found["."], found[","]];
+    const point = found["."];
+    const comma = found[","];
     if (Number.isNaN(point) && Number.isNaN(comma)) return cell || undefined;
     if (Number.isNaN(point) || Number.isNaN(comma) || point === comma) return Number.isNaN(point) ? comma : point;
     if (this.#mark) return found[this.#mark];

@@ -21,7 +21,8 @@ function rounded(points: XY[], radius: number): number[] {
   };
   return points.flatMap((corner, index) => {
     if (index === 0 || index === points.length - 1) return corner;
-    const [start, end] = [toward(corner, points[index - 1]), toward(corner, points[index + 1])];
+    const start = toward(corner, points[index - 1]);
+    const end = toward(corner, points[index + 1]);
     return [0, 0.2, 0.4, 0.6, 0.8, 1].flatMap((t) =>
       [0, 1].map((i) => (1 - t) ** 2 * start[i] + 2 * t * (1 - t) * corner[i] + t * t * end[i]),
     );
@@ -30,7 +31,8 @@ function rounded(points: XY[], radius: number): number[] {
 
 function linkPoints(ray: Ray, link: Link, radius: number, laneWidth: number): XY[] {
   const aside = link.lane && Math.sign(link.lane) * (radius + (Math.abs(link.lane) - 0.5) * (laneWidth + 2) + 1);
-  const [from, to] = [ray.clamp(link.from), ray.clamp(link.to)];
+  const from = ray.clamp(link.from);
+  const to = ray.clamp(link.to);
   const ramp = Math.min(Math.abs(aside) * 1.2, (to - from) / 2);
   const start = link.fromCentre ? Math.min(from + radius + Math.abs(aside), to - ramp) : from + ramp;
   return [...(link.fromCentre ? [] : [ray.at(from)]), ray.at(start, aside), ray.at(to - ramp, aside), ray.at(to)];

@@ -13,10 +13,14 @@ export interface Coloured {
 /** Clusters that follow each other on a leg, and clusters that meet at the centre. */
 function neighbours({ legs }: Spider, result: Result) {
   const count = result.clusterSizes.length;
-  const [near, lastLeg] = [new Float64Array(count), new Int32Array(count).fill(-1)];
+  const near = new Float64Array(count);
+  const lastLeg = new Int32Array(count).fill(-1);
   // Linked lists in flat arrays, as there may be millions of clusters.
-  const [first, next, other] = [new Int32Array(count).fill(-1), [] as number[], [] as number[]];
-  const [crossing, innermost] = [new Set<number>(), new Set<number>()];
+  const first = new Int32Array(count).fill(-1);
+  const next = [] as number[];
+  const other = [] as number[];
+  const crossing = new Set<number>();
+  const innermost = new Set<number>();
   const link = (a: number, b: number): void => {
     next.push(first[a]);
     first[a] = other.push(b) - 1;
@@ -49,14 +53,13 @@ function neighbours({ legs }: Spider, result: Result) {
 
 /** For each cluster, the colour that most of its users had, or -1. A majority vote in one pass. */
 function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array {
-  const [colours, lead] = [
-    new Int8Array(result.clusterSizes.length).fill(-1),
-    new Int32Array(result.clusterSizes.length),
-  ];
+  const colours = new Int8Array(result.clusterSizes.length).fill(-1);
+  const lead = new Int32Array(result.clusterSizes.length);
   if (before?.spider.legs.length !== spider.legs.length || before.result.value === null) return colours;
   result.legs.forEach(({ userCluster }, leg) => {
     const old = before.result.legs[leg].userCluster;
-    const [was, now] = [before.spider.legs[leg].users, spider.legs[leg].users];
+    const was = before.spider.legs[leg].users;
+    const now = spider.legs[leg].users;
     // Where a point has left the leg, the entries after it have moved down.
     const gone = Math.max(0, total(was) - total(now));
     const point = gone > 0 ? now.x.findIndex((x, index) => x !== was.x[index]) : -1;

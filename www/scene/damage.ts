@@ -51,10 +51,12 @@ export class Damage {
     const summaries = setting
       ? scene.shapes.map((shape) => summarised.get(shape) ?? summarised.set(shape, summarise(shape)).get(shape)!)
       : [];
-    const [before, comparable] = [this.#painted, setting !== "" && setting === this.#setting];
+    const before = this.#painted;
+    const comparable = setting !== "" && setting === this.#setting;
     const now = new Map<number, Box>();
     for (const summary of summaries) now.set(summary[1], summary[0]);
-    [this.#setting, this.#painted] = [setting, now];
+    this.#setting = setting;
+    this.#painted = now;
     if (!comparable) return { shapes: scene.shapes };
 
     const box: Box = [scene.width, scene.height, 0, 0];

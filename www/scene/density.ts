@@ -15,7 +15,8 @@ export function drawFacilityStrip({ picture, layout, palette }: Context, ray: Ra
     const bin = Math.floor((x[index] * layout.camera.scale - ray.from) / BIN);
     if (bin >= 0 && bin < states.length) states[bin] |= clusters && clusters[index] >= 0 ? 3 : 1;
   }
-  const [batches, closed] = [new Batches(), tint(palette, palette.text, 0.25)];
+  const batches = new Batches();
+  const closed = tint(palette, palette.text, 0.25);
   states.forEach(
     (state, bin) =>
       state && batches.add(state > 1 ? palette.text : closed, square(...ray.at(ray.from + (bin + 0.5) * BIN, 14), 1.3)),
@@ -34,7 +35,8 @@ export function drawCloud({ picture, layout, palette, inks }: Context): Shape[] 
     (picture.colours?.length ?? 0) > 40 && tint(palette, palette.accent, picture.highlight === undefined ? 0.7 : 0.2);
   const colourOf = (cluster: number): string => (plain && cluster !== picture.highlight ? plain : inks(cluster).solid);
   const plot = (ray: Ray, position: number, colour: string): void => {
-    const [x, y] = [camera.x + position * camera.scale * ray.dx, camera.y + position * camera.scale * ray.dy];
+    const x = camera.x + position * camera.scale * ray.dx;
+    const y = camera.y + position * camera.scale * ray.dy;
     const cell = Math.floor(y / CELL) * columns + Math.floor(x / CELL);
     if (x < 0 || x >= viewport.width || taken[cell] !== 0) return;
     taken[cell] = 1;

@@ -101,7 +101,8 @@ export class Labels {
       Math.abs(other[0] - x) < other[2] + halfWidth + 3 && Math.abs(other[1] - y) < other[3] + halfHeight + 1;
     const crosses = (ray: Ray): boolean => {
       const [along, aside] = ray.locate(x, y);
-      const [dx, dy] = [Math.abs(ray.dx), Math.abs(ray.dy)];
+      const dx = Math.abs(ray.dx);
+      const dy = Math.abs(ray.dy);
       const lengthwise = dx * halfWidth + dy * halfHeight;
       return (
         Math.abs(aside) < dy * halfWidth + dx * halfHeight + this.#clearance - 0.5 &&

@@ -64,10 +64,16 @@ export function fit(spider: Spider, { width, height, magnify }: Viewport): Camer
   // A spider with nobody on it is being drawn, and needs room on every side.
   const empty = spider.legs.every((leg) => leg.users.x.length === 0);
   const reach = empty ? longest : 0;
-  let [left, right, top, bottom] = [-reach, reach, -reach, reach];
+  let left = -reach;
+  let right = reach;
+  let top = -reach;
+  let bottom = reach;
   spider.legs.forEach((_, leg) => {
     const [x, y] = direction(spider, leg).map((part) => part * legLength(spider, leg, longest));
-    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
   });
   const room = (size: number, margin: number): number => Math.max(size / 2, size - 2 * margin * magnify);
   const scale = Math.min(room(width, width < 500 ? 50 : 70) / (right - left), room(height, 52) / (bottom - top), 1e300);
@@ -117,7 +123,8 @@ export class Ray {
   }
 
   locate(x: number, y: number): [along: number, aside: number] {
-    const [right, down] = [x - this.camera.x, y - this.camera.y];
+    const right = x - this.camera.x;
+    const down = y - this.camera.y;
     return [right * this.dx + down * this.dy, down * this.dx - right * this.dy];
   }
 

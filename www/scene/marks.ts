@@ -7,7 +7,8 @@ import { tint, type Shape } from "./shapes.js";
 /** The part of a leg between two distances that is in view. */
 function stretch({ layout }: Context, leg: number, a: number, b: number): number[][] {
   const ray = layout.rays[leg];
-  const [from, to] = [Math.min(a, b) * layout.camera.scale, Math.max(a, b) * layout.camera.scale];
+  const from = Math.min(a, b) * layout.camera.scale;
+  const to = Math.max(a, b) * layout.camera.scale;
   return to >= ray.from && from <= ray.to ? [[...ray.at(ray.clamp(from)), ...ray.at(ray.clamp(to) + 0.01)]] : [];
 }
 
@@ -69,7 +70,8 @@ export function drawOver(context: Context, mark: Mark): Shape[] {
     ...(near.leg === far.leg ? [] : stretch(context, near.leg, 0, near.x)),
   ];
   const ray = layout.rays[far.leg];
-  const [from, to] = [ray.clamp(start * scale), ray.clamp(far.x * scale)];
+  const from = ray.clamp(start * scale);
+  const to = ray.clamp(far.x * scale);
   if (stretch(context, far.leg, start, far.x).length > 0) {
     const label = {
       text: mark.text,

@@ -13,7 +13,8 @@ function slices({ inks }: Context, x: number, y: number, radius: number, shares:
   const whole = shares.reduce((sum, share) => sum + share[1], 0);
   let start = -Math.PI / 2;
   return shares.map(([cluster, count]) => {
-    const [line, sweep] = [[x, y], (2 * Math.PI * count) / whole];
+    const line = [x, y];
+    const sweep = (2 * Math.PI * count) / whole;
     for (let step = 0; step <= 16; step++)
       line.push(x + radius * Math.cos(start + (sweep * step) / 16), y + radius * Math.sin(start + (sweep * step) / 16));
     start += sweep;
@@ -76,7 +77,8 @@ export function labelPoints({ picture, layout, labels, palette }: Context): void
   const named = new Set<string>();
   for (const { ray, x, text, weight } of wanted.sort((a, b) => b.weight - a.weight || 0).slice(0, MAX_LABEL_TRIES)) {
     // A crowded picture names only its open facilities; zooming in or pointing shows the rest.
-    const [place, open] = [`${ray.leg} ${x}`, weight === Infinity];
+    const place = `${ray.leg} ${x}`;
+    const open = weight === Infinity;
     if (named.has(place) || (wanted.length > 40 && !open && named.size >= 12)) continue;
     const label = { text, size: 11.5, bold: open, fill: tint(palette, palette.text, open ? 1 : 0.75) };
     if (labels.beside(ray, [x * layout.camera.scale], bandRadius(layout.dot) + 3, label, 1)) named.add(place);

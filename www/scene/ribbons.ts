@@ -26,9 +26,12 @@ function forEachInView(
   ray: Ray,
   visit: (bin: number, entry: number, count: number) => void,
 ): void {
-  const [stretch, start, last] = [ray.camera.scale / BIN, ray.from / BIN, (ray.to - ray.from) / BIN];
+  const stretch = ray.camera.scale / BIN;
+  const start = ray.from / BIN;
+  const last = (ray.to - ray.from) / BIN;
   for (let index = 0, entry = 0; index < x.length; index++) {
-    const [bin, count] = [Math.floor(x[index] * stretch - start), counts ? counts[index] : 1];
+    const bin = Math.floor(x[index] * stretch - start);
+    const count = counts ? counts[index] : 1;
     if (bin >= 0 && bin <= last) visit(bin, entry, count);
     entry += count;
   }
@@ -59,7 +62,9 @@ function binColours(
   const { highlight, grouping, spider } = picture;
   const clusters = grouping?.legs[ray.leg].userCluster;
   const colours = new Array<Colour | undefined>(weight.length);
-  let [filled, changes, previous] = [0, 0, -1];
+  let filled = 0;
+  let changes = 0;
+  let previous = -1;
   for (let bin = 0; bin < weight.length; bin++) {
     if (weight[bin] === 0) continue;
     const cluster = clusters ? clusters[sample[bin]] : -1;

@@ -44,9 +44,15 @@ function stopsOn({ picture, layout }: Context, grouping: Grouping, ray: Ray): St
 
   // Clusters that share a position each continue their own run, whatever order they come in.
   const stops: Stretch[] = [];
-  let [position, previous, current] = [NaN, new Map<number, Stretch>(), new Map<number, Stretch>()];
+  let position = NaN;
+  let previous = new Map<number, Stretch>();
+  let current = new Map<number, Stretch>();
   for (const point of points) {
-    if (point.from !== position) [position, previous, current] = [point.from, current, new Map()];
+    if (point.from !== position) {
+      position = point.from;
+      previous = current;
+      current = new Map();
+    }
     const run = current.get(point.cluster) ?? previous.get(point.cluster);
     if (run) run.to = point.to;
     else if (point.cluster >= 0) stops.push(point);

@@ -43,7 +43,10 @@ export function hitTest(layout: Layout, at: XY, touch: boolean): Hit | undefined
         // Where a user stands on a facility, the dot picks the user and the rim picks the facility.
         const distance = Math.hypot(gap, aside);
         const rank = kind === "users" || distance <= layout.dot ? distance : distance - 0.01;
-        if (rank < least) [best, least] = [{ type: "point", point: { leg: ray.leg, kind, index } }, rank];
+        if (rank < least) {
+          best = { type: "point", point: { leg: ray.leg, kind, index } };
+          least = rank;
+        }
       }
     }
   }

@@ -58,7 +58,8 @@ export class Pointer {
   }
 
   #endPress(): void {
-    [this.#press, this.#stage.dragging] = [undefined, false];
+    this.#press = undefined;
+    this.#stage.dragging = false;
     this.#app.refresh();
   }
 
@@ -129,15 +130,19 @@ export class Pointer {
   #drag(press: Press, at: XY): void {
     const { store } = this.#app;
     const { spider, view } = store;
-    const [layout, hit] = [this.#stage.layout!, press.hit!];
-    [this.#stage.dragging, this.#stage.hover] = [true, undefined];
+    const layout = this.#stage.layout!;
+    const hit = press.hit!;
+    this.#stage.dragging = true;
+    this.#stage.hover = undefined;
     let edit: Edit;
     if (hit.type === "point") {
       const ray = nearestRay(layout, at, hit.point.leg);
       const moved = changePoint(spider, hit.point, { x: positionAt(layout, ray.locate(...at)[0], view.snap) }, ray.leg);
-      [edit, hit.point] = [moved, moved.selection];
+      edit = moved;
+      hit.point = moved.selection;
     } else {
-      const [right, up] = [at[0] - layout.camera.x, layout.camera.y - at[1]];
+      const right = at[0] - layout.camera.x;
+      const up = layout.camera.y - at[1];
       if (Math.hypot(right, up) < 24) return;
       const notch = view.snap ? 15 : 1;
       const angle = normalAngle(Math.round((Math.atan2(up, right) * 180) / Math.PI / notch) * notch);

@@ -118,7 +118,8 @@ export class Stage {
   }
 
   #steer(camera: Camera): void {
-    [this.#camera, this.#steered] = [camera, true];
+    this.#camera = camera;
+    this.#steered = true;
     this.#app.refresh();
   }
 

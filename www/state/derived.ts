@@ -30,6 +30,7 @@ export class Derived<T> {
 
   cancel(): void {
     this.#controller?.abort();
-    [this.#inputs, this.#state] = [undefined, {}];
+    this.#inputs = undefined;
+    this.#state = {};
   }
 }

@@ -125,7 +125,8 @@ export function setR(spider: Spider, r: number): Edit {
 /** Keeps the facilities there are, adds one wherever a user stands without one, and switches to gathering. */
 export function facilityAtEveryUser(spider: Spider): Edit {
   const legs = spider.legs.map((leg) => {
-    const [present, missing] = [new Set(leg.facilities.x), new Set(leg.users.x)];
+    const present = new Set(leg.facilities.x);
+    const missing = new Set(leg.users.x);
     present.forEach((x) => missing.delete(x));
     return { ...leg, facilities: { ...leg.facilities, x: Float64Array.from([...leg.facilities.x, ...missing]) } };
   });

@@ -92,7 +92,8 @@ export class Live {
     const { signal } = (this.#running = new AbortController());
     const onSnapshot = (result: Result): void => {
       if (signal.aborted) return;
-      [this.#answer, this.phase] = [{ spider: this.#wanted!, result }, "searching"];
+      this.#answer = { spider: this.#wanted!, result };
+      this.phase = "searching";
       this.#events.onUpdate();
     };
     const outcome = await compute("solve", [spider, {}], signal, onSnapshot).catch((error: Error) => error);
@@ -108,7 +109,8 @@ export class Live {
       this.phase = "halted";
       this.#events.onError(outcome);
     } else {
-      [this.#answer, this.phase] = [{ spider: this.#wanted!, result: outcome }, "done"];
+      this.#answer = { spider: this.#wanted!, result: outcome };
+      this.phase = "done";
       this.#events.onSolved(outcome);
     }
     this.#events.onUpdate();

@@ -64,7 +64,9 @@ export class Store {
 
   /** Starts afresh, with nothing to undo. */
   load(spider: Spider): void {
-    [this.#past, this.#future, this.#gesture] = [[], [], undefined];
+    this.#past = [];
+    this.#future = [];
+    this.#gesture = undefined;
     this.#now = { spider, selection: null, drawing: ++this.#drawings };
     this.#emit("load");
   }
@@ -105,14 +107,17 @@ export class Store {
 
   #advance(next: Moment, gesture?: object): void {
     if (!gesture || gesture !== this.#gesture) this.#past = [...this.#past.slice(1 - MAX_UNDO), this.#now];
-    [this.#now, this.#future, this.#gesture] = [next, [], gesture];
+    this.#now = next;
+    this.#future = [];
+    this.#gesture = gesture;
     this.#emit("edit");
   }
 
   #travel(from: Moment[], to: Moment[]): void {
     if (from.length === 0) return;
     to.push(this.#now);
-    [this.#now, this.#gesture] = [from.pop()!, undefined];
+    this.#now = from.pop()!;
+    this.#gesture = undefined;
     this.#emit("edit");
   }
 

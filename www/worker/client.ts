@@ -26,7 +26,9 @@ interface Channel {
 
 const calls = new Map<number, Call>();
 let channel: Channel | undefined;
-let [lastId, widgets, workersForbidden] = [0, 0, false];
+let lastId = 0;
+let widgets = 0;
+let workersForbidden = false;
 let watchdog: ReturnType<typeof setTimeout> | undefined;
 
 function workerChannel(): Channel {

@@ -7,7 +7,8 @@ const reply = (message: Reply): void => postMessage(message);
 
 onmessage = ({ data: bytes }: MessageEvent<ArrayBuffer>) => {
   const serve = createService(new Engine(async () => bytes), reply);
-  let [busy, heartbeat] = [0, 0];
+  let busy = 0;
+  let heartbeat = 0;
   onmessage = async ({ data }: MessageEvent<Request>) => {
     if (busy++ === 0) heartbeat = self.setInterval(() => reply({ type: "alive" }), 500);
     await serve(data);

@@ -16,7 +16,8 @@ export function createService(engine: Engine, reply: (reply: Reply) => void, lon
       timer ??= setTimeout(() => {
         const start = performance.now();
         reply({ type: "snapshot", id, result: progress.result() });
-        [timer, pause] = [undefined, Math.max(100, 8 * (performance.now() - start))];
+        timer = undefined;
+        pause = Math.max(100, 8 * (performance.now() - start));
       }, pause);
     };
     return [onProgress, () => clearTimeout(timer)];

@@ -55,7 +55,11 @@ export class Explore implements Mode {
   show(): Showing {
     const { store, live } = this.#app;
     const { spider, result } = live.shown ?? { spider: store.spider };
-    if (result !== this.#result) [this.#result, this.#hovered, this.#pinned] = [result, undefined, undefined];
+    if (result !== this.#result) {
+      this.#result = result;
+      this.#hovered = undefined;
+      this.#pinned = undefined;
+    }
     const picture = { ...this.#painter.picture(spider, result), highlight: this.#hovered ?? this.#pinned };
     const panel = [
       inspector(this.#app),

@@ -85,12 +85,10 @@ export class Practice implements Mode {
     const { spider } = app.store;
     const before = this.#spider;
     if (before?.problem !== spider.problem || before.r !== spider.r || !samePoints(before, spider)) {
-      [this.#active, this.#hints, this.#revealed, this.#audit] = [
-        spider.problem === "gathering" ? -1 : 0,
-        0,
-        false,
-        undefined,
-      ];
+      this.#active = spider.problem === "gathering" ? -1 : 0;
+      this.#hints = 0;
+      this.#revealed = false;
+      this.#audit = undefined;
     }
     this.#spider = spider;
     const result = app.live.resultFor(spider);
@@ -173,7 +171,8 @@ export class Practice implements Mode {
   }
 
   #verdict(spider: Spider, result: Result, audit: Audit): Showing {
-    const [marks, optimum] = [score(spider, audit, result.value!), number(result.value!)];
+    const marks = score(spider, audit, result.value!);
+    const optimum = number(result.value!);
     const comment =
       marks === 100
         ? `Your grouping is optimal, at ${optimum}.`

@@ -77,8 +77,10 @@ export function answerWords(app: App, spider: Spider, result: Result | undefined
   const pending = unsettled(app, spider, result);
   if (pending) return pending;
   const { value, clusterSizes, bottleneck } = result!;
-  const [from, to] = [where(spider, bottleneck!.from), where(spider, bottleneck!.to)];
-  const [least, best] = [number(spider.r), html`<b>${number(value!)}</b>`];
+  const from = where(spider, bottleneck!.from);
+  const to = where(spider, bottleneck!.to);
+  const least = number(spider.r);
+  const best = html`<b>${number(value!)}</b>`;
   if (spider.problem === "clustering") {
     return {
       caption: html`${counted(clusterSizes.length, "cluster")} of at least ${least}. The widest spans ${best}, and no

@@ -96,7 +96,8 @@ export class Replay {
     if (kind === "join") return `${u} joins the ball part, which now has j = ${counted(ball, "user")}.`;
     if (!segment)
       return `${u} and everyone beyond it will stay on their leg, at cost R⁻ = ${number(restCost)}, so that leg leaves S.`;
-    const [name, taken] = [legName(this.spider, segment.leg), counted(segment.to - segment.from, "user")];
+    const name = legName(this.spider, segment.leg);
+    const taken = counted(segment.to - segment.from, "user");
     const rest =
       segment.to < this.trace.users[segment.leg].length ? `, with R⁺(v) = ${number(restCost)} for the rest` : "";
     return `${u} completes the ball part, and a segment part of ${taken} on ${name} closes cluster ${closed} at Cost(v, u) = ${number(clusterCost)}; ${name} leaves S${rest}.`;
@@ -119,7 +120,8 @@ export class Replay {
   #lineFrame(index: number): Frame {
     const { spider, trace } = this;
     const { leg, from, value, clusters } = trace.line[index];
-    const [at, users] = [this.place(leg, from), trace.users[leg].length - from];
+    const at = this.place(leg, from);
+    const users = trace.users[leg].length - from;
     const known = trace.line
       .slice(0, index)
       .filter((entry) => entry.leg === leg)
@@ -178,9 +180,13 @@ export class Replay {
     const open = new Map<number, number>();
     trace.clusters.forEach(({ facility, cost }, cluster) => {
       if (facility === null) return;
-      const [first, site] = [open.get(facility), `the facility ${where(spider, places[facility])}`];
+      const first = open.get(facility);
+      const site = `the facility ${where(spider, places[facility])}`;
       if (first === undefined) open.set(facility, cluster);
-      else [groups[first], groups[cluster]] = [[...groups[first], ...groups[cluster]], []];
+      else {
+        groups[first] = [...groups[first], ...groups[cluster]];
+        groups[cluster] = [];
+      }
       const choice =
         first === undefined ? `opens ${site}` : `also picks ${site}, so it merges into cluster ${first + 1}`;
       const sentence = `Cluster ${cluster + 1} ${choice}; its longest trip is ${number(cost)}.`;

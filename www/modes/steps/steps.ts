@@ -58,7 +58,10 @@ export class Steps implements Mode {
       [spider],
       async () => new Replay(spider, await compute("trace", [spider])),
     );
-    if (value !== this.#replay && (value || error)) [this.#replay, this.#browsing] = [value, undefined];
+    if (value !== this.#replay && (value || error)) {
+      this.#replay = value;
+      this.#browsing = undefined;
+    }
     // While a new trace is recorded the last stays up, with its own spider.
     const replay = this.#replay;
     if (!replay || totalOf(replay.spider, "users") === 0) return this.#untraced(spider, error);

@@ -32,7 +32,8 @@ async function investigate(spider: Spider, threshold: number, optimal: Result, s
 }
 
 function explain(spider: Spider, threshold: number, reason: Reason | null): [string, Partial<Picture>] {
-  const [t, r] = [number(threshold), number(spider.r)];
+  const t = number(threshold);
+  const r = number(spider.r);
   const around = (from: Place): { marks: Mark[] } => ({
     marks: [
       { type: "reach", from, radius: threshold },
@@ -60,7 +61,8 @@ function explain(spider: Spider, threshold: number, reason: Reason | null): [str
         around(reason.user),
       ];
     case "uncuttable": {
-      const [name, { shareable }] = [legName(spider, reason.leg), reason];
+      const name = legName(spider, reason.leg);
+      const { shareable } = reason;
       const cause =
         shareable === 0
           ? "none of its users can join another leg's, and alone they cannot be grouped"
