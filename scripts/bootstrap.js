@@ -1,8 +1,9 @@
-// Plain JavaScript, because it runs before anything is installed: it fetches the npm packages if they
-// are missing or out of date, then hands over to tasks.ts.
+// Plain JavaScript, because it runs before anything is installed: it checks Node and Rust, fetches the npm
+// packages if they are missing or out of date, then hands over to tasks.ts.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { nodeFault, rustFault } from "./minimums.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -22,12 +23,22 @@ function isInstalled(name) {
   return installed !== undefined && installed === (locked ?? installed);
 }
 
+/** @param {string} message */
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const leastRust = /rust-version = "(.+)"/.exec(readFileSync("Cargo.toml", "utf8"))?.[1] ?? "";
+const faults = [nodeFault(process.versions.node), rustFault(leastRust, "This")].filter(Boolean);
+if (faults.length > 0) stop(faults.join("\n"));
+
 if (!Object.keys(readJson("package.json").devDependencies).every(isInstalled)) {
   console.error("Installing npm packages");
   // `npm pack --dry-run` would pass its flag on to this install.
   const command = "npm ci --ignore-scripts --include=dev --no-dry-run";
-  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: "utf8" });
+  if (status !== 0) stop(`${stdout}${stderr}${command} failed.`);
 }
 
 const { tsImport } = await import("tsx/esm/api");

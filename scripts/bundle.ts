@@ -1,10 +1,10 @@
 // Writes dist/: the one-file script, the npm modules and their types, and the pages.
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
-import { runPackage } from "./shell.js";
+import { packageCommand, runAside } from "./shell.js";
 
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -34,12 +34,29 @@ const embedWasm: Plugin = {
   },
 };
 
-async function buildWithWorker(options: BuildOptions, ...extras: Plugin[]): Promise<void> {
-  const common = { bundle: true, minify: true, target: "es2022", plugins: [cssAsText, litWithoutDom, ...extras] };
-  const worker = await build({ ...common, entryPoints: ["www/worker/main.ts"], write: false });
-  const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) };
-  const { outputFiles } = await build({ ...common, ...options, outdir: "dist", define, write: false });
+const common = (...plugins: Plugin[]): BuildOptions => ({
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  plugins: [cssAsText, litWithoutDom, ...plugins],
+});
+
+async function write(options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({ ...options, write: false });
   for (const { path, text } of outputFiles) writeFileSync(path, toAscii(text));
+}
+
+/** The script is one function, whose own text is the worker's script. So no code is shipped twice. */
+const OWN_WORKER: BuildOptions = {
+  banner: { js: "(function spiderGather(IN_WORKER){const WORKER_SOURCE=`(${spiderGather})(true)`;" },
+  footer: { js: "})(false);" },
+};
+
+/** A user's bundler takes modules apart, so these carry the worker as a string. */
+async function separateWorker(): Promise<BuildOptions> {
+  const contents = 'import { serveInWorker } from "./www/worker/main.ts"; serveInWorker();';
+  const { outputFiles } = await build({ ...common(), stdin: { contents, resolveDir: "." }, write: false });
+  return { define: { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) } };
 }
 
 /** A classic script is read in its host page's encoding, and esbuild leaves regexes and templates unescaped. */
@@ -47,14 +64,27 @@ function toAscii(code: string): string {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** The app, the lesson and the lab, with the one-file script that they share with embedders. */
+export async function bundlePages(outdir: string): Promise<void> {
+  cpSync("www/pages", outdir, { recursive: true });
+  cpSync("index.html", join(outdir, "index.html"));
+  await write({ ...common(embedWasm), ...OWN_WORKER, entryPoints: { "spider-gather": "www/script.ts" }, outdir });
+  await write({ ...common(), entryPoints: { lab: "www/lab/main.ts" }, outdir });
+}
+
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  cpSync("www/pages", "dist", { recursive: true });
-  cpSync("index.html", "dist/index.html");
-  await buildWithWorker({ entryPoints: { "spider-gather": "www/script.ts" } }, embedWasm);
-  await buildWithWorker({ entryPoints: { lab: "www/lab/main.ts" } });
-  await buildWithWorker({ entryPoints: ["www/index.ts", "www/element.ts"], format: "esm", splitting: true });
-  runPackage("typescript/bin/tsc", ["--project", "www", "--noCheck"]);
+  await bundlePages("dist");
+  const entryPoints = ["www/index.ts", "www/element.ts"];
+  await write({
+    ...common(),
+    ...(await separateWorker()),
+    entryPoints,
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
+  });
+  await runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
   const size = gzipSync(readFileSync("dist/spider-gather.js")).length;
   console.error(`Built dist/. spider-gather.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
 }

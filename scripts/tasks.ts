@@ -1,15 +1,15 @@
 // What each npm script does. bootstrap.js has already installed the npm packages.
 import { readdirSync } from "node:fs";
-import { context } from "esbuild";
 import { bundle } from "./bundle.js";
-import { run, runPackage } from "./shell.js";
+import { develop, serve } from "./serve.js";
+import { packageCommand, run } from "./shell.js";
 import { chromiumPath, firefoxPath, requireWasmClippy, WASM_TARGET, wasmToolchain } from "./toolchain.js";
 import { buildWasm } from "./wasm.js";
 
 const [task, ...args] = process.argv.slice(2);
 
 async function build(): Promise<void> {
-  buildWasm();
+  await buildWasm();
   await bundle();
 }
 
@@ -31,11 +31,9 @@ const tasks: Record<string, () => Promise<void>> = {
   build,
   async start() {
     await build();
-    const server = await context({});
-    const chosen = process.env.PORT ? { port: Number(process.env.PORT) } : {};
-    const { port } = await server.serve({ servedir: "dist", host: "127.0.0.1", ...chosen });
-    console.log(`spider-gather is running at http://127.0.0.1:${port}/`);
+    await serve("dist");
   },
+  dev: develop,
   async test() {
     await build();
     run("cargo", ["test", "--locked"]);
@@ -47,17 +45,20 @@ const tasks: Record<string, () => Promise<void>> = {
     nodeTests("tests/hosts");
   },
   async lint() {
-    buildWasm();
+    await buildWasm();
     run("cargo", ["fmt", "--check"]);
     run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
+    const helper = ["--manifest-path", "scripts/bindgen/Cargo.toml"];
+    run("cargo", ["fmt", "--check", ...helper]);
+    run("cargo", ["clippy", "--locked", ...helper, "--target-dir", "target/bindgen", "--", "-D", "warnings"]);
     const wasm = wasmToolchain();
     requireWasmClippy(wasm);
     // Called directly, because `cargo clippy` looks in rustup's folder before PATH.
     const forWasm = ["clippy", "--target", WASM_TARGET, "--target-dir", "target/wasm-clippy", ...wasm.cargoFlags];
     run("cargo-clippy", [...forWasm, "--", "-D", "warnings"], { env: wasm.env });
-    runPackage("typescript/bin/tsc", []);
-    runPackage("eslint/bin/eslint.js", ["."]);
-    runPackage("prettier/bin/prettier.cjs", ["--check", "."]);
+    run(...packageCommand("typescript/bin/tsc", []));
+    run(...packageCommand("eslint/bin/eslint.js", ["."]));
+    run(...packageCommand("prettier/bin/prettier.cjs", ["--check", "."]));
   },
   async bench() {
     await build();

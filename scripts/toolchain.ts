@@ -2,25 +2,26 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { findProgram, output, run, withPath } from "./shell.js";
+import { rustFault } from "./minimums.js";
+import { executable, findProgram, output, runQuietly, WINDOWS, withPath } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
 /** Tools live outside the checkout, so that clones share them and the user's own versions stay. */
-const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "spider-gather");
+export const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "spider-gather");
 
 export interface WasmToolchain {
   env: NodeJS.ProcessEnv;
   cargoFlags: string[];
 }
 
-function installSystemPackages(purpose: string, packages: string[]): void {
+export function installSystemPackages(purpose: string, packages: string[]): void {
   const args = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];
   if (!findProgram("apt-get")) throw new Error(`${purpose}. Install it and try again.`);
   if (process.getuid?.() !== 0) throw new Error(`${purpose}. Run:\n  sudo apt-get ${args.join(" ")}`);
   console.error(`${purpose}. Installing system packages as root: ${packages.join(" ")}`);
-  run("apt-get", ["update"], { stdio: ["ignore", 2, 2] });
-  run("apt-get", args, { stdio: ["ignore", 2, 2], env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  runQuietly("apt-get", ["update"]);
+  runQuietly("apt-get", args, { ...process.env, DEBIAN_FRONTEND: "noninteractive" });
 }
 
 /** Returns an environment in which `program --version` prints `version`. */
@@ -31,10 +32,10 @@ export function withCargoTool(env: NodeJS.ProcessEnv, crate: string, program: st
     console.error(`Installing ${crate} ${version} into ${root}; this takes a few minutes, once`);
     const args = ["install", crate, "--version", version, "--bin", program, "--root", root];
     try {
-      run("cargo", [...args, "--locked"]);
+      runQuietly("cargo", [...args, "--locked"]);
     } catch {
-      console.error("Trying again with current dependencies, as a registry may not serve every locked one");
-      run("cargo", args);
+      // A registry may not serve every locked dependency.
+      runQuietly("cargo", args);
     }
   }
   return extended;
@@ -53,7 +54,7 @@ function debianToolchain(): WasmToolchain {
     installSystemPackages(purpose, ["rustc-web", "cargo-web", "rust-web-src"]);
   }
   // Debian's rustc ships no linker for wasm, but rustup's does.
-  const bundled = join(dirname(output("rustc", ["--print", "target-libdir"]) ?? ""), "bin", "rust-lld");
+  const bundled = join(dirname(output("rustc", ["--print", "target-libdir"]) ?? ""), "bin", executable("rust-lld"));
   if (!existsSync(bundled) && !findProgram("wasm-ld")) installSystemPackages("A wasm linker is missing", ["lld"]);
   const linker = existsSync(bundled) ? bundled : findProgram("wasm-ld");
   return {
@@ -67,23 +68,41 @@ function debianToolchain(): WasmToolchain {
 }
 
 export function wasmToolchain(): WasmToolchain {
-  if (!output("cargo", ["--version"]))
-    throw new Error("Rust is missing. Install it from https://rustup.rs and try again.");
-  if (!hasWasmTarget()) output("rustup", ["target", "add", WASM_TARGET]);
-  const { env, cargoFlags } = hasWasmTarget() ? { env: process.env, cargoFlags: [] } : debianToolchain();
-  const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync("Cargo.lock", "utf8"))![1];
+  if (!hasWasmTarget()) {
+    console.error(`Adding Rust's ${WASM_TARGET} target`);
+    output("rustup", ["target", "add", WASM_TARGET]);
+  }
+  return hasWasmTarget() ? { env: process.env, cargoFlags: [] } : debianToolchain();
+}
+
+export const bindgenVersion = (): string =>
+  /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync("Cargo.lock", "utf8"))![1];
+
+/** Only the host tests call this, to check that a plain `wasm-pack build` works. It compiles for minutes. */
+export function withWasmPack(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const fault = rustFault("1.91", "wasm-pack");
+  if (fault) throw new Error(fault);
   const withPack = withCargoTool(env, "wasm-pack", "wasm-pack", "0.15.1");
-  return { env: withCargoTool(withPack, "wasm-bindgen-cli", "wasm-bindgen", bindgen), cargoFlags };
+  return withCargoTool(withPack, "wasm-bindgen-cli", "wasm-bindgen", bindgenVersion());
 }
 
 /** A virtual environment with these packages. Returns the folder that holds its commands. */
 export function pythonTools(...requirements: string[]): string {
   const folder = join(TOOLS, requirements.join("-").replace(/=+/g, "-"));
-  if (!output("python3", ["-c", "import ensurepip; print(1)"]))
+  const commands = join(folder, WINDOWS ? "Scripts" : "bin");
+  const pip = join(commands, executable("pip"));
+  const python = WINDOWS ? "python" : "python3";
+  if (!output(python, ["-c", "import ensurepip; print(1)"]))
     installSystemPackages("Python's venv is missing", ["python3-venv"]);
-  if (!existsSync(join(folder, "bin", "pip"))) run("python3", ["-m", "venv", folder]);
-  run(join(folder, "bin", "pip"), ["install", "--quiet", "--disable-pip-version-check", ...requirements]);
-  return join(folder, "bin");
+  if (!existsSync(pip)) runQuietly(python, ["-m", "venv", folder]);
+  runQuietly(pip, ["install", "--disable-pip-version-check", ...requirements]);
+  return commands;
+}
+
+/** The path of a program that a test needs, from the Debian packages that bring it. */
+export function systemProgram(name: string, ...packages: string[]): string {
+  if (!findProgram(name)) installSystemPackages(`${name} is missing`, packages);
+  return findProgram(name)!;
 }
 
 /** Clippy for wasm-only code needs the same compiler as the wasm build. */
@@ -93,9 +112,14 @@ export function requireWasmClippy({ cargoFlags }: WasmToolchain): void {
   }
 }
 
-function browser(setting: string, programs: string[], elsewhere: string): string {
+/** `onMac` is under /Applications, and `onWindows` under any of the folders that hold programs. */
+function browser(setting: string, programs: string[], onMac: string, onWindows: string): string {
+  const { ProgramFiles, LOCALAPPDATA, "ProgramFiles(x86)": older } = process.env;
+  const windowsPaths = [ProgramFiles, older, LOCALAPPDATA].flatMap((folder) => (folder ? join(folder, onWindows) : []));
   const find = (): string | undefined =>
-    process.env[setting] ?? findProgram(...programs) ?? (existsSync(elsewhere) ? elsewhere : undefined);
+    process.env[setting] ??
+    findProgram(...programs) ??
+    [join("/Applications", onMac), ...windowsPaths].find(existsSync);
   if (!find()) installSystemPackages(`${programs[0]} is missing (or set ${setting} to its path)`, [programs[0]]);
   return find()!;
 }
@@ -104,8 +128,9 @@ export const chromiumPath = (): string =>
   browser(
     "CHROMIUM",
     ["chromium", "chromium-browser", "google-chrome"],
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "Google Chrome.app/Contents/MacOS/Google Chrome",
+    "Google/Chrome/Application/chrome.exe",
   );
 
 export const firefoxPath = (): string =>
-  browser("FIREFOX", ["firefox-esr", "firefox"], "/Applications/Firefox.app/Contents/MacOS/firefox");
+  browser("FIREFOX", ["firefox-esr", "firefox"], "Firefox.app/Contents/MacOS/firefox", "Mozilla Firefox/firefox.exe");

@@ -1,16 +1,17 @@
 // Builds the wasm, and wraps it and its glue as modules that a bundle can hold.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { parse } from "smol-toml";
-import { run, runPackage } from "./shell.js";
+import { choosePacker, type BuildSettings } from "./bindgen.js";
+import { packageCommand, runAside } from "./shell.js";
 import { wasmToolchain } from "./toolchain.js";
 
 interface Settings {
-  build: { target: string; profile: string; rustflags: string[] };
+  build: BuildSettings;
   "wasm-opt": { flags: string[] };
   variants: Record<string, string[]>;
 }
@@ -21,7 +22,7 @@ const STAMP = "pkg/fingerprint";
 function fingerprint(): string {
   const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".rs"));
   const hash = createHash("sha256");
-  const settings = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts"];
+  const settings = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen.ts"];
   for (const path of [...settings, ...sources.sort().map((name) => join("src", name))]) hash.update(readFileSync(path));
   return hash.digest("hex");
 }
@@ -43,22 +44,28 @@ function wrap(folder: string): void {
   write("glue.d.ts", 'export default function createGlue(): typeof import("./spider_gather.js");\n');
 }
 
-export function buildWasm(): void {
+async function optimise(folder: string, flags: string[]): Promise<void> {
+  await runAside(...packageCommand("binaryen/bin/wasm-opt", [...flags, join(folder, WASM), "-o", join(folder, WASM)]));
+  wrap(folder);
+}
+
+export async function buildWasm(): Promise<void> {
   const sources = fingerprint();
   if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources) return;
+  rmSync(STAMP, { force: true });
   const settings = parse(readFileSync("wasm-pack.toml", "utf8")) as unknown as Settings;
-  const { target, profile, rustflags } = settings.build;
   const { env, cargoFlags } = wasmToolchain();
   // Panic messages hold source paths, which should not name the builder's home folder.
-  const CARGO_ENCODED_RUSTFLAGS = [...rustflags, `--remap-path-prefix=${homedir()}=~`].join("\x1f");
+  const CARGO_ENCODED_RUSTFLAGS = [...settings.build.rustflags, `--remap-path-prefix=${homedir()}=~`].join("\x1f");
+  const pack = choosePacker(settings.build, { env: { ...env, CARGO_ENCODED_RUSTFLAGS }, cargoFlags });
+  // Cargo builds one variant at a time, so each is optimised while the next compiles.
+  let optimising: Promise<void> | undefined;
   for (const [name, features] of Object.entries(settings.variants)) {
     const folder = join("pkg", name);
-    const flags = ["--target", target, `--${profile}`, "--out-dir", folder, "--no-pack", "--mode", "force"];
-    run("wasm-pack", ["build", ...flags, ".", "--", "--locked", ...features, ...cargoFlags], {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS },
-    });
-    runPackage("binaryen/bin/wasm-opt", [...settings["wasm-opt"].flags, join(folder, WASM), "-o", join(folder, WASM)]);
-    wrap(folder);
+    console.error(`Compiling the solver to WebAssembly (${name})`);
+    await Promise.all([optimising, pack(features, folder)]);
+    optimising = optimise(folder, settings["wasm-opt"].flags);
   }
+  await optimising;
   writeFileSync(STAMP, sources);
 }

@@ -1,7 +1,10 @@
 // What scripts/bundle.ts puts into the bundle.
 
-/** worker/main.ts, built into one script. */
+/** A script that runs worker/main.ts. */
 declare const WORKER_SOURCE: string;
+
+/** In the classic script only, which is also its own worker. */
+declare const IN_WORKER: boolean;
 
 declare module "*.css" {
   const text: string;

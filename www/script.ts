@@ -2,5 +2,7 @@
 import { check, solve } from "./core/solve.js";
 import "./element.js";
 import { readInstance } from "./reading/read.js";
+import { serveInWorker } from "./worker/main.js";
 
-Object.assign(globalThis, { SpiderGather: { solve, check, readInstance } });
+if (IN_WORKER) serveInWorker();
+else Object.assign(globalThis, { SpiderGather: { solve, check, readInstance } });

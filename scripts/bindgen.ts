@@ -1,0 +1,53 @@
+// From the crate to a wasm file and its glue: with wasm-pack where that is ready to run, otherwise by its steps.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { executable, output, runAside } from "./shell.js";
+import { bindgenVersion, TOOLS, WASM_TARGET, type WasmToolchain } from "./toolchain.js";
+
+export interface BuildSettings {
+  target: string;
+  profile: string;
+  rustflags: string[];
+}
+
+/** Builds with these cargo flags, into this folder. */
+export type Packer = (flags: string[], folder: string) => Promise<void>;
+
+const HELPER = join("scripts", "bindgen", "Cargo.toml");
+
+/** Without the matching wasm-bindgen beside it, wasm-pack would download or compile one. */
+function wasmPackIsReady({ env, cargoFlags }: WasmToolchain): boolean {
+  const matches = output("wasm-bindgen", ["--version"], env)?.endsWith(` ${bindgenVersion()}`) ?? false;
+  return matches && cargoFlags.length === 0 && output("wasm-pack", ["--version"], env) !== undefined;
+}
+
+async function buildHelper(): Promise<string> {
+  const version = bindgenVersion();
+  if (!readFileSync(HELPER, "utf8").includes(`"=${version}"`))
+    throw new Error(
+      `The crate uses wasm-bindgen ${version}. Set that version in ${HELPER}, and update its Cargo.lock.`,
+    );
+  const folder = join(TOOLS, `bindgen-${version}`);
+  await runAside("cargo", ["build", "--locked", "--manifest-path", HELPER, "--target-dir", folder]);
+  return join(folder, "debug", executable("bindgen"));
+}
+
+export function choosePacker({ target, profile }: BuildSettings, toolchain: WasmToolchain): Packer {
+  const { env, cargoFlags } = toolchain;
+  if (wasmPackIsReady(toolchain)) {
+    const own = ["build", "--target", target, `--${profile}`, "--no-pack", "--mode", "no-install"];
+    return (flags, folder) =>
+      runAside("wasm-pack", [...own, "--out-dir", folder, ".", "--", "--locked", ...flags], env);
+  }
+  if (target !== "web") throw new Error('The build needs target = "web" in wasm-pack.toml.');
+  let helper: Promise<string> | undefined;
+  return async (flags, folder) => {
+    const own = ["build", "--lib", "--locked", "--target", WASM_TARGET, "--target-dir", "target", "--profile", profile];
+    const [bindgen] = await Promise.all([
+      (helper ??= buildHelper()),
+      runAside("cargo", [...own, ...flags, ...cargoFlags], env),
+    ]);
+    const built = join("target", WASM_TARGET, profile === "dev" ? "debug" : profile, "spider_gather.wasm");
+    await runAside(bindgen, [built, folder]);
+  };
+}
