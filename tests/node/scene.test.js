@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toSpider } from "../../www/core/validate.ts";
-import { AnswerPainter } from "../../www/modes/shared/answer.ts";
+import { AnswerPainter } from "../../www/scene/answer.ts";
 import { buildScene } from "../../www/scene/build.ts";
 import { fit, Layout } from "../../www/scene/layout.ts";
 import { routes } from "../../www/scene/routes.ts";

@@ -1,5 +1,5 @@
 import { html } from "lit-html";
-import type { Html } from "../state/app.js";
+import type { Html } from "./html.js";
 
 const POINTER = [
   ["Drag from the centre", "Draw a leg"],

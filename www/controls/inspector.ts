@@ -2,10 +2,11 @@
 import { html } from "lit-html";
 import { legAngle, legName, type Spider } from "../core/spider.js";
 import { legLength } from "../scene/layout.js";
-import { newLeg, newPoint, removeSelection } from "../stage/keys.js";
+import { newLeg, newPoint, removeSelection } from "../state/additions.js";
 import { changeLeg, changePoint, pointAt, type Point } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
-import type { App, Html } from "../state/app.js";
+import type { App } from "../state/app.js";
+import type { Html } from "./html.js";
 import { button, iconButton, labelled, numberField, select, textField } from "./parts.js";
 import { capital, NOUN } from "../core/words.js";
 

@@ -5,9 +5,11 @@ import type { Grouping } from "../core/types.js";
 import { sharesOf } from "../scene/shares.js";
 import { removePoint } from "../state/edits.js";
 import type { PointRef } from "../state/store.js";
-import type { App, Html } from "../state/app.js";
+import type { App } from "../state/app.js";
+import type { Html } from "./html.js";
 import { editWith, pointFields } from "./inspector.js";
-import { iconButton, Pager } from "./parts.js";
+import { Pager } from "./pager.js";
+import { iconButton } from "./parts.js";
 import { NOUN, number } from "../core/words.js";
 
 /** The points at some consecutive places in the list of all points. */

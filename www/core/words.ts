@@ -15,6 +15,23 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const where = (spider: Spider, { leg, x }: Place): string => `at ${number(x)} on ${legName(spider, leg)}`;
 
+/** The label of the points of this kind at a place, if they all have the same one. */
+export function labelAt(spider: Spider, kind: Kind, place: Place): string | undefined {
+  const { x, labels } = spider.legs[place.leg][kind];
+  if (!labels) return undefined;
+  const label = labels[x.indexOf(place.x)];
+  const shared = x.every((position, index) => position !== place.x || labels[index] === label);
+  return shared && label?.trim() ? shortened(label) : undefined;
+}
+
+/** A point in a sentence: "Depot (at 6 on A)", or with no label "the user at 6 on A". */
+export function named(spider: Spider, kind: Kind, place: Place): string {
+  const label = labelAt(spider, kind, place);
+  return label ? `${label} (${where(spider, place)})` : `the ${NOUN[kind]} ${where(spider, place)}`;
+}
+
+const shortened = (label: string): string => (label.length > 60 ? `${label.slice(0, 59)}…` : label);
+
 export function listed(items: string[], most = 6): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${number(items.length - most + 1)} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
@@ -32,5 +49,5 @@ export const capital = (text: string): string => text[0].toUpperCase() + text.sl
 
 /** "Depot: 40 users at 6" */
 export function describePoint(kind: Kind, { x, count, label }: { x: number; count: number; label?: string }): string {
-  return `${label ? `${label.slice(0, 60)}: ` : ""}${count > 1 ? counted(count, "user") : NOUN[kind]} at ${number(x)}`;
+  return `${label ? `${shortened(label)}: ` : ""}${count > 1 ? counted(count, "user") : NOUN[kind]} at ${number(x)}`;
 }

@@ -3,14 +3,14 @@ import { toInstance, type Spider } from "../core/spider.js";
 import type { Instance, Result } from "../core/types.js";
 import { checkProblem, checkR, refuse, toSpider } from "../core/validate.js";
 import { checkFileSize } from "../reading/decode.js";
-import { exerciseSpider } from "../modes/practice/exercises.js";
+import { exerciseName, exerciseSpider, parseExercise } from "../state/exercises.js";
 import { GALLERY } from "../state/gallery.js";
 import { DEFAULT_VIEW, validSettings, type View } from "../state/view.js";
+import { MODE_STYLES } from "../modes/index.js";
 import { Session } from "./session.js";
 import controlStyles from "./styles/controls.css";
 import layoutStyles from "./styles/layout.css";
 import panelStyles from "./styles/panels.css";
-import { readWithNotices } from "./transfer.js";
 import { Widget } from "./widget.js";
 
 const SOURCES = ["src", "example", "exercise"];
@@ -65,7 +65,7 @@ export class SpiderGatherElement extends Base {
     super();
     const root = this.attachShadow({ mode: "open" });
     // A constructed sheet is shared by every widget, and is not an inline style to a Content-Security-Policy.
-    if (!styles) (styles = new CSSStyleSheet()).replaceSync(layoutStyles + controlStyles + panelStyles);
+    if (!styles) (styles = new CSSStyleSheet()).replaceSync(layoutStyles + controlStyles + panelStyles + MODE_STYLES);
     root.adoptedStyleSheets = [styles];
     this.#widget = new Widget(this, root);
   }
@@ -170,8 +170,8 @@ export class SpiderGatherElement extends Base {
     this.#widget.attempt(async () => {
       try {
         await this.#read(
-          (spider) =>
-            load === this.#loads && this.#widget.store.load({ ...spider, ...this.#overrides("r", "problem") }),
+          (spider, view) =>
+            load === this.#loads && this.#widget.store.load({ ...spider, ...this.#overrides("r", "problem") }, view),
         );
         if (this.#early.length > 0) throw this.#early.splice(0)[0];
       } catch (error) {
@@ -182,7 +182,7 @@ export class SpiderGatherElement extends Base {
     });
   }
 
-  async #read(use: (spider: Spider) => void): Promise<void> {
+  async #read(use: (spider: Spider, view?: Partial<View>) => void): Promise<void> {
     const widget = this.#widget;
     const [src, example, exercise] = SOURCES.map((name) => this.getAttribute(name));
     const inline = this.#inlineJson();
@@ -190,12 +190,11 @@ export class SpiderGatherElement extends Base {
     await Promise.resolve();
     const fill = this.#overrides("r", "problem");
     if (src !== null || inline !== undefined)
-      return readWithNotices(widget, src === null ? inline! : await fetchFile(src), fill, use);
+      return widget.opener.read(src === null ? inline! : await fetchFile(src), fill, use);
     if (exercise !== null) {
-      const [, level, seed] =
-        /^(\d):(\d+)$/.exec(exercise) ??
-        refuse("The exercise attribute", 'a level and a seed, such as "2:7"', exercise);
-      return use(await exerciseSpider(Number(level), Number(seed), fill.problem ?? "clustering"));
+      const choice =
+        parseExercise(exercise) ?? refuse("The exercise attribute", 'a level and a seed, such as "2:7"', exercise);
+      return use(await exerciseSpider(choice, fill.problem ?? "clustering"), { exercise: exerciseName(choice) });
     }
     if (example === null && widget.surroundings.session) return widget.surroundings.session.start();
     if (!Object.hasOwn(GALLERY, example ?? "paper"))

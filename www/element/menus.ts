@@ -2,16 +2,17 @@
 import { html } from "lit-html";
 import { KINDS } from "../core/spider.js";
 import { checkLimit, checkWhole, refuse, toSpider } from "../core/validate.js";
-import type { Stage } from "../stage/stage.js";
 import { facilityAtEveryUser } from "../state/edits.js";
 import { GALLERY } from "../state/gallery.js";
 import { randomInstance } from "../state/random.js";
 import { BLANK } from "../state/store.js";
-import type { App, Html } from "../state/app.js";
+import type { Opener } from "./opening/opener.js";
+import type { Shell } from "./shell.js";
+import type { Html } from "../controls/html.js";
 import { help } from "../controls/help.js";
 import { button, iconButton, labelled, numberField, toggle } from "../controls/parts.js";
 import type { Session } from "./session.js";
-import { embedCode, FORMATS, openFiles, save, shareLink, type Format } from "./transfer.js";
+import { embedCode, FORMATS, save, shareLink, type Format } from "./transfer.js";
 import { capital } from "../core/words.js";
 
 export type SheetName = "menu" | "examples" | "help";
@@ -23,66 +24,21 @@ export interface Surroundings {
   appUrl?: string;
 }
 
-export class Sheets {
-  readonly #app: App;
-  readonly #stage: Stage;
-  #open?: SheetName | { title: string; text: string; note: string };
-  #opener?: HTMLElement;
+export class Menus {
+  readonly #app: Shell;
+  readonly #opener: Opener;
+  readonly #surroundings: Surroundings;
   #recipe = { legs: 5, users: 40, facilities: 8, seed: 1 };
 
-  constructor(app: App, stage: Stage) {
+  constructor(app: Shell, opener: Opener, surroundings: Surroundings) {
     this.#app = app;
-    this.#stage = stage;
-  }
-
-  get isOpen(): boolean {
-    return this.#open !== undefined;
+    this.#opener = opener;
+    this.#surroundings = surroundings;
   }
 
   open(name: SheetName): void {
-    if (this.#open === name) return this.close();
-    if (!this.#open) this.#opener = (this.#stage.canvas.getRootNode() as ShadowRoot).activeElement as HTMLElement;
-    this.#open = name;
-    this.#app.focus(".sheet");
-  }
-
-  close(): void {
-    this.#open = undefined;
-    this.#app.focus("canvas");
-    this.#opener?.focus({ preventScroll: true });
-  }
-
-  render(surroundings: Surroundings): Html {
-    const open = this.#open;
-    if (!open) return undefined;
-    const title = typeof open === "string" ? capital(open) : open.title;
-    const body =
-      typeof open !== "string"
-        ? html`<p>${open.note}</p>
-            <textarea
-              readonly
-              aria-label=${title}
-              .value=${open.text}
-              @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
-            ></textarea>`
-        : { menu: () => this.#menu(surroundings), examples: () => this.#examples(), help }[open]();
-    return html`<div class="veil" @click=${() => this.close()}></div>
-      <div class="sheet" role="dialog" aria-label=${title} tabindex="0">
-        <div class="row heading">
-          <h2>${title}</h2>
-          ${iconButton("close", "Close", () => this.close())}
-        </div>
-        ${body}
-      </div>`;
-  }
-
-  /** A button that closes the sheet and then acts. */
-  #command(label: Html, action: () => unknown, kind = ""): Html {
-    const run = (): void => {
-      this.close();
-      this.#app.attempt(action);
-    };
-    return button(label, run, kind);
+    const body = { menu: () => this.#menu(this.#surroundings), examples: () => this.#examples(), help }[name];
+    this.#app.sheets.toggle({ title: capital(name), body });
   }
 
   /** The text is shown too, because a host may forbid the clipboard. */
@@ -91,8 +47,11 @@ export class Sheets {
       () => true,
       () => false,
     );
-    this.#open = { title, text, note: `${copied ? "Copied." : "Copy this text."} ${advice}` };
-    this.#app.focus(".sheet textarea");
+    const select = (event: Event): void => (event.target as HTMLTextAreaElement).select();
+    const body = (): Html =>
+      html`<p>${copied ? "Copied." : "Copy this text."} ${advice}</p>
+        <textarea readonly aria-label=${title} .value=${text} @focus=${select}></textarea>`;
+    this.#app.sheets.open({ title, body }, ".sheet textarea");
   }
 
   #menu({ session, appUrl }: Surroundings): Html {
@@ -101,10 +60,6 @@ export class Sheets {
     const group = (title: string, items: Html): Html =>
       html`<h3>${title}</h3>
         <div class="row chips">${items}</div>`;
-    const onFiles = (event: Event): void => {
-      openFiles(app, (event.target as HTMLInputElement).files!);
-      this.close();
-    };
     const setting = (key: "snap" | "ticks", label: string): Html =>
       toggle(label, store.view[key], () => store.setView({ [key]: !store.view[key] }));
     const copyLink = async (): Promise<void> =>
@@ -119,22 +74,22 @@ export class Sheets {
       app.readonly
         ? undefined
         : group("Spider", [
-            html`<label class="button"
-              >Open JSON or CSV…<input class="unseen" type="file" accept=".json,.csv,.tsv,.txt" @change=${onFiles}
-            /></label>`,
+            this.#opener.chooser(),
             button("Examples", () => this.open("examples")),
-            this.#command("Start blank", () => store.open({ ...BLANK, problem: store.spider.problem })),
-            this.#command("Put a facility at every user", () => store.edit(facilityAtEveryUser(store.spider))),
+            this.#app.sheets.command("Start blank", () => store.open({ ...BLANK, problem: store.spider.problem })),
+            this.#app.sheets.command("Put a facility at every user", () =>
+              store.edit(facilityAtEveryUser(store.spider)),
+            ),
           ]),
       group(
         "Save",
         Object.entries(FORMATS).map(([format, label]) =>
-          this.#command(label, () => save(app, this.#stage, format as Format)),
+          this.#app.sheets.command(label, () => save(app, app.stage, format as Format)),
         ),
       ),
       group("Share", [
-        appUrl === undefined ? undefined : this.#command("Copy share link", copyLink),
-        this.#command("Copy embed code", copyCode),
+        appUrl === undefined ? undefined : this.#app.sheets.command("Copy share link", copyLink),
+        this.#app.sheets.command("Copy embed code", copyCode),
       ]),
       group("View", [
         setting("ticks", "Distance ticks"),
@@ -153,7 +108,7 @@ export class Sheets {
         this.#app.focus(".sheet");
       };
       return html`<div class="row">
-        ${this.#command(`Set aside ${time}`, () => session.reopen(entry), "grow")}${iconButton("trash", `Delete the drawing set aside ${time}`, discard)}
+        ${this.#app.sheets.command(`Set aside ${time}`, () => session.reopen(entry), "grow")}${iconButton("trash", `Delete the drawing set aside ${time}`, discard)}
       </div>`;
     });
     return rows.length > 0
@@ -180,7 +135,7 @@ export class Sheets {
 
   #examples(): Html {
     const cards = Object.values(GALLERY).map(({ point, instance }) =>
-      this.#command(
+      this.#app.sheets.command(
         html`<b>${instance.name}</b><small>${point}</small>`,
         () => this.#app.store.open(toSpider(instance)),
         "card",
@@ -196,6 +151,6 @@ export class Sheets {
     return html`${cards}
       <h3>Random spider</h3>
       <div class="fields four">${fields}</div>
-      <div class="row adders">${this.#command("Generate", () => this.#generate(), "primary")}</div>`;
+      <div class="row adders">${this.#app.sheets.command("Generate", () => this.#generate(), "primary")}</div>`;
   }
 }

@@ -2,32 +2,13 @@ import { html, type TemplateResult } from "lit-html";
 import { totalOf, type Kind } from "../core/spider.js";
 import type { Problem } from "../core/types.js";
 import { setR } from "../state/edits.js";
-import type { ModeName } from "../state/view.js";
-import type { App, Html } from "../state/app.js";
+import { switchProblem } from "../state/exercises.js";
+import { MODE_TITLES } from "../modes/index.js";
+import type { App } from "../state/app.js";
+import type { Html } from "../controls/html.js";
 import { button, iconButton, numberField, select, slider, toggle } from "../controls/parts.js";
-import type { SheetName } from "./sheets.js";
-
-export const CONTROLS = [
-  "modes",
-  "problem",
-  "r",
-  "tools",
-  "history",
-  "examples",
-  "present",
-  "menu",
-  "zoom",
-  "panel",
-] as const;
-export type Control = (typeof CONTROLS)[number];
-
-const MODE_NAMES: [ModeName, string][] = [
-  ["explore", "Explore"],
-  ["steps", "Step through"],
-  ["why", "Why not lower?"],
-  ["chart", "Cost against r"],
-  ["practice", "Try it yourself"],
-];
+import { setPresenting } from "./presenting.js";
+import type { Control, Shell } from "./shell.js";
 
 const NOTCHES = 200;
 
@@ -58,25 +39,17 @@ function rControl(app: App): TemplateResult {
 /** One pull of the slider is one step to undo. */
 let sliding: object | undefined;
 
-export function toolbar(
-  app: App,
-  shown: ReadonlySet<Control>,
-  actions: { open(sheet: SheetName): void; present(): void },
-): Html {
-  const { store } = app;
+export function toolbar(app: Shell): Html {
+  const { store, controls: shown } = app;
   const problem = (name: Problem, label: string): Html =>
-    toggle(
-      label,
-      store.spider.problem === name,
-      () => store.spider.problem !== name && store.edit({ spider: { ...store.spider, problem: name } }),
-    );
+    toggle(label, store.spider.problem === name, () => app.attempt(() => switchProblem(store, name)));
   const tool = (kind: Kind, label: string): Html =>
     toggle(html`<span class="glyph ${kind}"></span>${label}`, store.tool === kind, () => {
       store.tool = kind;
       app.refresh();
     });
   const parts: Partial<Record<Control, () => Html>> = {
-    modes: () => select("Mode", MODE_NAMES, store.view.mode, (mode) => store.setView({ mode })),
+    modes: () => select("Mode", MODE_TITLES, store.view.mode, (mode) => store.setView({ mode })),
     problem: () =>
       html`<div class="switch" role="group" aria-label="Problem">
         ${problem("clustering", "Clustering")}${problem("gathering", "Gathering")}
@@ -92,9 +65,9 @@ export function toolbar(
       iconButton("undo", "Undo", () => store.undo(), store.canUndo),
       iconButton("redo", "Redo", () => store.redo(), store.canRedo),
     ],
-    examples: () => (app.readonly ? undefined : button("Examples", () => actions.open("examples"), "quiet examples")),
-    present: () => iconButton("present", "Present", actions.present),
-    menu: () => iconButton("menu", "Menu", () => actions.open("menu")),
+    examples: () => (app.readonly ? undefined : button("Examples", () => app.openSheet("examples"), "quiet examples")),
+    present: () => iconButton("present", "Present", () => setPresenting(app, true)),
+    menu: () => iconButton("menu", "Menu", () => app.openSheet("menu")),
   };
   if (![...shown].some((control) => control in parts)) return undefined;
   const group = (...controls: Control[]): Html =>

@@ -1,9 +1,7 @@
-// Files, figures and links going in and out of the widget.
-import type { Spider } from "../core/spider.js";
-import type { Source } from "../reading/decode.js";
+// Files, figures and links going out of the widget.
 import { toFragment } from "../files/link.js";
-import { readSpider } from "../reading/read.js";
-import { toAssignmentCsv, toEmbedCode, toJson } from "../files/write.js";
+import { toEmbedCode } from "../files/embed-code.js";
+import { toAssignmentCsv, toJson } from "../files/write.js";
 import { paintCanvas } from "../scene/to-canvas.js";
 import { toSvg } from "../scene/to-svg.js";
 import { toTikz } from "../scene/to-tikz.js";
@@ -21,28 +19,6 @@ export function download(name: string, content: Blob | string): void {
   // Never attached, so that a host's link handlers do not see the click.
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** Reads a file and passes on, as one message, whatever the reader left out. */
-export async function readWithNotices(
-  app: App,
-  source: Source,
-  fill: Partial<Pick<Spider, "r" | "problem">>,
-  use: (spider: Spider) => void,
-) {
-  const notices: string[] = [];
-  use(await readSpider(source, { ...fill, onNotice: (text) => notices.push(text) }));
-  if (notices.length > 0) app.notify(notices.join(" "));
-}
-
-/** A table has no r, so it takes the current one. */
-export function openSource(app: App, source: Source): void {
-  app.attempt(() => readWithNotices(app, source, { r: app.store.spider.r }, (spider) => app.store.open(spider)));
-}
-
-export function openFiles(app: App, files: FileList): void {
-  if (files.length > 1) app.notify("Open one file at a time.");
-  else if (files[0]) openSource(app, files[0]);
 }
 
 async function content(app: App, stage: Stage, format: Format): Promise<Blob | string> {

@@ -7,7 +7,7 @@ import type { Grouping } from "../core/types.js";
 import { toSpider } from "../core/validate.js";
 import { toFragment } from "../files/link.js";
 import { DEFAULT_VIEW } from "../state/view.js";
-import type { Html } from "../state/app.js";
+import type { Html } from "../controls/html.js";
 import { button } from "../controls/parts.js";
 import { listed, number } from "../core/words.js";
 import { bundledPicture, type Focus } from "./bundled-spider.js";

@@ -8,7 +8,7 @@ import {
   type SatPlan,
   type SatVerdict,
 } from "../core/sat.js";
-import type { Html } from "../state/app.js";
+import type { Html } from "../controls/html.js";
 import { toggle } from "../controls/parts.js";
 import { counted, listed, number } from "../core/words.js";
 import { budgetTable, itemTable, literalText } from "./sat-tables.js";

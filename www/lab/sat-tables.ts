@@ -1,7 +1,7 @@
 // The items and budgets of the SAT reduction, with each amount as five base-B digits.
 import { html } from "lit-html";
 import type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "../core/sat.js";
-import type { Html } from "../state/app.js";
+import type { Html } from "../controls/html.js";
 import { numberField } from "../controls/parts.js";
 import { number } from "../core/words.js";
 

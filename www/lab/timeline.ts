@@ -1,7 +1,7 @@
 // Duties and budgets on a grid of days, under a chart of the running total.
 import { html } from "lit-html";
 import type { Arrears, Dated, Ledger, Plan } from "../core/arrears.js";
-import type { Html } from "../state/app.js";
+import type { Html } from "../controls/html.js";
 import { iconButton, textField } from "../controls/parts.js";
 import { number } from "../core/words.js";
 import type { Focus } from "./bundled-spider.js";

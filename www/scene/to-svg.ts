@@ -1,32 +1,76 @@
+import { escapeMarkup } from "../core/escape.js";
 import { FONT, type Scene, type Shape } from "./shapes.js";
+
+const SVG = "http://www.w3.org/2000/svg";
+
+interface Tag {
+  name: string;
+  attributes: Record<string, string | number | undefined>;
+  text?: string;
+}
 
 const short = (value: number): number => Math.round(value * 100) / 100;
 
-/** Also replaces what XML cannot hold at all. */
-const escapeXml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
-
-function element(shape: Shape): string {
+function shapeTag(shape: Shape): Tag {
   if (shape.type === "text") {
-    const font = `font-size="${short(shape.size)}"${shape.bold ? ' font-weight="600"' : ""}`;
-    return `<text x="${short(shape.x)}" y="${short(shape.y + 0.36 * shape.size)}" ${font} fill="${shape.fill}">${escapeXml(shape.text)}</text>`;
+    const { x, y, size, bold, fill, text } = shape;
+    const font = { "font-size": short(size), "font-weight": bold ? 600 : undefined };
+    return { name: "text", attributes: { x: short(x), y: short(y + 0.36 * size), ...font, fill }, text };
   }
-  const dash = shape.dash ? ` stroke-dasharray="${shape.dash}"` : "";
-  const paint = `fill="${shape.fill ?? "none"}"${shape.stroke ? ` stroke="${shape.stroke}" stroke-width="${short(shape.width ?? 1)}"${dash}` : ""}`;
+  const paint = {
+    fill: shape.fill ?? "none",
+    stroke: shape.stroke,
+    "stroke-width": shape.stroke && short(shape.width ?? 1),
+    "stroke-dasharray": shape.dash,
+  };
   if (shape.type === "circle")
-    return `<circle cx="${short(shape.x)}" cy="${short(shape.y)}" r="${short(shape.radius)}" ${paint}/>`;
-  const data = shape.lines.map((line) => `M${line.map(short).join(" ")}${shape.fill ? "Z" : ""}`).join("");
-  return data && `<path d="${data}" ${paint}/>`;
+    return { name: "circle", attributes: { cx: short(shape.x), cy: short(shape.y), r: short(shape.radius), ...paint } };
+  const d = shape.lines.map((line) => `M${line.map(short).join(" ")}${shape.fill ? "Z" : ""}`).join("");
+  return { name: "path", attributes: { d, ...paint } };
 }
 
-export function toSvg({ width, height, background, shapes }: Scene, title: string): string {
-  const size = `width="${width}" height="${height}"`;
-  const defaults = `stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-family="${escapeXml(FONT)}"`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" role="img" ${defaults}>`,
-    `<title>${escapeXml(title)}</title>`,
-    `<rect ${size} fill="${background}"/>`,
-    ...shapes.map(element).filter(Boolean),
-    "</svg>\n",
-  ].join("\n");
+function tags({ width, height, background, shapes }: Scene, title: string): { root: Tag; children: Tag[] } {
+  const defaults = {
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+    "text-anchor": "middle",
+    "font-family": FONT,
+  };
+  return {
+    root: { name: "svg", attributes: { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", ...defaults } },
+    children: [
+      { name: "title", attributes: {}, text: title },
+      { name: "rect", attributes: { width, height, fill: background } },
+      ...shapes.filter((shape) => shape.type !== "path" || shape.lines.length > 0).map(shapeTag),
+    ],
+  };
+}
+
+const attributesOf = (tag: Tag): [string, string][] =>
+  Object.entries(tag.attributes).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+
+/** The text of an SVG file. */
+export function toSvg(scene: Scene, title: string): string {
+  const { root, children } = tags(scene, title);
+  const start = (tag: Tag): string =>
+    `<${tag.name}${attributesOf(tag)
+      .map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
+      .join("")}`;
+  const whole = (tag: Tag): string =>
+    tag.text === undefined ? `${start(tag)}/>` : `${start(tag)}>${escapeMarkup(tag.text)}</${tag.name}>`;
+  return [`${start(root)} xmlns="${SVG}">`, ...children.map(whole), "</svg>\n"].join("\n");
+}
+
+/** The same as an element. No markup is parsed, so a host's Trusted Types have nothing to refuse. */
+export function toSvgElement(scene: Scene, title: string): SVGElement {
+  const { root, children } = tags(scene, title);
+  const create = (tag: Tag): SVGElement => {
+    const element = document.createElementNS(SVG, tag.name) as SVGElement;
+    for (const [name, value] of attributesOf(tag)) element.setAttribute(name, value);
+    if (tag.text) element.textContent = tag.text;
+    return element;
+  };
+  const svg = create(root);
+  for (const child of children) svg.append(create(child));
+  return svg;
 }

@@ -1,9 +1,12 @@
-// The keyboard on the canvas. ui/help.ts lists these keys for the reader.
-import { KINDS, legAngle, legName, type Kind, type Spider } from "../core/spider.js";
-import { extent, lastPoint, legLength, roundStep, roundTo } from "../scene/layout.js";
+// The keyboard on the canvas. controls/help.ts lists these keys for the reader.
+import { downward, rightward } from "../controls/arrows.js";
+import { KINDS, legAngle, legName, type Spider } from "../core/spider.js";
+import { extent, lastPoint, legLength, roundStep } from "../scene/layout.js";
+import { newLeg, newPoint, removeSelection } from "../state/additions.js";
 import * as edits from "../state/edits.js";
 import type { Edit, PointRef, Selection } from "../state/store.js";
-import type { App, Mode } from "../state/app.js";
+import type { App } from "../state/app.js";
+import type { PointHandler } from "./point-handler.js";
 import { counted, describePoint, number } from "../core/words.js";
 import type { Stage } from "./stage.js";
 
@@ -11,25 +14,6 @@ const PAN: Record<string, [number, number]> = { w: [0, 1], a: [1, 0], s: [0, -1]
 
 /** One press moves a point this far. */
 const stride = (spider: Spider): number => roundStep(extent(spider) / 60);
-
-export function newLeg(spider: Spider): Edit {
-  return edits.addLeg(spider, edits.freeAngle(spider), extent(spider));
-}
-
-/** Adds a point in the middle of the leg's widest empty stretch. */
-export function newPoint(spider: Spider, leg: number, kind: Kind): Edit {
-  const stops = Float64Array.from([0, legLength(spider, leg), ...spider.legs[leg][kind].x]).sort();
-  let widest = 1;
-  for (let end = 2; end < stops.length; end++)
-    if (stops[end] - stops[end - 1] > stops[widest] - stops[widest - 1]) widest = end;
-  const gap = stops[widest] - stops[widest - 1];
-  const x = gap > 0 ? roundTo(stops[widest] - gap / 2, roundStep(gap / 10)) : 0;
-  return edits.addPoint(spider, leg, kind, { x, count: 1 });
-}
-
-export function removeSelection(spider: Spider, selection: NonNullable<Selection>): Edit {
-  return selection.kind ? edits.removePoint(spider, selection) : edits.removeLeg(spider, selection.leg);
-}
 
 /** The next point outward or inward. The leg itself comes before its first point. */
 function neighbour(spider: Spider, from: NonNullable<Selection>, by: number): Selection {
@@ -79,12 +63,12 @@ function editFor(key: string, spider: Spider, selection: Selection): Edit | unde
 }
 
 /** Returns whether the key was used. */
-export function canvasKey(event: KeyboardEvent, app: App, stage: Stage, mode: Mode): boolean {
+export function canvasKey(event: KeyboardEvent, app: App, stage: Stage, mode: PointHandler): boolean {
   const { store, editable } = app;
   const { spider, selection } = store;
   const key = event.key.toLowerCase();
-  const outward = Number(key === "arrowright") - Number(key === "arrowleft");
-  const across = Number(key === "arrowdown") - Number(key === "arrowup");
+  const outward = rightward(event.key);
+  const across = downward(event.key);
   const legs = spider.legs.length;
   const edit = editable ? editFor(key, spider, selection) : undefined;
 

@@ -4,7 +4,8 @@ import type { Spider } from "../core/spider.js";
 import type { XY } from "../scene/layout.js";
 import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
-import type { App, Mode } from "../state/app.js";
+import type { App } from "../state/app.js";
+import type { PointHandler } from "./point-handler.js";
 import { hitTest, nearestRay, positionAt, type Hit } from "./hit.js";
 import type { Stage } from "./stage.js";
 
@@ -26,11 +27,11 @@ export class Pointer {
   ownsScrolling = false;
   readonly #app: App;
   readonly #stage: Stage;
-  readonly #mode: () => Mode;
+  readonly #mode: () => PointHandler;
   readonly #down = new Map<number, XY>();
   #press?: Press;
 
-  constructor(app: App, stage: Stage, mode: () => Mode) {
+  constructor(app: App, stage: Stage, mode: () => PointHandler) {
     this.#app = app;
     this.#stage = stage;
     this.#mode = mode;

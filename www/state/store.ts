@@ -1,6 +1,6 @@
-// The spider, its undo history, and the selection.
-import type { Kind, Spider } from "../core/spider.js";
-import { DEFAULT_VIEW, type View } from "./view.js";
+// The spider and the reader's work on it, their undo history, the selection and the view.
+import { total, type Kind, type Spider } from "../core/spider.js";
+import { DEFAULT_VIEW, NO_WORK, splitView, type ModeName, type Settings, type View, type Work } from "./view.js";
 
 export interface PointRef {
   leg: number;
@@ -19,22 +19,35 @@ export interface Edit {
 interface Moment {
   spider: Spider;
   selection: Selection;
+  work: Work;
+  /** Set if this moment is a step of work, so that undo and redo can show the mode it was made in. */
+  madeIn?: ModeName;
   /** Changes when one drawing replaces another, so that the picture is fitted afresh. */
   drawing: number;
 }
 
-/** "load" replaces the spider on the author's behalf; "edit" is anything the reader did to it. */
-export type Cause = "load" | "edit" | "view";
+/** "load" replaces the spider on the author's behalf; "edit" is anything the reader did to it; "work" leaves it be. */
+export type Cause = "load" | "edit" | "work" | "view";
 
 const MAX_UNDO = 200;
 
 export const BLANK: Spider = { problem: "clustering", r: 2, legs: [] };
 
+/** Work names points by their place in the lists, and in gathering a group is a facility. */
+function keepsWork(before: Spider, after: Spider): boolean {
+  const sameCounts = ({ users, facilities }: Spider["legs"][number], leg: number): boolean => {
+    const old = before.legs[leg];
+    const sameUsers = users === old.users || total(users) === total(old.users);
+    return sameUsers && facilities.x.length === old.facilities.x.length;
+  };
+  return before.problem === after.problem && before.legs.length === after.legs.length && after.legs.every(sameCounts);
+}
+
 export class Store {
-  view: View = DEFAULT_VIEW;
   /** What a click on a leg places. */
   tool: Kind = "users";
-  #now: Moment = { spider: BLANK, selection: null, drawing: 0 };
+  #settings = splitView(DEFAULT_VIEW).settings as Settings;
+  #now: Moment = { spider: BLANK, selection: null, work: NO_WORK, drawing: 0 };
   #past: Moment[] = [];
   #future: Moment[] = [];
   #gesture?: object;
@@ -43,6 +56,9 @@ export class Store {
 
   get spider(): Spider {
     return this.#now.spider;
+  }
+  get view(): View {
+    return { ...this.#settings, ...this.#now.work };
   }
   get selection(): Selection {
     return this.#now.selection;
@@ -63,23 +79,30 @@ export class Store {
   }
 
   /** Starts afresh, with nothing to undo. */
-  load(spider: Spider): void {
+  load(spider: Spider, view: Partial<View> = {}): void {
     this.#past = [];
     this.#future = [];
     this.#gesture = undefined;
-    this.#now = { spider, selection: null, drawing: ++this.#drawings };
+    this.#now = this.#newDrawing(spider, view);
     this.#emit("load");
   }
 
   /** Opens another drawing, in a way that can be undone. */
-  open(spider: Spider): void {
-    this.view = { ...this.view, step: 0, threshold: null, groups: [] };
-    this.#advance({ spider, selection: null, drawing: ++this.#drawings });
+  open(spider: Spider, view: Partial<View> = {}): void {
+    this.#advance(this.#newDrawing(spider, { step: 0, threshold: null, ...view }));
   }
 
   /** Edits in a row with the same `gesture` are undone together. */
   edit({ spider, selection = this.selection }: Edit, gesture?: object): void {
-    if (spider !== this.spider) this.#advance({ ...this.#now, spider, selection }, gesture);
+    if (spider === this.spider) return;
+    // An edited spider is no longer the seeded exercise.
+    const work = keepsWork(this.spider, spider) ? { ...this.#now.work, exercise: undefined } : NO_WORK;
+    this.#advance({ spider, selection, work, drawing: this.drawing }, gesture);
+  }
+
+  /** A step of work in the current mode, which can be undone as an edit can. */
+  work(changes: Partial<Work>, gesture?: object): void {
+    this.#advance({ ...this.#now, work: { ...this.#now.work, ...changes }, madeIn: this.#settings.mode }, gesture);
   }
 
   /** Takes back a gesture that is still going on, leaving nothing to redo. */
@@ -100,9 +123,18 @@ export class Store {
     this.#emit("view");
   }
 
+  /** Changes settings, or work, and leaves nothing to undo. */
   setView(changes: Partial<View>): void {
-    this.view = { ...this.view, ...changes };
+    const { settings, work } = splitView(changes);
+    this.#settings = { ...this.#settings, ...settings };
+    this.#now = { ...this.#now, work: { ...this.#now.work, ...work } };
     this.#emit("view");
+  }
+
+  #newDrawing(spider: Spider, view: Partial<View>): Moment {
+    const { settings, work } = splitView(view);
+    this.#settings = { ...this.#settings, ...settings };
+    return { spider, selection: null, work: { ...NO_WORK, ...work }, drawing: ++this.#drawings };
   }
 
   #advance(next: Moment, gesture?: object): void {
@@ -110,15 +142,18 @@ export class Store {
     this.#now = next;
     this.#future = [];
     this.#gesture = gesture;
-    this.#emit("edit");
+    this.#emit(next.madeIn ? "work" : "edit");
   }
 
   #travel(from: Moment[], to: Moment[]): void {
     if (from.length === 0) return;
-    to.push(this.#now);
+    const left = this.#now;
+    to.push(left);
     this.#now = from.pop()!;
     this.#gesture = undefined;
-    this.#emit("edit");
+    const { madeIn } = from === this.#past ? left : this.#now;
+    if (madeIn) this.#settings = { ...this.#settings, mode: madeIn };
+    this.#emit(madeIn ? "work" : "edit");
   }
 
   #emit(cause: Cause): void {

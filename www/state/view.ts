@@ -1,10 +1,10 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
 import { isRecord } from "../core/validate.js";
 
-const MODES = ["explore", "steps", "why", "chart", "practice"] as const;
+export const MODES = ["explore", "steps", "why", "chart", "practice"] as const;
 export type ModeName = (typeof MODES)[number];
 
-export interface View {
+export interface Settings {
   mode: ModeName;
   present: boolean;
   snap: boolean;
@@ -13,9 +13,23 @@ export interface View {
   step: number;
   /** T in "why"; null for just below the optimum. */
   threshold: number | null;
+}
+
+/** What a reader has done in a mode. It is undone with the edits, and belongs to one spider and problem. */
+export interface Work {
   /** In "practice", each user's group or -1, with the legs end to end. */
   groups: readonly number[];
+  /** The group that chosen users go to. */
+  active?: number;
+  /** How many hints were asked for. */
+  hints?: number;
+  /** The level and seed that the spider came from, such as "2:7". */
+  exercise?: string;
 }
+
+export type View = Settings & Work;
+
+export const NO_WORK: Work = { groups: [] };
 
 export const DEFAULT_VIEW: View = {
   mode: "explore",
@@ -24,23 +38,39 @@ export const DEFAULT_VIEW: View = {
   ticks: true,
   step: 0,
   threshold: null,
-  groups: [],
+  ...NO_WORK,
 };
 
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
-const CHECKS: Record<keyof View, (value: unknown) => boolean> = {
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+type Checks<Fields> = Record<keyof Fields, (value: unknown) => boolean>;
+
+const SETTING_CHECKS: Checks<Settings> = {
   mode: (value) => MODES.includes(value as ModeName),
   present: isBoolean,
   snap: isBoolean,
   ticks: isBoolean,
-  step: (value) => Number.isInteger(value) && (value as number) >= 0,
+  step: isCount,
   threshold: (value) => value === null || (Number.isFinite(value) && (value as number) >= 0),
-  groups: (value) => Array.isArray(value) && value.every((group) => Number.isInteger(group) && group >= -1),
 };
+
+const WORK_CHECKS: Checks<Work> = {
+  groups: (value) => Array.isArray(value) && value.every((group) => Number.isInteger(group) && group >= -1),
+  active: isCount,
+  hints: isCount,
+  exercise: (value) => typeof value === "string" && /^[1-3]:\d{1,10}$/.test(value),
+};
+
+export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Partial<Work> } {
+  const part = (work: boolean): object =>
+    Object.fromEntries(Object.entries(view).filter(([key]) => key in WORK_CHECKS === work));
+  return { settings: part(false), work: part(true) };
+}
 
 /** The settings in `value` that make sense. A bad one is no reason to refuse the spider beside it. */
 export function validSettings(value: unknown): Partial<View> {
-  const checks = Object.entries(CHECKS);
+  const checks = Object.entries({ ...SETTING_CHECKS, ...WORK_CHECKS });
   return isRecord(value)
     ? Object.fromEntries(checks.flatMap(([key, ok]) => (ok(value[key]) ? [[key, value[key]]] : [])))
     : {};

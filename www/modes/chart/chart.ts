@@ -1,10 +1,13 @@
 // "Cost against r": the optimum for every r, filled in behind the editor's own solves.
 import { html } from "lit-html";
+import { rightward } from "../../controls/arrows.js";
 import { totalOf, type Spider } from "../../core/spider.js";
 import type { Result } from "../../core/types.js";
 import { setR } from "../../state/edits.js";
 import { samePoints } from "../../state/live.js";
-import type { App, Html, Mode, Showing } from "../../state/app.js";
+import type { App } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
+import type { Mode, Showing } from "../shared/mode.js";
 import { capital, MEASURE, number } from "../../core/words.js";
 import { compute } from "../../worker/client.js";
 import type { Explore } from "../explore/explore.js";
@@ -115,7 +118,7 @@ export class Chart implements Mode {
       </button>`;
     };
     const onKey = (event: KeyboardEvent): void => {
-      const by = Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft");
+      const by = rightward(event.key);
       if (!by) return;
       event.preventDefault();
       this.advance(by);

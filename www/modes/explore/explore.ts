@@ -5,12 +5,16 @@ import type { Spider } from "../../core/spider.js";
 import type { Result } from "../../core/types.js";
 import type { Picture } from "../../scene/picture.js";
 import type { Selection } from "../../state/store.js";
-import type { App, Html, Mode, Showing } from "../../state/app.js";
+import type { App } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
+import type { Mode, Showing } from "../shared/mode.js";
 import { inspector } from "../../controls/inspector.js";
-import { Pager, swatch } from "../../controls/parts.js";
+import { Pager } from "../../controls/pager.js";
+import { swatch } from "../../controls/parts.js";
 import { PointTable } from "../../controls/point-table.js";
 import { COST, counted, number, where } from "../../core/words.js";
-import { AnswerPainter, answerWords, stepR } from "../shared/answer.js";
+import type { AnswerPainter } from "../../scene/answer.js";
+import { answerWords, stepR } from "../shared/answer.js";
 
 /** "School", or "at 7.5 on North", for each cluster in `clusters`. */
 function facilityNames(spider: Spider, result: Result, clusters: number[]): Map<number, string> {

@@ -5,39 +5,48 @@ import { firstEntry, total, totalOf, type Spider } from "../../core/spider.js";
 import type { Audit, Result } from "../../core/types.js";
 import type { Picture } from "../../scene/picture.js";
 import { Derived } from "../../state/derived.js";
-import { samePoints } from "../../state/live.js";
 import type { PointRef } from "../../state/store.js";
-import type { App, Html, Mode, Showing } from "../../state/app.js";
+import type { App } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
+import type { Mode, Showing } from "../shared/mode.js";
 import { button, select, swatch, toggle } from "../../controls/parts.js";
 import { counted, MEASURE, number, where } from "../../core/words.js";
 import { compute } from "../../worker/client.js";
-import { unsettled, type AnswerPainter } from "../shared/answer.js";
+import type { AnswerPainter } from "../../scene/answer.js";
+import { unsettled } from "../shared/answer.js";
 import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
-import { Exercises } from "./exercises.js";
+import { exercisePicker, startExercise } from "./exercise-picker.js";
 
 const MAX_POINTS = 80;
 
 export class Practice implements Mode {
   readonly #app: App;
   readonly #painter: AnswerPainter;
-  readonly #exercises: Exercises;
   readonly #derived: Derived<Audit>;
-  #spider?: Spider;
-  #audit?: Audit;
-  /** The group that chosen users go to. */
-  #active = -1;
-  #hints = 0;
-  #revealed = false;
+  #audited?: { spider: Spider; audit: Audit };
+  /** The attempt whose marks are showing. Any change to it hides them again. */
+  #compared?: { spider: Spider; groups: readonly number[] };
 
   constructor(app: App, painter: AnswerPainter) {
     this.#app = app;
     this.#painter = painter;
-    this.#exercises = new Exercises(app);
     this.#derived = new Derived(() => app.refresh());
   }
 
   get #groups(): readonly number[] {
     return fittingGroups(this.#app.store.spider, this.#app.store.view.groups);
+  }
+
+  /** The group that chosen users go to. */
+  get #active(): number {
+    const { spider, view } = this.#app.store;
+    if (spider.problem === "clustering") return view.active! < totalOf(spider, "users") ? view.active! : 0;
+    return view.active! < totalOf(spider, "facilities") ? view.active! : -1;
+  }
+
+  get #revealed(): boolean {
+    const { spider, view } = this.#app.store;
+    return this.#compared?.spider === spider && this.#compared.groups === view.groups;
   }
 
   get #tooBig(): boolean {
@@ -46,20 +55,22 @@ export class Practice implements Mode {
   }
 
   advance(by: number): void {
-    this.#update(() => (this.#revealed = by > 0));
+    const { spider, view } = this.#app.store;
+    this.#compared = by > 0 ? { spider, groups: view.groups } : undefined;
+    this.#app.refresh();
   }
 
   key(key: string): boolean {
     if (this.#tooBig) return false;
     if (key === "n" && this.#app.store.spider.problem === "clustering") this.#activate(this.#unusedGroup());
-    else if (key === "h") this.#update(() => this.#hints++);
+    else if (key === "h") this.#hint();
     else return false;
     return true;
   }
 
   leave(): void {
     this.#derived.cancel();
-    this.#revealed = false;
+    this.#compared = undefined;
   }
 
   /** A stack goes over one user at a time, and leaves all together. */
@@ -77,28 +88,20 @@ export class Practice implements Mode {
     const next = stack.includes(-1) ? stack.indexOf(-1) : stack.findIndex((group) => group !== this.#active);
     if (next < 0) groups.fill(-1, first, first + stack.length);
     else groups[first + next] = this.#active;
-    this.#app.store.setView({ groups });
+    this.#app.store.work({ groups });
   }
 
   show(): Showing {
     const app = this.#app;
     const { spider } = app.store;
-    const before = this.#spider;
-    if (before?.problem !== spider.problem || before.r !== spider.r || !samePoints(before, spider)) {
-      this.#active = spider.problem === "gathering" ? -1 : 0;
-      this.#hints = 0;
-      this.#revealed = false;
-      this.#audit = undefined;
-    }
-    this.#spider = spider;
     const result = app.live.resultFor(spider);
     if (this.#tooBig) {
-      const detail = app.readonly ? undefined : button("Start an exercise", () => this.#exercises.start(), "link");
+      const detail = app.readonly ? undefined : button("Start an exercise", () => startExercise(app), "link");
       return {
         picture: { spider },
         caption: `This spider is too big to group by hand: the limit is ${MAX_POINTS} users and as many facilities.`,
         detail,
-        panel: this.#exercises.render(),
+        panel: exercisePicker(app),
       };
     }
     if (result?.status !== "optimal" || !result.bottleneck) {
@@ -106,7 +109,7 @@ export class Practice implements Mode {
       return {
         picture: { spider },
         ...unsettled(app, spider, result?.bottleneck ? undefined : result)!,
-        panel: this.#exercises.render(),
+        panel: exercisePicker(app),
       };
     }
 
@@ -114,11 +117,13 @@ export class Practice implements Mode {
     const measured = this.#derived.get([spider, app.store.view.groups], () =>
       compute("audit", [spider, toGrouping(spider, groups)]),
     );
-    const audit = (this.#audit = measured.value ?? this.#audit);
-    const panel = [this.#exercises.render(), this.#table(spider, groups)];
+    if (measured.value) this.#audited = { spider, audit: measured.value };
+    const audit = this.#audited?.spider === spider ? this.#audited.audit : undefined;
+    const panel = [exercisePicker(app), this.#table(spider, groups)];
     const dock = this.#dock(spider, groups, audit);
     if (this.#revealed && measured.value) return { ...this.#verdict(spider, result, measured.value), dock, panel };
-    const tip = this.#hints > 0 ? hint(spider, result, this.#hints) : undefined;
+    const { hints } = app.store.view;
+    const tip = hints ? hint(spider, result, hints) : undefined;
     const short = (group: number): boolean => (audit?.sizes[group] ?? 0) < spider.r;
     const picture: Picture = {
       spider,
@@ -140,13 +145,15 @@ export class Practice implements Mode {
     };
   }
 
-  #update(change: () => unknown): void {
-    change();
-    this.#app.refresh();
+  #hint(): void {
+    const { store } = this.#app;
+    this.#compared = undefined;
+    store.setView({ hints: (store.view.hints ?? 0) + 1 });
   }
 
   #activate(group: number): void {
-    this.#update(() => ([this.#active, this.#revealed] = [group, false]));
+    this.#compared = undefined;
+    this.#app.store.setView({ active: group });
     this.#app.announce(`Group ${group + 1} is current`);
   }
 
@@ -198,17 +205,13 @@ export class Practice implements Mode {
         this.#activate(group),
       );
     };
-    const restart = (): void => {
-      this.#spider = undefined;
-      this.#app.store.setView({ groups: [] });
-    };
+    const restart = (): void => this.#app.store.work({ groups: [], active: undefined, hints: undefined });
     return html`<div class="row chips groups" role="group" aria-label="Your groups">
         ${inUse.map(chip)}
         ${spider.problem === "clustering" ? button("New group", () => this.#activate(this.#unusedGroup())) : undefined}
       </div>
       <div class="row chips">
-        ${button("Hint", () => this.#update(() => ([this.#hints, this.#revealed] = [this.#hints + 1, false])))}
-        ${button("Start again", restart)}
+        ${button("Hint", () => this.#hint())} ${button("Start again", restart)}
         ${button(this.#revealed ? "Back to my grouping" : "Compare with the optimum", () => this.advance(this.#revealed ? -1 : 1), "primary")}
       </div>`;
   }
@@ -223,7 +226,7 @@ export class Practice implements Mode {
       const name = `User ${where(spider, place)}`;
       return html`<label class="row"
         ><span class="grow">${name}</span
-        >${select(name, options, groups[user], (group) => this.#app.store.setView({ groups: this.#groups.map((old, index) => (index === user ? group : old)) }))}</label
+        >${select(name, options, groups[user], (group) => this.#app.store.work({ groups: this.#groups.map((old, index) => (index === user ? group : old)) }))}</label
       >`;
     };
     return html`<details>

@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { legName } from "../../core/spider.js";
 import type { TraceStep } from "../../core/teaching-types.js";
-import type { Html } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
 import { iconButton, select } from "../../controls/parts.js";
 import { number, where } from "../../core/words.js";
 import { PSEUDOCODE, type Frame, type Replay } from "./replay.js";

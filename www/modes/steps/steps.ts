@@ -4,7 +4,9 @@ import { totalOf, type Spider } from "../../core/spider.js";
 import { toSpider } from "../../core/validate.js";
 import { Derived } from "../../state/derived.js";
 import { GALLERY } from "../../state/gallery.js";
-import type { App, Html, Mode, Showing } from "../../state/app.js";
+import type { App } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
+import type { Mode, Showing } from "../shared/mode.js";
 import { button, iconButton, select, slider, toggle } from "../../controls/parts.js";
 import { compute } from "../../worker/client.js";
 import { unsettled } from "../shared/answer.js";
@@ -15,6 +17,7 @@ const FRAME_MS = 2400;
 const SPEEDS = [0.5, 1, 2, 4, 8].map((speed): [number, string] => [speed, `${speed}×`]);
 
 export class Steps implements Mode {
+  readonly keepsPanel = true;
   readonly #app: App;
   readonly #derived: Derived<Replay>;
   #replay?: Replay;

@@ -1,5 +1,6 @@
 // "Why not lower?": for any threshold T, a grouping that meets it or the reason there is none.
 import { html } from "lit-html";
+import { rightward } from "../../controls/arrows.js";
 import { legName, type Spider } from "../../core/spider.js";
 import type { Reason } from "../../core/teaching-types.js";
 import type { Place, Result } from "../../core/types.js";
@@ -7,12 +8,15 @@ import { checkPosition } from "../../core/validate.js";
 import { extent, roundStep, roundTo } from "../../scene/layout.js";
 import type { Mark, Picture } from "../../scene/picture.js";
 import { Derived } from "../../state/derived.js";
-import type { App, Html, Mode, Showing } from "../../state/app.js";
+import type { App } from "../../state/app.js";
+import type { Html } from "../../controls/html.js";
+import type { Mode, Showing } from "../shared/mode.js";
 import { inspector } from "../../controls/inspector.js";
 import { button, numberField, slider } from "../../controls/parts.js";
 import { counted, listed, MEASURE, number, where } from "../../core/words.js";
 import { compute } from "../../worker/client.js";
-import { unsettled, type AnswerPainter } from "../shared/answer.js";
+import type { AnswerPainter } from "../../scene/answer.js";
+import { unsettled } from "../shared/answer.js";
 
 const SEARCH_LIMIT_MS = 10_000;
 
@@ -119,7 +123,7 @@ export class Why implements Mode {
   }
 
   key(key: string): boolean {
-    const by = Number(key === "ArrowRight") - Number(key === "ArrowLeft");
+    const by = rightward(key);
     if (by) this.advance(by);
     return by !== 0;
   }

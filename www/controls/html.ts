@@ -1,0 +1,4 @@
+import type { TemplateResult } from "lit-html";
+
+/** Anything that a template can hold. */
+export type Html = TemplateResult | string | undefined | Html[];

@@ -1,0 +1,34 @@
+// The widget as the element's own parts see it.
+import type { Mode } from "../modes/shared/mode.js";
+import type { Pointer } from "../stage/pointer.js";
+import type { Stage } from "../stage/stage.js";
+import type { App } from "../state/app.js";
+import type { Notices } from "./notices.js";
+import type { Sheets } from "../controls/sheets.js";
+
+export const CONTROLS = [
+  "modes",
+  "problem",
+  "r",
+  "tools",
+  "history",
+  "examples",
+  "present",
+  "menu",
+  "zoom",
+  "panel",
+] as const;
+export type Control = (typeof CONTROLS)[number];
+
+export interface Shell extends App {
+  readonly host: HTMLElement;
+  readonly stage: Stage;
+  readonly pointer: Pointer;
+  readonly sheets: Sheets;
+  readonly notices: Notices;
+  readonly mode: Mode;
+  /** The controls that the author wants shown. */
+  readonly controls: ReadonlySet<Control>;
+  /** Opens the sheet of this name, or closes it if it is open. */
+  openSheet(name: "menu" | "examples" | "help"): void;
+}
