@@ -7,7 +7,7 @@ import { Labels } from "./labels.js";
 import type { Layout } from "./layout.js";
 import { drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./legs.js";
 import { drawOver, drawUnder, ring } from "./marks.js";
-import type { Picture } from "./picture.js";
+import type { Mark, Picture } from "./picture.js";
 import { drawFacilities, drawUsers, labelPoints } from "./points.js";
 import { drawRibbons } from "./ribbons.js";
 import { routes } from "./routes.js";
@@ -56,13 +56,15 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const routed = routes(context);
 
   // Labels claim their space in order of importance.
-  const over = marks.flatMap((mark) => drawOver(context, mark));
+  const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
+  const over = marks
+    .toSorted((a, b) => Number(isBare(a)) - Number(isBare(b)))
+    .flatMap((mark) => drawOver(context, mark));
   labelLegs(context);
   labelBands(context, routed);
   if (!layout.cloud) labelPoints(context);
   // Tick numbers could be taken for the numbers noted beside points.
-  const noted = marks.some((mark) => mark.type === "note" && !mark.ring);
-  if (ticks && !noted && layout.visible.length > 0) labelTicks(context);
+  if (ticks && !marks.some(isBare) && layout.visible.length > 0) labelTicks(context);
   const pointer = cursor ? drawCursor(context, cursor) : [];
 
   const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);

@@ -19,9 +19,54 @@ export function ring({ layout }: Context, { leg, x: position }: Place, stroke: s
   return ray.shows(position) ? [{ type: "circle", x, y, radius, stroke, width: 2 * layout.viewport.magnify }] : [];
 }
 
+type Shade = Extract<Mark, { type: "shade" }>;
+
+const WARNING = "#d33c49";
+
+const toneOf = ({ palette }: Context, { tone = "accent" }: Shade): string =>
+  ({ accent: palette.accent, plain: tint(palette, palette.text, 0.75), warning: WARNING })[tone];
+
+const shadeRadius = ({ layout }: Context, { wide }: Shade): number =>
+  bandRadius(layout.dot) + (wide ? 11 : 5) * layout.viewport.magnify;
+
+/** Square and dashed, so that it is not taken for a band. Fills go over outlines, which joins boxes that meet. */
+function drawShade(context: Context, mark: Shade): Shape[] {
+  const { layout, palette } = context;
+  const half = shadeRadius(context, mark);
+  const lines = mark.spans.flatMap(({ leg, from, to }) => {
+    const ray = layout.rays[leg];
+    if (stretch(context, leg, from, to).length === 0) return [];
+    const near = ray.clamp(from * layout.camera.scale) - half + 4;
+    const far = ray.clamp(to * layout.camera.scale) + half - 4;
+    return [[...ray.at(near, half), ...ray.at(far, half), ...ray.at(far, -half), ...ray.at(near, -half)]];
+  });
+  const tone = toneOf(context, mark);
+  const fill = tint(palette, tone, 0.13);
+  return [
+    { type: "path", lines, fill, stroke: tone, width: 3, dash: 6 },
+    { type: "path", lines, fill },
+  ];
+}
+
+function labelShade(context: Context, mark: Shade): void {
+  const { layout, palette, labels } = context;
+  const span = mark.spans.find(({ leg, from, to }) => stretch(context, leg, from, to).length > 0);
+  if (!span || !mark.text) return;
+  const ray = layout.rays[span.leg];
+  const [from, to] = [span.from, span.to].map((x) => ray.clamp(x * layout.camera.scale));
+  const plate = toneOf(context, mark);
+  labels.beside(
+    ray,
+    [0.5, 0.9, 0.1].map((share) => from + share * (to - from)),
+    shadeRadius(context, mark) + 4,
+    { text: mark.text, size: 12, bold: true, fill: palette.background, plate, essential: true },
+  );
+}
+
 /** What goes beneath the bands. */
 export function drawUnder(context: Context, mark: Mark): Shape[] {
   const { layout, palette } = context;
+  if (mark.type === "shade") return drawShade(context, mark);
   if (mark.type === "front") {
     const { x, y, scale } = layout.camera;
     const paint = {
@@ -62,6 +107,7 @@ export function drawOver(context: Context, mark: Mark): Shape[] {
       labels.beside(ray, [mark.at.x * scale], gap, { text: mark.text, size: 12.5, bold: true, ...style });
     return mark.ring ? ring(context, mark.at, palette.text) : [];
   }
+  if (mark.type === "shade") labelShade(context, mark);
   if (mark.type !== "measure") return [];
   const [near, far] = mark.from.x <= mark.to.x ? [mark.from, mark.to] : [mark.to, mark.from];
   const start = near.leg === far.leg ? near.x : 0;

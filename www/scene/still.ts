@@ -13,5 +13,6 @@ export const PAPER: Palette = {
 };
 
 export function stillScene(picture: Picture, viewport: Viewport, ticks = true, palette = PAPER): Scene {
-  return buildScene(picture, new Layout(picture.spider, fit(picture.spider, viewport), viewport), palette, ticks);
+  const camera = fit(picture.fit ?? picture.spider, viewport);
+  return buildScene(picture, new Layout(picture.spider, camera, viewport), palette, ticks);
 }

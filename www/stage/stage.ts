@@ -1,5 +1,5 @@
 // The canvas, its camera, and what the pointer is over.
-import { legName } from "../core/spider.js";
+import { legName, type Spider } from "../core/spider.js";
 import { buildScene, type Cursor } from "../scene/build.js";
 import { Damage } from "../scene/damage.js";
 import { fit, Layout, type Camera, type Viewport, type XY } from "../scene/layout.js";
@@ -25,7 +25,7 @@ export class Stage {
   #camera?: Camera;
   /** The reader has zoomed or panned, so the camera is theirs. */
   #steered = false;
-  #fittedTo?: { drawing: number; viewport: Viewport };
+  #fittedTo?: { drawing: number; viewport: Viewport; subject?: Spider };
   #layout?: Layout;
 
   constructor(app: App) {
@@ -70,7 +70,7 @@ export class Stage {
   zoom(factor: number, [x, y]: XY = [this.#viewport.width / 2, this.#viewport.height / 2]): void {
     const camera = this.#camera;
     if (!camera) return;
-    const fitted = fit(this.#app.store.spider, this.#viewport).scale;
+    const fitted = fit(this.picture?.fit ?? this.#app.store.spider, this.#viewport).scale;
     const scale = Math.max(Math.min(fitted / 50, camera.scale), Math.min(fitted * 1e9, 1e300, camera.scale * factor));
     const by = scale / camera.scale;
     this.#steer({ x: x + (camera.x - x) * by, y: y + (camera.y - y) * by, scale });
@@ -127,13 +127,15 @@ export class Stage {
   #aim(): void {
     const { spider, drawing } = this.#app.store;
     const viewport = this.#viewport;
-    if (this.#fittedTo?.drawing !== drawing) this.#steered = false;
+    const subject = this.picture!.fit;
+    const same = this.#fittedTo?.drawing === drawing && this.#fittedTo.subject === subject;
+    if (!same) this.#steered = false;
     else if (this.#steered || this.dragging) return;
     const outside = ([x, y]: XY): boolean => x < 0 || y < 0 || x > viewport.width || y > viewport.height;
-    const unchanged = this.#fittedTo?.drawing === drawing && this.#fittedTo.viewport === viewport;
+    const unchanged = same && this.#fittedTo!.viewport === viewport;
     if (unchanged && !this.layout!.rays.some((ray) => outside(ray.at(ray.tip)))) return;
-    this.#camera = fit(spider, viewport);
-    this.#fittedTo = { drawing, viewport };
+    this.#camera = fit(subject ?? spider, viewport);
+    this.#fittedTo = { drawing, viewport, subject };
   }
 
   #cursor({ spider }: Picture): Cursor {
