@@ -17,6 +17,19 @@ const MAX_TOTAL: u128 = 1 << 104;
 /// Search work before `solve` gives up: a second or two.
 const MAX_WORK: u64 = 200_000_000;
 
+/// An instance of the arrears problem. Its lists may be in any order.
+///
+/// A plan holds the index of the chosen option for each duty. It is valid if it passes no budget.
+///
+/// ```
+/// use spider_gather::hardness::Arrears;
+///
+/// // Pay 2 on day 1 or 4 on day 3, with only 1 to spend by day 2.
+/// let arrears = Arrears { duties: vec![vec![(1, 2), (3, 4)]], budgets: vec![(2, 1)] };
+/// assert_eq!(arrears.ledger(&[0])?.broken, [0]);
+/// assert_eq!(arrears.solve()?, Some(vec![1]));
+/// # Ok::<(), spider_gather::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Arrears {
     /// Each duty's options.
@@ -44,6 +57,10 @@ pub(super) fn by_date(list: &[Dated]) -> Vec<usize> {
 }
 
 impl Arrears {
+    /// Checks the instance, in linear time.
+    ///
+    /// # Errors
+    /// A duty with no option, a date past 2^53, or amounts past 2^104 in all.
     pub fn validate(&self) -> Result<(), Error> {
         if let Some(duty) = self.duties.iter().position(Vec::is_empty) {
             return Err(Error::Invalid(format!("duties[{duty}] needs at least one [date, amount]")));
@@ -58,7 +75,10 @@ impl Arrears {
         Ok(())
     }
 
-    /// `plan` holds the index of the chosen option for each duty.
+    /// Holds a plan against the budgets, in O(k log k) for k options and budgets.
+    ///
+    /// # Errors
+    /// Those of [`validate`](Self::validate), or a plan that does not pick an option for each duty.
     pub fn ledger(&self, plan: &[usize]) -> Result<Ledger, Error> {
         self.validate()?;
         let payments: Vec<Dated> =
@@ -66,7 +86,8 @@ impl Arrears {
         if plan.len() != self.duties.len() || payments.len() != plan.len() {
             return Err(Error::Invalid("a plan must pick one of its options for each duty".into()));
         }
-        let (mut running, mut total): (Vec<Dated>, u128) = (Vec::new(), 0);
+        let mut running: Vec<Dated> = Vec::new();
+        let mut total = 0;
         for (date, amount) in by_date(&payments).into_iter().map(|index| payments[index]) {
             total += amount;
             running.pop_if(|last| last.0 == date);
@@ -79,7 +100,7 @@ impl Arrears {
         Ok(Ledger { running, paid, broken })
     }
 
-    /// A plan that meets every budget, if there is one. Exact.
+    /// A plan that meets every budget, if there is one. Exact, and at worst exponential in the duties.
     ///
     /// # Errors
     /// Besides bad input: amounts past 2^40 in all, or a search too long to finish.

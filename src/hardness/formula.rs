@@ -7,12 +7,16 @@ use crate::Error;
 /// For variables and for clauses. The reduction's amounts then stay within `Arrears`' limit.
 const MAX_SIZE: usize = 12;
 
+/// A variable or its negation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 pub struct Literal {
+    /// An index into [`Formula::variables`].
     pub variable: usize,
+    /// Whether the literal is true when its variable is false.
     pub negated: bool,
 }
 
+/// Clauses of three literals. It is satisfied when each clause has exactly one true literal.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Formula {
     /// In order of first use.
@@ -22,7 +26,10 @@ pub struct Formula {
 
 impl Formula {
     /// Clauses are joined by `&`, `∧` or a new line, literals by `|`, `∨`, a comma or a space.
-    /// `!`, `~`, `-` and `¬` negate. Brackets are optional. Errors give a line and a column.
+    /// `!`, `~`, `-` and `¬` negate. Brackets are optional.
+    ///
+    /// # Errors
+    /// Malformed text, or more than 12 variables or clauses. The message gives a line and a column.
     pub fn parse(text: &str) -> Result<Self, Error> {
         let mut reader = Reader { text, rest: text.trim_ascii_start() };
         let mut formula = Self { variables: Vec::new(), clauses: Vec::new() };
@@ -55,10 +62,12 @@ impl Formula {
         }
     }
 
+    /// The variables' names, in order of first use.
     pub fn variables(&self) -> &[String] {
         &self.variables
     }
 
+    /// The clauses, as written.
     pub fn clauses(&self) -> &[[Literal; 3]] {
         &self.clauses
     }

@@ -11,10 +11,13 @@ use crate::Error;
 /// A number and its five base-B digits, the B^4 digit first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 pub struct Amount {
+    /// The number itself.
     pub value: u128,
+    /// For an item: 1, its weight, its variable's number, the last two multiplied, and its late day less n + 1.
     pub digits: [u64; 5],
 }
 
+/// What an item is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
@@ -31,28 +34,40 @@ pub enum Role {
 /// `copies` equal items.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Item {
+    /// The literal that owns them.
     pub literal: Literal,
+    /// What they are for.
     pub role: Role,
+    /// How many there are; at least 1.
     pub copies: usize,
+    /// The early date, which is the variable's number, from 1.
     pub early: i64,
+    /// The late date: n + 1 for plain items and anchors, n + 2 for fillers, and n + 2 + j for clause j.
     pub late: i64,
+    /// What one of them costs early. Late, it costs twice that.
     pub amount: Amount,
 }
 
+/// The arrears instance of a formula with n variables and m clauses. It has n + m + 2 days, and
+/// N = 3m(m + 2) + 1 items for each literal.
 #[derive(Debug, Clone, Serialize)]
 pub struct SatReduction {
+    /// The formula that was reduced.
     pub formula: Formula,
-    /// B.
+    /// B = 100n²m², so large that no sum of digits carries.
     pub base: u64,
+    /// Each literal's items in turn, with equal ones grouped.
     pub items: Vec<Item>,
     /// The cap for day 1, day 2, and so on.
     pub budgets: Vec<Amount>,
 }
 
+/// How a plan for a formula's items fares.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct SatVerdict {
     /// For each budget, the total paid by its day.
     pub paid: Vec<Amount>,
+    /// The budgets that are passed.
     pub broken: Vec<usize>,
     /// The truth value of each variable, if the plan meets every budget.
     pub assignment: Option<Vec<bool>>,
@@ -60,9 +75,11 @@ pub struct SatVerdict {
 
 impl Amount {
     fn new(value: u128, base: u64) -> Self {
-        let (mut digits, mut rest) = ([0; 5], value);
+        let mut digits = [0; 5];
+        let mut rest = value;
         for digit in digits[1..].iter_mut().rev() {
-            (*digit, rest) = ((rest % u128::from(base)) as u64, rest / u128::from(base));
+            *digit = (rest % u128::from(base)) as u64;
+            rest /= u128::from(base);
         }
         digits[0] = rest as u64;
         Self { value, digits }
@@ -70,26 +87,33 @@ impl Amount {
 }
 
 impl SatReduction {
+    /// Reduces a formula, in O(nm).
     pub fn new(formula: Formula) -> Self {
-        let (n, m) = (formula.variables.len(), formula.clauses.len());
-        let (per_literal, last_digits) = (3 * m * (m + 2) + 1, 3 * m * (m + 1));
+        let n = formula.variables.len();
+        let m = formula.clauses.len();
+        let per_literal = 3 * m * (m + 2) + 1;
+        let last_digits = 3 * m * (m + 1);
         let base = (100 * n * n * m * m) as u64;
         let number =
             |digits: [usize; 5]| digits.iter().fold(0, |sum, &digit| sum * u128::from(base) + digit as u128);
 
         let mut items = Vec::new();
         for literal in (0..2 * n).map(|index| Literal { variable: index / 2, negated: index % 2 == 1 }) {
-            let (i, weight) = (literal.variable + 1, usize::from(!literal.negated));
+            let i = literal.variable + 1;
+            let weight = usize::from(!literal.negated);
             let mut add = |role, copies, weight: usize, last_digit: usize| {
                 let amount = Amount::new(number([1, weight, i, i * weight, last_digit]), base);
-                let (early, late) = (i as i64, (n + 1 + last_digit) as i64);
+                let early = i as i64;
+                let late = (n + 1 + last_digit) as i64;
                 items.extend((copies > 0).then_some(Item { literal, role, copies, early, late, amount }));
             };
-            let (mut occurrences, mut fillers) = (0, last_digits);
+            let mut occurrences = 0;
+            let mut fillers = last_digits;
             for (index, clause) in formula.clauses.iter().enumerate() {
                 let copies = clause.iter().filter(|&&other| other == literal).count();
                 add(Role::Occurrence, copies, weight, index + 2);
-                (occurrences, fillers) = (occurrences + copies, fillers - copies * (index + 2));
+                occurrences += copies;
+                fillers -= copies * (index + 2);
             }
             let anchors = usize::from(literal.negated);
             add(Role::Filler, fillers, weight, 1);
@@ -111,7 +135,7 @@ impl SatReduction {
         Self { formula, base, items, budgets }
     }
 
-    /// The instance with each copy of an item as its own duty. Option 0 is early and 1 is late.
+    /// The instance with each copy of an item as its own duty, 2nN in all. Option 0 is early and 1 is late.
     pub fn arrears(&self) -> Arrears {
         let duty = |item: &Item| vec![(item.early, item.amount.value), (item.late, 2 * item.amount.value)];
         Arrears {
@@ -121,11 +145,17 @@ impl SatReduction {
     }
 
     /// The size of the spider that the second reduction would go on to build.
+    ///
+    /// # Errors
+    /// Only if the fields were changed to amounts that [`Arrears::validate`] refuses.
     pub fn spider_size(&self) -> Result<SpiderSize, Error> {
         Ok(SpiderReduction::new(&self.arrears())?.size)
     }
 
     /// The plan that matches a truth assignment: for each item, how many copies are paid late.
+    ///
+    /// # Errors
+    /// An assignment without one truth value for each variable.
     pub fn plan(&self, assignment: &[bool]) -> Result<Vec<usize>, Error> {
         if assignment.len() != self.formula.variables.len() {
             return Err(Error::Invalid("an assignment needs one truth value for each variable".into()));
@@ -136,7 +166,10 @@ impl SatReduction {
         Ok(self.items.iter().map(late).collect())
     }
 
-    /// Holds any plan against the budgets, and reads the assignment off a valid one.
+    /// Holds any plan against the budgets, and reads the assignment off a valid one, in O(nN log nN).
+    ///
+    /// # Errors
+    /// A plan without one count for each item, or with a count above its item's copies.
     pub fn judge(&self, late: &[usize]) -> Result<SatVerdict, Error> {
         let planned = || self.items.iter().zip(late);
         if late.len() != self.items.len() || planned().any(|(item, &late)| late > item.copies) {

@@ -32,11 +32,13 @@ fn all_plans(arrears: &Arrears) -> Vec<Vec<usize>> {
 
 #[test]
 fn arrears_is_solvable_exactly_when_its_spider_meets_the_threshold() {
-    let (mut random, mut solvable_cases) = (Random::new(6), 0);
+    let mut random = Random::new(6);
+    let mut solvable_cases = 0;
     for _ in 0..3000 {
         let arrears = random_arrears(&mut random);
         let reduction = SpiderReduction::new(&arrears).unwrap();
-        let (instance, threshold) = (reduction.instance().unwrap(), reduction.threshold as f64);
+        let instance = reduction.instance().unwrap();
+        let threshold = reduction.threshold as f64;
         assert_eq!(
             (reduction.size.legs, reduction.size.users),
             (instance.legs.len() as u128, instance.user_count().into())
@@ -59,7 +61,8 @@ fn arrears_is_solvable_exactly_when_its_spider_meets_the_threshold() {
         assert_eq!(reduction.plan(&clustering).is_ok(), !valid.is_empty());
         for _ in 0..if valid.is_empty() { 0 } else { 20 } {
             let mut changed = clustering.clone();
-            let (a, b) = (random.below(changed.users.len()), random.below(changed.users.len()));
+            let a = random.below(changed.users.len());
+            let b = random.below(changed.users.len());
             changed.users[a] = clustering.users[b];
             changed.users[b] = clustering.users[[a, b][random.below(2)]];
             if let Ok(plan) = reduction.plan(&changed) {
@@ -94,7 +97,8 @@ fn a_spider_past_the_limits_is_refused_with_its_size() {
 }
 
 fn random_formula(random: &mut Random) -> Formula {
-    let (variables, clauses) = (1 + random.below(5), 1 + random.below(4));
+    let variables = 1 + random.below(5);
+    let clauses = 1 + random.below(4);
     let mut literal = || format!("{}x{}", ["", "!"][random.below(2)], random.below(variables));
     let text: Vec<String> =
         (0..clauses).map(|_| format!("({} | {} | {})", literal(), literal(), literal())).collect();
@@ -103,10 +107,12 @@ fn random_formula(random: &mut Random) -> Formula {
 
 #[test]
 fn a_plan_meets_the_budgets_exactly_when_its_assignment_is_one_in_three() {
-    let (mut random, mut satisfying) = (Random::new(7), 0);
+    let mut random = Random::new(7);
+    let mut satisfying = 0;
     for _ in 0..200 {
         let formula = random_formula(&mut random);
-        let (reduction, n) = (SatReduction::new(formula.clone()), formula.variables().len());
+        let reduction = SatReduction::new(formula.clone());
+        let n = formula.variables().len();
         for bits in 0..1 << n {
             let truth: Vec<bool> = (0..n).map(|variable| bits >> variable & 1 == 1).collect();
             let true_literals =
@@ -126,7 +132,8 @@ fn a_plan_meets_the_budgets_exactly_when_its_assignment_is_one_in_three() {
                     [(1, 1), (most, most), (1, 0), (0, 1)].into_iter().filter(|_| one_in_three)
                 {
                     let mut mixed = plan.clone();
-                    (mixed[from], mixed[to]) = (plan[from] - fewer, more);
+                    mixed[from] -= fewer;
+                    mixed[to] = more;
                     assert!(!reduction.judge(&mixed).unwrap().broken.is_empty(), "{formula:?} {mixed:?}");
                 }
             }

@@ -22,14 +22,20 @@ pub struct LongLeg {
 pub struct Bundle {
     /// The budget they add to. `None` for the added last budget, and for the r legs of length L.
     pub budget: Option<usize>,
+    /// Where the user of each stands.
     pub length: u64,
+    /// How many legs there are, which may be 0.
     pub legs: u128,
 }
 
+/// How large the spider is, which may be far too large to build.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 pub struct SpiderSize {
+    /// Long and short legs together.
     pub legs: u128,
+    /// Users on all legs.
     pub users: u128,
+    /// The least size of a cluster: one more than the largest amount or cap that is kept.
     pub r: u128,
 }
 
@@ -38,11 +44,13 @@ pub struct SpiderSize {
 pub struct SpiderReduction<'a> {
     #[serde(skip)]
     arrears: &'a Arrears,
+    /// One leg for each duty, in order.
     pub long: Vec<LongLeg>,
-    /// By rising length.
+    /// The short legs, by rising length.
     pub bundles: Vec<Bundle>,
-    /// 2L.
+    /// 2L. The kept options' dates, shifted to start at 1, end at L - 1.
     pub threshold: u64,
+    /// What [`instance`](Self::instance) would build.
     pub size: SpiderSize,
 }
 
@@ -61,6 +69,10 @@ fn frontier(list: &[Dated]) -> Vec<usize> {
 }
 
 impl<'a> SpiderReduction<'a> {
+    /// Outlines the spider, in O(k log k) for k options and budgets.
+    ///
+    /// # Errors
+    /// Those of [`Arrears::validate`].
     pub fn new(arrears: &'a Arrears) -> Result<Self, Error> {
         arrears.validate()?;
         let kept: Vec<Vec<usize>> = arrears.duties.iter().map(|duty| frontier(duty)).collect();
@@ -74,11 +86,14 @@ impl<'a> SpiderReduction<'a> {
         let mut budgets: Vec<Dated> =
             arrears.budgets.iter().map(|&(date, cap)| (date.min(last_date), cap)).collect();
         budgets.push((last_date, total));
-        let (mut bundles, mut day_before, mut cap_before) = (Vec::new(), 0, 0);
+        let mut bundles = Vec::new();
+        let mut day_before = 0;
+        let mut cap_before = 0;
         for index in frontier(&budgets).into_iter().filter(|&index| budgets[index].0 >= first_date) {
             let budget = (index < arrears.budgets.len()).then_some(index);
             bundles.push(Bundle { budget, length: day_before + 1, legs: budgets[index].1 - cap_before });
-            (day_before, cap_before) = (day(budgets[index].0), budgets[index].1);
+            day_before = day(budgets[index].0);
+            cap_before = budgets[index].1;
         }
         let half = day(last_date) + 1;
         let r = dearest().map(|option| option.1).fold(cap_before, u128::max) + 1;
@@ -99,7 +114,10 @@ impl<'a> SpiderReduction<'a> {
         Ok(Self { arrears, long, bundles, threshold: 2 * half, size })
     }
 
-    /// Builds the spider, or refuses with the size it would have.
+    /// Builds the spider, in time linear in its legs and stacks.
+    ///
+    /// # Errors
+    /// A spider past the crate's limits. The message gives the size it would have.
     pub fn instance(&self) -> Result<Instance, Error> {
         let SpiderSize { legs, users, r } = self.size;
         let length = self.long.iter().map(|leg| leg.end).max().unwrap_or(0);
@@ -123,7 +141,10 @@ impl<'a> SpiderReduction<'a> {
     }
 
     /// The clustering within 2L that a valid plan gives. With n duties, cluster `i` is duty `i`'s end
-    /// cluster, `n + i` is its payment, and `2n` holds the short legs left over.
+    /// cluster, `n + i` is its payment, and `2n` holds the short legs left over. Linear in the users.
+    ///
+    /// # Errors
+    /// Those of [`instance`](Self::instance) and [`Arrears::ledger`], or a plan that breaks a budget.
     pub fn clustering(&self, plan: &[usize]) -> Result<Assignment, Error> {
         self.instance()?;
         if let Some(budget) = self.arrears.ledger(plan)?.broken.first() {
@@ -131,7 +152,9 @@ impl<'a> SpiderReduction<'a> {
                 "the plan breaks budgets[{budget}], so it gives no clustering"
             )));
         }
-        let (n, mut users, mut payments) = (self.long.len(), Vec::new(), Vec::new());
+        let n = self.long.len();
+        let mut users = Vec::new();
+        let mut payments = Vec::new();
         for (index, (long, duty)) in self.long.iter().zip(&self.arrears.duties).enumerate() {
             // A dominated option stands for the kept one that beats it.
             let border = long.stacks.partition_point(|stack| duty[stack.0].0 < duty[plan[index]].0);
@@ -152,7 +175,10 @@ impl<'a> SpiderReduction<'a> {
     }
 
     /// The plan that any valid clustering within 2L gives: each duty is paid at the outermost stack of
-    /// its leg that has a user outside the end cluster.
+    /// its leg that has a user outside the end cluster. It costs one [`audit`].
+    ///
+    /// # Errors
+    /// Those of [`instance`](Self::instance), or a clustering that is not valid or is wider than 2L.
     pub fn plan(&self, clustering: &Assignment) -> Result<Vec<usize>, Error> {
         let found = audit(&self.instance()?, clustering)?;
         if !found.valid || found.value > self.threshold as f64 {

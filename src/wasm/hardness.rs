@@ -1,10 +1,24 @@
 //! The reductions, which the embed's build leaves out.
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{Answer, to_js};
-use crate::Assignment;
-use crate::hardness::{Arrears, Formula, SatReduction, SpiderReduction};
+use crate::hardness::{Arrears, Formula, SatReduction, SpiderReduction, SpiderSize};
+use crate::{Assignment, Instance};
+
+#[derive(Serialize)]
+struct Built<'a> {
+    instance: Instance,
+    outline: SpiderReduction<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Described<'a> {
+    reduction: &'a SatReduction,
+    spider_size: SpiderSize,
+}
 
 fn indices(list: &[u32]) -> Vec<usize> {
     list.iter().map(|&index| index as usize).collect()
@@ -37,10 +51,9 @@ impl ArrearsInput {
         to_js(&self.0.solve()?)
     }
 
-    /// `[instance, outline]`
     pub fn spider(&self) -> Answer {
-        let reduction = SpiderReduction::new(&self.0)?;
-        to_js(&(reduction.instance()?, reduction))
+        let outline = SpiderReduction::new(&self.0)?;
+        to_js(&Built { instance: outline.instance()?, outline })
     }
 
     pub fn clustering(&self, plan: &[u32]) -> Result<Vec<i32>, JsError> {
@@ -62,9 +75,8 @@ impl FormulaInput {
         Ok(Self(SatReduction::new(Formula::parse(text)?)))
     }
 
-    /// `[reduction, spider size]`
     pub fn describe(&self) -> Answer {
-        to_js(&(&self.0, self.0.spider_size()?))
+        to_js(&Described { reduction: &self.0, spider_size: self.0.spider_size()? })
     }
 
     pub fn plan(&self, assignment: &[u8]) -> Answer {

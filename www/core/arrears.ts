@@ -90,7 +90,7 @@ export async function solveArrears(arrears: Arrears): Promise<Plan | null> {
 
 /** Rejects, with the size it would have, a spider that would pass the limits. */
 export async function arrearsToSpider(arrears: Arrears): Promise<ArrearsSpider> {
-  const [instance, outline] = await withArrears(arrears, (input) => input.spider());
+  const { instance, outline } = await withArrears(arrears, (input) => input.spider());
   return { instance: toInstance(toSpider(instance)), ...outline };
 }
 
@@ -98,7 +98,7 @@ export async function arrearsToSpider(arrears: Arrears): Promise<ArrearsSpider> 
 export async function planToClustering(arrears: Arrears, plan: Plan): Promise<Grouping> {
   return withArrears(arrears, (input) => {
     const users = input.clustering(indices(plan, "The plan"));
-    return { legs: splitByLeg(toSpider(input.spider()[0]), users, new Int32Array(0)) };
+    return { legs: splitByLeg(toSpider(input.spider().instance), users, new Int32Array(0)) };
   });
 }
 

@@ -52,7 +52,7 @@ async function withFormula<T>(formula: string, use: (input: InstanceType<Wasm["F
 
 /** Reads a formula such as `(a | b | !c) & (b | c | d)` and reduces it. */
 export async function satToArrears(formula: string): Promise<SatArrears> {
-  const [reduction, spiderSize] = await withFormula(formula, (input) => input.describe());
+  const { reduction, spiderSize } = await withFormula(formula, (input) => input.describe());
   return { ...reduction, spiderSize };
 }
 
