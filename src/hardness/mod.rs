@@ -2,6 +2,8 @@
 //! `docs/hardness.md` describes both steps and the correction that the second needs.
 
 mod arrears;
+#[cfg(any(target_arch = "wasm32", test))]
+mod days;
 mod formula;
 mod sat;
 #[cfg(test)]

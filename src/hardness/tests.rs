@@ -1,7 +1,7 @@
 use super::*;
 use crate::random::Random;
 use crate::testing::solved;
-use crate::{Algorithm, Error, Instance, Leg, Options, Problem, audit, solve};
+use crate::{Algorithm, Assignment, Error, Instance, Leg, Options, Problem, audit, solve};
 
 /// Unsorted, with late dates, zeros, equal and dominated options, and sometimes no budgets or duties.
 fn random_arrears(random: &mut Random) -> Arrears {
@@ -76,6 +76,41 @@ fn arrears_is_solvable_exactly_when_its_spider_meets_the_threshold() {
 }
 
 #[test]
+fn the_clusters_that_pay_miss_as_many_users_as_the_worst_budget_is_over() {
+    let mut random = Random::new(8);
+    let mut starved = 0;
+    for _ in 0..1000 {
+        let arrears = random_arrears(&mut random);
+        let reduction = SpiderReduction::new(&arrears).unwrap();
+        let instance = reduction.instance().unwrap();
+        let n = arrears.duties.len();
+        for plan in all_plans(&arrears).iter().step_by(5) {
+            let attempt = reduction.attempt(plan).unwrap();
+            let size = |cluster| attempt.users.iter().filter(|&&user| user == cluster as i32).count() as u128;
+            for (duty, payment) in attempt.payments.iter().enumerate() {
+                let chosen = arrears.duties[duty][plan[duty]];
+                let kept = arrears.duties[duty][payment.option];
+                assert!(kept.0 >= chosen.0 && kept.1 <= chosen.1);
+                assert!(size(duty) >= reduction.size.r);
+                assert_eq!(size(n + duty), payment.own + payment.taken);
+                assert_eq!(size(n + duty) + payment.missing, reduction.size.r);
+            }
+            let kept: Vec<usize> = attempt.payments.iter().map(|payment| payment.option).collect();
+            let paid = arrears.ledger(&kept).unwrap().paid;
+            let overruns = paid.iter().zip(&arrears.budgets).map(|(paid, cap)| paid.saturating_sub(cap.1));
+            let missing: u128 = attempt.payments.iter().map(|payment| payment.missing).sum();
+            assert_eq!(missing, overruns.max().unwrap_or(0), "{arrears:?} {plan:?}");
+
+            let found = audit(&instance, &Assignment { users: attempt.users, facilities: vec![] }).unwrap();
+            assert!(found.value <= reduction.threshold as f64);
+            assert_eq!(found.valid, missing == 0);
+            starved += usize::from(missing > 0);
+        }
+    }
+    assert!(starved > 500, "{starved}");
+}
+
+#[test]
 fn the_printed_reduction_fails_on_a_late_date_and_ours_does_not() {
     let arrears = Arrears { duties: vec![vec![(2, 2)]], budgets: vec![(1, 1)] };
     assert!(meets_budgets(&arrears, &[0]));
@@ -143,6 +178,41 @@ fn a_plan_meets_the_budgets_exactly_when_its_assignment_is_one_in_three() {
         }
     }
     assert!(satisfying > 100, "{satisfying}");
+}
+
+#[test]
+fn each_broken_day_is_over_its_room_and_has_a_failing_clause_to_blame() {
+    let mut random = Random::new(9);
+    for _ in 0..100 {
+        let formula = random_formula(&mut random);
+        let reduction = SatReduction::new(formula.clone());
+        let n = formula.variables().len();
+        for bits in 0..1 << n {
+            let truth: Vec<bool> = (0..n).map(|variable| bits >> variable & 1 == 1).collect();
+            let true_literals = |clause: usize| {
+                formula.clauses()[clause].iter().filter(|l| truth[l.variable] != l.negated).count()
+            };
+            let mut plan = reduction.plan(&truth).unwrap();
+            let broken = reduction.judge(&plan).unwrap().broken;
+            let told = reduction.days(&plan).unwrap();
+            assert!(told.truth.iter().zip(&truth).all(|(&told, &value)| told == Some(value)));
+            for (index, day) in told.days.iter().enumerate() {
+                assert_eq!(day.over > 0, broken.contains(&index), "{formula:?} {truth:?}");
+                assert_eq!(day.over > 0, !day.culprits.is_empty());
+                assert!(day.over == 0 || (index >= n && !broken.is_empty()));
+                for &clause in &day.culprits {
+                    assert!(if index == n { true_literals(clause) > 1 } else { true_literals(clause) == 0 });
+                }
+            }
+
+            let item = random.below(plan.len());
+            plan[item] = plan[item].abs_diff(1);
+            let mixed = reduction.days(&plan).unwrap();
+            let split: Vec<usize> = (0..n).filter(|&variable| mixed.truth[variable].is_none()).collect();
+            assert_eq!(split, [reduction.items[item].literal.variable]);
+            assert!(mixed.days.iter().all(|day| day.culprits.is_empty()));
+        }
+    }
 }
 
 #[test]

@@ -54,6 +54,31 @@ pub struct SpiderReduction<'a> {
     pub size: SpiderSize,
 }
 
+/// The cluster of the users that a duty's end cluster leaves behind. The end cluster has its r users
+/// whatever the plan, so this is the one that can run short.
+#[derive(Debug, Serialize)]
+pub(crate) struct Payment {
+    /// The option it stands for: the plan's, or the kept one that dominates it.
+    pub option: usize,
+    /// The longest short leg within 2L of all its users.
+    pub reach: u64,
+    /// Its users from the long leg.
+    pub own: u128,
+    /// Its users from short legs.
+    pub taken: u128,
+    /// How far it falls short of r.
+    pub missing: u128,
+}
+
+/// Clusters within 2L for a plan, of which some may have too few users.
+#[derive(Debug, Serialize)]
+pub(crate) struct Attempt {
+    /// Each user's cluster.
+    pub users: Vec<i32>,
+    /// One for each duty.
+    pub payments: Vec<Payment>,
+}
+
 /// The entries that nothing later-or-equal and cheaper-or-equal beats: dates and amounts rise strictly.
 /// This one rule drops both dominated options and implied budgets. Of equal entries the first stays.
 fn frontier(list: &[Dated]) -> Vec<usize> {
@@ -146,20 +171,36 @@ impl<'a> SpiderReduction<'a> {
     /// # Errors
     /// Those of [`instance`](Self::instance) and [`Arrears::ledger`], or a plan that breaks a budget.
     pub fn clustering(&self, plan: &[usize]) -> Result<Assignment, Error> {
-        self.instance()?;
+        let Attempt { users, .. } = self.attempt(plan)?;
         if let Some(budget) = self.arrears.ledger(plan)?.broken.first() {
             return Err(Error::Invalid(format!(
                 "the plan breaks budgets[{budget}], so it gives no clustering"
             )));
         }
+        Ok(Assignment { users, facilities: Vec::new() })
+    }
+
+    /// The same clusters for any plan. In order of date, each payment takes the shortest legs left, as far
+    /// as it can reach. No other share-out leaves fewer users missing in all.
+    pub(crate) fn attempt(&self, plan: &[usize]) -> Result<Attempt, Error> {
+        self.instance()?;
+        self.arrears.ledger(plan)?;
         let n = self.long.len();
+        let r = self.size.r;
         let mut users = Vec::new();
         let mut payments = Vec::new();
         for (index, (long, duty)) in self.long.iter().zip(&self.arrears.duties).enumerate() {
-            // A dominated option stands for the kept one that beats it.
             let border = long.stacks.partition_point(|stack| duty[stack.0].0 < duty[plan[index]].0);
-            payments.push(duty[long.stacks[border].0]);
-            users.resize(users.len() + self.size.r as usize, index as i32);
+            let (option, x, _) = long.stacks[border];
+            let due = duty[option].1;
+            payments.push(Payment {
+                option,
+                reach: self.threshold - x,
+                own: r - due,
+                taken: 0,
+                missing: due,
+            });
+            users.resize(users.len() + r as usize, index as i32);
             for (k, stack) in long.stacks.iter().enumerate() {
                 users.resize(
                     users.len() + stack.2 as usize,
@@ -167,11 +208,21 @@ impl<'a> SpiderReduction<'a> {
                 );
             }
         }
-        for index in by_date(&payments) {
-            users.resize(users.len() + payments[index].1 as usize, (n + index) as i32);
+        let long_users = users.len();
+        let dates: Vec<Dated> = payments.iter().map(|payment| (payment.reach as i64, 0)).collect();
+        let mut bundles = self.bundles.iter().peekable();
+        let mut reached = 0;
+        for index in by_date(&dates) {
+            let payment = &mut payments[index];
+            while let Some(bundle) = bundles.next_if(|bundle| bundle.length <= payment.reach) {
+                reached += bundle.legs;
+            }
+            payment.taken = payment.missing.min(reached - (users.len() - long_users) as u128);
+            payment.missing -= payment.taken;
+            users.resize(users.len() + payment.taken as usize, (n + index) as i32);
         }
         users.resize(self.size.users as usize, 2 * n as i32);
-        Ok(Assignment { users, facilities: Vec::new() })
+        Ok(Attempt { users, payments })
     }
 
     /// The plan that any valid clustering within 2L gives: each duty is paid at the outermost stack of

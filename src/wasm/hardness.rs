@@ -60,6 +60,10 @@ impl ArrearsInput {
         Ok(SpiderReduction::new(&self.0)?.clustering(&indices(plan))?.users)
     }
 
+    pub fn attempt(&self, plan: &[u32]) -> Answer {
+        to_js(&SpiderReduction::new(&self.0)?.attempt(&indices(plan))?)
+    }
+
     pub fn plan(&self, users: Vec<i32>) -> Answer {
         to_js(&SpiderReduction::new(&self.0)?.plan(&Assignment { users, facilities: Vec::new() })?)
     }
@@ -81,6 +85,10 @@ impl FormulaInput {
 
     pub fn plan(&self, assignment: &[u8]) -> Answer {
         to_js(&self.0.plan(&assignment.iter().map(|&truth| truth != 0).collect::<Vec<_>>())?)
+    }
+
+    pub fn days(&self, late: &[u32]) -> Answer {
+        to_js(&self.0.days(&indices(late))?)
     }
 
     pub fn judge(&self, late: &[u32]) -> Answer {

@@ -44,6 +44,18 @@ export interface ArrearsSpider {
   size: SpiderSize;
 }
 
+/** The cluster of the users that a duty's end cluster leaves behind. */
+export interface Payment {
+  /** The option it stands for: the plan's, or one that is no earlier and no dearer. */
+  option: number;
+  /** The longest short leg within the threshold of all its users. */
+  reach: number;
+  /** Its users from the long leg, its users from short legs, and how many it lacks of r. */
+  own: bigint;
+  taken: bigint;
+  missing: bigint;
+}
+
 function flatten(list: unknown, place: string): Float64Array {
   if (!Array.isArray(list)) refuse(place, "a list of [date, amount] pairs", list);
   const pairs = Array.from(list, (pair: unknown, index) => {
@@ -99,6 +111,18 @@ export async function planToClustering(arrears: Arrears, plan: Plan): Promise<Gr
   return withArrears(arrears, (input) => {
     const users = input.clustering(indices(plan, "The plan"));
     return { legs: splitByLeg(toSpider(input.spider().instance), users, new Int32Array(0)) };
+  });
+}
+
+/** The same clusters for any plan, with the users that each duty's payment finds and lacks. */
+export async function attemptPlan(
+  arrears: Arrears,
+  plan: Plan,
+): Promise<{ clustering: Grouping; payments: Payment[] }> {
+  return withArrears(arrears, (input) => {
+    const { users, payments } = input.attempt(indices(plan, "The plan"));
+    const legs = splitByLeg(toSpider(input.spider().instance), Int32Array.from(users), new Int32Array(0));
+    return { clustering: { legs }, payments };
   });
 }
 

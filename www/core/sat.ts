@@ -45,6 +45,23 @@ export interface SatVerdict {
   assignment: boolean[] | null;
 }
 
+export interface SatDay {
+  /** How many items any valid plan pays on this day. */
+  room: number;
+  /** For each item, how many copies this plan pays on this day. */
+  copies: number[];
+  /** Items paid up to this day, less the room up to this day. */
+  over: number;
+  /** The failing clauses that break this day's budget, if the plan matches an assignment. */
+  culprits: number[];
+}
+
+export interface SatDays {
+  /** Each variable's value, or null unless the plan pays just one whole set of its items late. */
+  truth: (boolean | null)[];
+  days: SatDay[];
+}
+
 async function withFormula<T>(formula: string, use: (input: InstanceType<Wasm["FormulaInput"]>) => T): Promise<T> {
   if (typeof formula !== "string") refuse("The formula", "text", formula);
   return local.run((wasm) => using(new wasm.FormulaInput(formula), use));
@@ -63,4 +80,9 @@ export async function assignmentToPlan(formula: string, assignment: readonly boo
 /** Holds a plan against the budgets, and reads the assignment off a valid one. */
 export async function checkSatPlan(formula: string, plan: SatPlan): Promise<SatVerdict> {
   return withFormula(formula, (input) => input.judge(indices(plan, "The plan")));
+}
+
+/** Tells a plan day by day, with the cause of each broken budget. */
+export async function explainSatPlan(formula: string, plan: SatPlan): Promise<SatDays> {
+  return withFormula(formula, (input) => input.days(indices(plan, "The plan")));
 }
