@@ -15,7 +15,7 @@ const FLOORS = [
   ["stage"],
   ["modes"],
   ["element"],
-  ["lab", "command"],
+  ["lab", "lesson", "command"],
 ];
 
 const TUPLES = {

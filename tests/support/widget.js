@@ -45,10 +45,14 @@ export class Driver {
     );
   }
 
+  /** Waits until the picture is up to date and at rest. */
   frames() {
-    return this.element.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-    );
+    return this.element.evaluate(async (element) => {
+      const frame = () => new Promise(requestAnimationFrame);
+      await frame();
+      do await frame();
+      while (element.shadowRoot?.querySelector("canvas[data-moving]"));
+    });
   }
 
   press(name) {

@@ -28,7 +28,7 @@ export async function openExercise(
   choice: ExerciseChoice,
   problem = store.spider.problem,
 ): Promise<void> {
-  store.open(await exerciseSpider(choice, problem), { exercise: exerciseName(choice) });
+  store.open(await exerciseSpider(choice, problem), { exercise: exerciseName(choice) }, true);
 }
 
 /** An exercise is made for one problem, so switching brings its twin for the other. */

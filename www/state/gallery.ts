@@ -1,4 +1,6 @@
 import type { Instance, Leg } from "../core/types.js";
+import { toSpider } from "../core/validate.js";
+import type { Store } from "./store.js";
 
 export interface Example {
   /** What to look for. */
@@ -51,7 +53,7 @@ export const GALLERY: Record<string, Example> = {
     },
   },
   closed: {
-    point: "The facility on C is next to two users, but cannot find a third close enough to open.",
+    point: "The facility on C is next to two users, but a third is so far away that no best plan opens it.",
     instance: {
       name: "A facility that stays closed (made up)",
       problem: "gathering",
@@ -59,7 +61,7 @@ export const GALLERY: Record<string, Example> = {
       legs: [
         leg("A", 160, [2.5, 3.5, 9, 11, 12], [1.5, 10]),
         leg("B", 20, [8, 9, 11], [10]),
-        leg("C", 270, [3, 5], [4]),
+        leg("C", 270, [4, 5], [5.5]),
       ],
     },
   },
@@ -110,3 +112,7 @@ export const GALLERY: Record<string, Example> = {
     },
   },
 };
+
+export function openExample(store: Store, name: string, problem = GALLERY[name].instance.problem): void {
+  store.open(toSpider({ ...GALLERY[name].instance, problem }), {}, true);
+}

@@ -22,6 +22,8 @@ interface Moment {
   work: Work;
   /** Set if this moment is a step of work, so that undo and redo can show the mode it was made in. */
   madeIn?: ModeName;
+  /** The product can make this drawing again, so it need not be kept. */
+  stock?: boolean;
   /** Changes when one drawing replaces another, so that the picture is fitted afresh. */
   drawing: number;
 }
@@ -66,6 +68,9 @@ export class Store {
   get drawing(): number {
     return this.#now.drawing;
   }
+  get stock(): boolean {
+    return this.#now.stock ?? false;
+  }
   get canUndo(): boolean {
     return this.#past.length > 0;
   }
@@ -79,17 +84,17 @@ export class Store {
   }
 
   /** Starts afresh, with nothing to undo. */
-  load(spider: Spider, view: Partial<View> = {}): void {
+  load(spider: Spider, view: Partial<View> = {}, stock = false): void {
     this.#past = [];
     this.#future = [];
     this.#gesture = undefined;
-    this.#now = this.#newDrawing(spider, view);
+    this.#now = { ...this.#newDrawing(spider, view), stock };
     this.#emit("load");
   }
 
-  /** Opens another drawing, in a way that can be undone. */
-  open(spider: Spider, view: Partial<View> = {}): void {
-    this.#advance(this.#newDrawing(spider, { step: 0, threshold: null, ...view }));
+  /** Opens another drawing, in a way that can be undone. A `stock` one is an example, exercise or the like. */
+  open(spider: Spider, view: Partial<View> = {}, stock = false): void {
+    this.#advance({ ...this.#newDrawing(spider, { step: 0, threshold: null, ...view }), stock });
   }
 
   /** Edits in a row with the same `gesture` are undone together. */
@@ -102,7 +107,8 @@ export class Store {
 
   /** A step of work in the current mode, which can be undone as an edit can. */
   work(changes: Partial<Work>, gesture?: object): void {
-    this.#advance({ ...this.#now, work: { ...this.#now.work, ...changes }, madeIn: this.#settings.mode }, gesture);
+    const work = { ...this.#now.work, ...changes };
+    this.#advance({ ...this.#now, work, madeIn: this.#settings.mode, stock: false }, gesture);
   }
 
   /** Takes back a gesture that is still going on, leaving nothing to redo. */
