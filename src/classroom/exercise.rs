@@ -8,14 +8,19 @@ use crate::sort::by_position;
 use crate::spider::Spider;
 use crate::{Error, Instance, Leg, Options, Place, Problem, solve};
 
+/// A small spider to solve by hand.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Exercise {
+    /// Its points stand at distinct whole positions from 1 to 12.
     pub instance: Instance,
     /// The cost of the greedy grouping: the outermost user takes its r - 1 nearest, and so on.
     pub greedy: f64,
 }
 
 /// The same level (1 to 3), seed and problem always give the same exercise.
+///
+/// # Errors
+/// [`Error::Invalid`] for any other level.
 pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Error> {
     // The last figure is the least factor by which greedy must miss the optimum.
     let (legs, users, r, miss) = match level {
@@ -29,7 +34,8 @@ pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Err
         let facilities = if problem == Problem::Gathering { legs + 1 } else { 0 };
         let instance = Instance { problem, r, legs: scatter(&mut random, legs, users, facilities) };
         let solution = solve(&instance, Options::default())?;
-        let (optimum, greedy) = (solution.lower_bound, greedy_cost(&Spider::new(&instance)));
+        let optimum = solution.lower_bound;
+        let greedy = greedy_cost(&Spider::new(&instance));
         let fits_level = if level == 1 { greedy == optimum } else { greedy >= miss * optimum };
         if fits_level && solution.cluster_sizes.len() > level as usize {
             return Ok(Exercise { instance, greedy });

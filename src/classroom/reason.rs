@@ -9,26 +9,61 @@ use crate::sort::{Keyed, sort_keyed};
 use crate::spider::Spider;
 use crate::{Error, Instance, Place, Problem};
 
+/// Why no grouping meets a threshold.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Reason {
     /// No threshold would do.
-    Infeasible { text: String },
+    Infeasible {
+        /// The cause, in words.
+        text: String,
+    },
     /// Only `within` users, itself included, are within the threshold of `user`.
-    Lonely { user: Place, within: usize },
+    Lonely {
+        /// The user who cannot be grouped.
+        user: Place,
+        /// Fewer than r.
+        within: usize,
+    },
     /// The facility nearest to `user` is `nearest` away.
-    NoFacility { user: Place, nearest: f64 },
+    NoFacility {
+        /// The user who cannot be served.
+        user: Place,
+        /// More than the threshold.
+        nearest: f64,
+    },
     /// Every facility in reach of `user` has fewer than r users in its own reach.
-    QuietFacilities { user: Place },
+    QuietFacilities {
+        /// The user who cannot be served.
+        user: Place,
+    },
     /// At most the first `shareable` users of `leg` can join users of other legs, and whichever number
     /// of them does, the rest cannot be grouped on the leg.
-    Uncuttable { leg: usize, shareable: usize },
+    Uncuttable {
+        /// The leg, by its index in the instance.
+        leg: usize,
+        /// A number of users, counted from the centre.
+        shareable: usize,
+    },
     /// Each of `legs` needs a cluster of its own across the centre. Together these need `needed` users
     /// from the remaining legs, none beyond `reach`, and those legs have only `available`.
-    Shortage { legs: Vec<usize>, needed: u64, reach: f64, available: u64 },
+    Shortage {
+        /// The legs in need, rising.
+        legs: Vec<usize>,
+        /// The least number of users that they must borrow.
+        needed: u64,
+        /// A distance from the centre.
+        reach: f64,
+        /// Fewer than `needed`.
+        available: u64,
+    },
 }
 
 /// A simple reason why `threshold` cannot be met. `None` proves nothing: a search may still rule it out.
+/// O((n + m) log (n + m)) for n users and m facilities.
+///
+/// # Errors
+/// The instance is malformed or past a limit, or `threshold` is negative or not a number.
 pub fn simple_reason(instance: &Instance, threshold: f64) -> Result<Option<Reason>, Error> {
     instance.validate()?;
     if threshold.is_nan() || threshold < 0.0 {
@@ -114,7 +149,9 @@ impl Case<'_> {
         sort_keyed(&mut deadlines);
         let mut outward =
             self.inner.outward.iter().map(|&index| self.inner.stacks[index as usize]).peekable();
-        let (mut counted, mut needed, mut available) = (vec![false; events.legs()], 0, 0);
+        let mut counted = vec![false; events.legs()];
+        let mut needed = 0;
+        let mut available = 0;
         for (time, leg) in deadlines {
             while let Some(stack) = outward.next_if(|stack| u64::from(stack.time) <= time) {
                 available += if counted[stack.leg as usize] { 0 } else { u64::from(stack.to - stack.from) };

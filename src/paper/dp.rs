@@ -25,6 +25,7 @@ pub fn admit(spider: &Spider) -> Result<(), Error> {
     )))
 }
 
+/// Fills the table, and gives `progress` the optimum and its proof.
 pub async fn search(spider: &Spider, progress: &Progress) {
     let walk = Walk::new(spider);
     let table = Table::fill(&walk, &progress.pace, None).await;
@@ -40,13 +41,16 @@ enum Via {
     Close,
 }
 
+/// The filled table. It keeps how each cell was reached, but only the last row's costs.
 pub struct Table<'a> {
     walk: &'a Walk<'a>,
     /// For each row and state, the kind of move that reached it most cheaply.
     via: Vec<Via>,
     /// For each row and S reached by closing: the ball's size times 32, plus the segment's bit.
     closed: Vec<u32>,
+    /// The least cost of any complete path.
     pub optimum: f64,
+    /// The S in which that path ends.
     winner: usize,
 }
 
@@ -54,10 +58,14 @@ pub struct Table<'a> {
 pub type Listener<'a> = &'a mut dyn FnMut(usize, State, f64);
 
 impl<'a> Table<'a> {
+    /// Runs Algorithm 2.
     pub async fn fill(walk: &'a Walk<'a>, pace: &Pace, mut listener: Option<Listener<'_>>) -> Self {
-        let (d, balls, rows) = (walk.legs.len(), walk.balls(), walk.users.len());
+        let d = walk.legs.len();
+        let balls = walk.balls();
+        let rows = walk.users.len();
         let width = balls << d;
-        let (via, closed) = (vec![Via::Skip; rows * width], vec![0; rows << d]);
+        let via = vec![Via::Skip; rows * width];
+        let closed = vec![0; rows << d];
         let mut table = Self { walk, via, closed, optimum: f64::INFINITY, winner: 0 };
         let mut costs = vec![f64::INFINITY; width];
         let mut next = costs.clone();
@@ -86,7 +94,8 @@ impl<'a> Table<'a> {
         for legs in 0..1 << d {
             let total = costs[legs * balls].max(walk.final_cost(legs));
             if total < table.optimum {
-                (table.optimum, table.winner) = (total, legs);
+                table.optimum = total;
+                table.winner = legs;
             }
         }
         table
@@ -94,14 +103,17 @@ impl<'a> Table<'a> {
 
     /// Tries every move out of the states whose S is `legs`.
     fn relax(&mut self, row: usize, legs: usize, costs: &[f64], closing: &[f64], next: &mut [f64]) {
-        let (d, balls) = (self.walk.legs.len(), costs.len());
-        let (own, drop_cost) = (1 << self.walk.users[row].0, self.walk.drop_cost(row));
+        let d = self.walk.legs.len();
+        let balls = costs.len();
+        let own = 1 << self.walk.users[row].0;
+        let drop_cost = self.walk.drop_cost(row);
         let via = &mut self.via[row * next.len()..];
         let mut offer = |legs: usize, ball: usize, cost: f64, kind: Via| {
             let cell = legs * balls + ball;
             let better = cost < next[cell];
             if better {
-                (next[cell], via[cell]) = (cost, kind);
+                next[cell] = cost;
+                via[cell] = kind;
             }
             better
         };
@@ -134,19 +146,22 @@ impl<'a> Table<'a> {
 
     /// The move that reached `state` in `row`, and the state it started from.
     pub fn back(&self, row: usize, state: State) -> (Move, State) {
-        let (State { legs, ball }, subset) = (state, (row << self.walk.legs.len()) + state.legs);
+        let State { legs, ball } = state;
+        let subset = (row << self.walk.legs.len()) + legs;
         match self.via[subset * self.walk.balls() + ball] {
             Via::Skip => (Move::Skip, state),
             Via::Drop => (Move::Drop, State { legs: legs | 1 << self.walk.users[row].0, ball }),
             Via::Join => (Move::Join, State { legs, ball: ball - 1 }),
             Via::Close => {
-                let (ball, bit) = (self.closed[subset] as usize / 32, self.closed[subset] as usize % 32);
+                let ball = self.closed[subset] as usize / 32;
+                let bit = self.closed[subset] as usize % 32;
                 let take = self.best_segment(row, ball, bit).1;
                 (Move::Close { bit, take }, State { legs: legs | 1 << bit, ball: ball - 1 })
             }
         }
     }
 
+    /// One move for each row, along a path that costs `optimum`.
     pub fn winning_moves(&self) -> Vec<Move> {
         let mut state = State { legs: self.winner, ball: 0 };
         let mut moves = vec![Move::Skip; self.walk.users.len()];

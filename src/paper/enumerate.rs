@@ -23,14 +23,16 @@ pub fn admit(spider: &Spider) -> Result<(), Error> {
 
 /// How many families `search` completes, found without listing them; `None` past `max_moves` moves.
 pub fn count_families(walk: &Walk, max_moves: f64) -> Option<f64> {
-    let (d, balls) = (walk.legs.len(), walk.balls());
+    let d = walk.legs.len();
+    let balls = walk.balls();
     let mut ways = vec![0.0; balls << d];
     ways[walk.start().legs * balls] = 1.0;
     let mut moves = 0.0;
     for (row, &(own, _)) in walk.users.iter().enumerate() {
         let mut next = vec![0.0; ways.len()];
         for (cell, &count) in ways.iter().enumerate().filter(|(_, count)| **count > 0.0) {
-            let (legs, ball) = (cell / balls, cell % balls);
+            let legs = cell / balls;
+            let ball = cell % balls;
             next[(legs & !(1 << own)) * balls + ball] += count;
             if legs >> own & 1 == 1 && ball + 1 < balls {
                 next[cell + 1] += count;
@@ -49,6 +51,7 @@ pub fn count_families(walk: &Walk, max_moves: f64) -> Option<f64> {
     Some(ways.iter().step_by(balls).sum())
 }
 
+/// Tries every family, and gives `progress` the optimum and its proof.
 pub async fn search(spider: &Spider, progress: &Progress) {
     try_families(&Walk::new(spider), progress).await;
     progress.lower_bound.set(progress.value.get());
@@ -56,10 +59,12 @@ pub async fn search(spider: &Spider, progress: &Progress) {
 
 /// Offers each improving family to `progress`, and returns how many families there were.
 pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
-    let (mut families, mut path) = (0, Vec::new());
+    let mut families = 0;
+    let mut path = Vec::new();
     // Moves still to try, each with its row and the state and cost before it.
     let mut pending: Vec<(usize, Move, State, f64)> = Vec::new();
-    let (mut state, mut cost) = (walk.start(), 0.0f64);
+    let mut state = walk.start();
+    let mut cost = 0.0f64;
     loop {
         let row = path.len();
         if row < walk.users.len() {
@@ -74,7 +79,8 @@ pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
         path.truncate(row);
         path.push(step);
         let (after, price) = walk.apply(row, before, step);
-        (state, cost) = (after, cost_before.max(price));
+        state = after;
+        cost = cost_before.max(price);
         progress.pace.spend(8).await;
     }
 }

@@ -26,6 +26,7 @@ pub enum Move {
     Close { bit: usize, take: usize },
 }
 
+/// All that the moves still to come depend on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct State {
     /// The paper's S, as bits: the legs that can still give users to multi-leg clusters.
@@ -36,9 +37,13 @@ pub struct State {
 
 /// The dimensions of Algorithm 2's table, known before anything is built. Floats, as 2^d can be huge.
 pub struct Size {
+    /// The paper's d: the legs that have users.
     pub legs: usize,
+    /// The users before the cut-off.
     pub rows: f64,
+    /// How many values S can take.
     pub subsets: f64,
+    /// How many values j can take.
     pub balls: f64,
 }
 
@@ -70,7 +75,8 @@ pub struct Walk<'a> {
 impl<'a> Walk<'a> {
     pub fn new(spider: &'a Spider) -> Self {
         let legs: Vec<usize> = (0..spider.legs.len()).filter(|&l| !spider.legs[l].x.is_empty()).collect();
-        let (cut_off, mut listed) = (spider.cut_off(), Vec::new());
+        let cut_off = spider.cut_off();
+        let mut listed = Vec::new();
         for (bit, &leg) in legs.iter().enumerate() {
             listed.extend((0..spider.legs[leg].x.len().min(cut_off)).map(|index| (bit, index)));
         }
@@ -85,6 +91,7 @@ impl<'a> Walk<'a> {
         Self { spider, legs, users, seen }
     }
 
+    /// Every leg in S, and no ball part.
     pub fn start(&self) -> State {
         State { legs: (1 << self.legs.len()) - 1, ball: 0 }
     }
@@ -115,6 +122,7 @@ impl<'a> Walk<'a> {
         self.spider.r.saturating_sub(ball).max(1)..=left.min(self.balls() - ball)
     }
 
+    /// The next `take` users of leg `bit`, after the user in `row`.
     pub fn segment(&self, row: usize, bit: usize, take: usize) -> Run {
         let from = self.seen(row, bit);
         Run { leg: self.legs[bit], from, to: from + take }
@@ -123,7 +131,8 @@ impl<'a> Walk<'a> {
     /// Cost(v, u) and R+(v), where u is the user in `row` and v ends the segment part.
     pub fn close_costs(&self, row: usize, bit: usize, take: usize) -> (f64, f64) {
         let (u_bit, u) = self.users[row];
-        let (leg, end) = (self.leg(bit), self.seen(row, bit) + take);
+        let leg = self.leg(bit);
+        let end = self.seen(row, bit) + take;
         (leg.sites.cost(-self.leg(u_bit).x[u], leg.x[end - 1]), leg.suffix[end])
     }
 

@@ -19,8 +19,11 @@ const MAX_KEPT_CELLS: usize = 4000;
 /// One entry of the line case: R- of the user `from`, which is R+ of the user before it.
 #[derive(Debug, Serialize)]
 pub struct LineEntry {
+    /// The leg, by its index in the instance.
     pub leg: usize,
+    /// How many of its first users are left out.
     pub from: usize,
+    /// The optimum for the rest alone; infinite if they are fewer than r.
     pub value: f64,
     /// Clusters that reach `value`; none if it is infinite.
     pub clusters: Vec<Run>,
@@ -30,36 +33,47 @@ pub struct LineEntry {
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Step {
+    /// The row of the table, which is the visited user's rank across all legs.
     pub row: usize,
     /// `skip`, `drop`, `join` or `close`.
     pub kind: &'static str,
+    /// The visited user's leg.
     pub leg: usize,
+    /// The visited user's rank on that leg.
     pub user: usize,
+    /// The segment part, if a cluster closes.
     pub segment: Option<Run>,
     /// Cost(v, u) of the cluster that closes.
     pub cluster_cost: f64,
     /// R- of a dropped user, or R+ of a segment's last user.
     pub rest_cost: f64,
-    /// S, j and the cost, after the move.
+    /// S after the move.
     pub legs: Vec<usize>,
+    /// j after the move.
     pub ball: usize,
+    /// The most paid so far, this move included.
     pub cost: f64,
     /// The step before, as an index into the same list.
     pub parent: Option<usize>,
 }
 
+/// One cluster of the answer.
 #[derive(Debug, Serialize)]
 pub struct Cluster {
+    /// Its users.
     pub runs: Vec<Run>,
+    /// Its width, or the longest trip to its facility.
     pub cost: f64,
     /// An index into `Assignment::facilities`.
     pub facility: Option<u32>,
 }
 
+/// One run of Algorithm 2, from the line case to the answer.
 #[derive(Debug, Serialize)]
 pub struct Trace {
     /// For each leg, its users outward: position, and index into `Assignment::users`.
     pub users: Vec<Vec<(f64, u32)>>,
+    /// The line case in the order it is filled: leg by leg, from the outside in.
     pub line: Vec<LineEntry>,
     /// The winning path.
     pub path: Vec<Step>,
@@ -71,13 +85,15 @@ pub struct Trace {
     pub families: f64,
     /// How many finite cells Algorithm 2 fills.
     pub states: usize,
+    /// The optimum.
     pub value: f64,
 }
 
-/// Runs Algorithm 2 and records it.
+/// Runs Algorithm 2 and records it, in O(2^d r d + r^2 d) time for each user.
 ///
 /// # Errors
-/// The instance is malformed, infeasible, or too big to trace.
+/// [`Error::Invalid`] if the instance is malformed or infeasible. [`Error::TooLarge`] past 200 users,
+/// facilities or legs, or 3 million cells.
 pub fn trace(instance: &Instance) -> Result<Trace, Error> {
     instance.validate()?;
     if let Some(reason) = instance.infeasibility() {
@@ -85,7 +101,8 @@ pub fn trace(instance: &Instance) -> Result<Trace, Error> {
     }
     let too_big =
         |cause: String| Err(Error::TooLarge(format!("This spider is too big to step through: {cause}.")));
-    let (legs, facilities) = (instance.legs.len() as u64, instance.facility_count() as u64);
+    let legs = instance.legs.len() as u64;
+    let facilities = instance.facility_count() as u64;
     for (count, what) in [(instance.user_count(), "users"), (facilities, "facilities"), (legs, "legs")] {
         if count > MAX_POINTS {
             return too_big(format!("it has {count} {what} and the limit is {MAX_POINTS}"));
@@ -100,7 +117,8 @@ pub fn trace(instance: &Instance) -> Result<Trace, Error> {
         ));
     }
     let walk = Walk::new(&spider);
-    let (mut cells, mut states) = (Vec::new(), 0);
+    let mut cells = Vec::new();
+    let mut states = 0;
     let mut listener = |row, state, cost| {
         states += 1;
         if states <= MAX_KEPT_CELLS {
@@ -153,10 +171,13 @@ fn line_entries(spider: &Spider) -> Vec<LineEntry> {
 }
 
 fn path_steps(walk: &Walk, moves: &[Move]) -> Vec<Step> {
-    let (mut state, mut cost, mut steps) = (walk.start(), 0.0f64, Vec::new());
+    let mut state = walk.start();
+    let mut cost = 0.0f64;
+    let mut steps = Vec::new();
     for (row, &step) in moves.iter().enumerate() {
         let (after, price) = walk.apply(row, state, step);
-        (state, cost) = (after, cost.max(price));
+        state = after;
+        cost = cost.max(price);
         steps.push(describe(walk, (row, state, cost), step, row.checked_sub(1)));
     }
     steps
@@ -183,6 +204,7 @@ fn describe(walk: &Walk, (row, state, cost): (usize, State, f64), step: Move, pa
     };
     let legs =
         (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1).map(|bit| walk.legs[bit]).collect();
-    let (leg, user) = (walk.legs[walk.users[row].0], walk.users[row].1);
+    let (bit, user) = walk.users[row];
+    let leg = walk.legs[bit];
     Step { row, kind, leg, user, segment, cluster_cost, rest_cost, legs, ball: state.ball, cost, parent }
 }
