@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::{Assignment, Error, Instance, Problem, Solution, Status};
+use crate::{Assignment, Error, Instance, Place, Problem, Solution, Status};
 
 /// The measurements of a grouping, which may be unfinished.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -11,16 +11,77 @@ pub struct Audit {
     pub valid: bool,
     /// The largest of `costs`, or 0.
     pub value: f64,
+    /// The number of users in no cluster.
     pub ungrouped: usize,
-    /// By cluster number. An unused number has size 0 and cost 0.
+    /// The users in each cluster, by its number. An unused number has size 0 and cost 0.
     pub sizes: Vec<u32>,
+    /// The diameter of each cluster, or its longest trip.
     pub costs: Vec<f64>,
 }
 
+/// A leg, and a depth on it: the distance from the centre.
 type Point = (usize, f64);
 
-fn distance(a: Point, b: Point) -> f64 {
-    if a.0 == b.0 { (a.1 - b.1).abs() } else { a.1 + b.1 }
+/// Measures along the legs. Each leg continues its parent's line if it has the most legs behind it, so
+/// the way from any leg to the centre changes line O(log d) times.
+struct Ruler {
+    /// The depth at which each leg starts.
+    starts: Vec<f64>,
+    parents: Vec<Option<usize>>,
+    /// For each leg the first leg of its line, and the next one.
+    firsts: Vec<usize>,
+    nexts: Vec<usize>,
+}
+
+impl Ruler {
+    fn new(legs: usize, forks: &[Option<Place>]) -> Self {
+        let mut ruler = Self {
+            starts: vec![0.0; legs],
+            parents: vec![None; legs],
+            firsts: (0..legs).collect(),
+            nexts: vec![0; legs],
+        };
+        let mut behind = vec![0; legs];
+        let mut most_behind = vec![0; legs];
+        for (leg, fork) in forks.iter().enumerate().rev() {
+            let Some(Place { leg: parent, .. }) = *fork else { continue };
+            behind[parent] += behind[leg] + 1;
+            if behind[leg] >= most_behind[parent] {
+                most_behind[parent] = behind[leg];
+                ruler.nexts[parent] = leg;
+            }
+        }
+        for (leg, fork) in forks.iter().enumerate() {
+            let Some(Place { leg: parent, x }) = *fork else { continue };
+            ruler.starts[leg] = ruler.starts[parent] + x;
+            ruler.parents[leg] = Some(parent);
+            if ruler.nexts[parent] == leg {
+                ruler.firsts[leg] = ruler.firsts[parent];
+            }
+        }
+        ruler
+    }
+
+    fn point(&self, leg: usize, x: f64) -> Point {
+        (leg, self.starts[leg] + x)
+    }
+
+    fn distance(&self, a: Point, b: Point) -> f64 {
+        let meeting = self.meeting_depth(a, b);
+        (a.1 - meeting) + (b.1 - meeting)
+    }
+
+    /// Moves the two points towards the centre until they are on one leg.
+    fn meeting_depth(&self, mut a: Point, mut b: Point) -> f64 {
+        while self.firsts[a.0] != self.firsts[b.0] {
+            let later = if self.firsts[a.0] > self.firsts[b.0] { &mut a } else { &mut b };
+            let first = self.firsts[later.0];
+            let Some(parent) = self.parents[first] else { return 0.0 };
+            *later = (parent, self.starts[first]);
+        }
+        let (earlier, later) = if a.0 <= b.0 { (a, b) } else { (b, a) };
+        earlier.1.min(if a.0 == b.0 { later.1 } else { self.starts[self.nexts[earlier.0]] })
+    }
 }
 
 /// Recomputes sizes and costs, in linear time.
@@ -29,6 +90,16 @@ fn distance(a: Point, b: Point) -> f64 {
 /// The assignment does not fit the instance, or in gathering a cluster has no facility or two.
 pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Error> {
     instance.validate()?;
+    measure(instance, &[], assignment)
+}
+
+/// [`audit`] for valid input, which may fork.
+pub fn measure(
+    instance: &Instance,
+    forks: &[Option<Place>],
+    assignment: &Assignment,
+) -> Result<Audit, Error> {
+    let ruler = &Ruler::new(instance.legs.len(), forks);
     let invalid = |cause: &str| Err(Error::Invalid(format!("the grouping {cause}")));
     let Assignment { users, facilities } = assignment;
     if users.len() as u64 != instance.user_count() || facilities.len() != instance.facility_count() {
@@ -41,7 +112,7 @@ pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Erro
     let clusters = users.iter().chain(facilities).max().map_or(0, |&last| (last + 1) as usize);
     let legs = || instance.legs.iter().enumerate();
     let members = || {
-        let points = legs().flat_map(|(l, leg)| leg.positions().map(move |x| (l, x)));
+        let points = legs().flat_map(|(l, leg)| leg.positions().map(move |x| ruler.point(l, x)));
         points.zip(users).filter(|member| *member.1 >= 0).map(|(point, &cluster)| (point, cluster as usize))
     };
 
@@ -49,7 +120,7 @@ pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Erro
     // user, because in a tree the point farthest from the root ends a diameter.
     let mut anchors: Vec<Option<Point>> = vec![None; clusters];
     if instance.problem == Problem::Gathering {
-        let points = legs().flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| (l, y)));
+        let points = legs().flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| ruler.point(l, y)));
         for (point, &cluster) in points.zip(facilities) {
             if cluster >= 0 && anchors[cluster as usize].replace(point).is_some() {
                 return invalid("gives one cluster two facilities");
@@ -64,15 +135,26 @@ pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Erro
     for (point, cluster) in members() {
         let Some(anchor) = anchors[cluster] else { return invalid("has a cluster with no facility") };
         sizes[cluster] += 1;
-        costs[cluster] = costs[cluster].max(distance(point, anchor));
+        costs[cluster] = costs[cluster].max(ruler.distance(point, anchor));
     }
     let ungrouped = users.iter().filter(|&&cluster| cluster < 0).count();
     let valid = ungrouped == 0 && sizes.iter().all(|&size| size == 0 || u64::from(size) >= instance.r);
     Ok(Audit { valid, value: costs.iter().copied().fold(0.0, f64::max), ungrouped, sizes, costs })
 }
 
-/// Confirms everything a solution says about itself, except that its lower bound is true.
+/// Confirms everything a solution says about itself, except that its lower bound is true. Linear time.
+///
+/// # Errors
+/// The first thing that the solution gets wrong, or those of [`audit`].
 pub fn verify(instance: &Instance, solution: &Solution) -> Result<(), Error> {
+    if solution.status != Status::Infeasible {
+        instance.validate()?;
+    }
+    confirm(instance, &[], solution)
+}
+
+/// [`verify`] for valid input, which may fork.
+pub fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution) -> Result<(), Error> {
     let require = |holds: bool, fault: &str| if holds { Ok(()) } else { Err(Error::Invalid(fault.into())) };
     let users = instance.user_count();
     let unserved = instance.problem == Problem::Gathering && instance.facility_count() == 0;
@@ -81,13 +163,15 @@ pub fn verify(instance: &Instance, solution: &Solution) -> Result<(), Error> {
     if impossible {
         return require(solution.value.is_none() && solution.reason.is_some(), "infeasible without a reason");
     }
-    let found = audit(instance, &solution.assignment)?;
+    let found = measure(instance, forks, &solution.assignment)?;
     require(found.valid && !found.sizes.contains(&0), "a user is left out or a cluster is too small")?;
     require(solution.value == Some(found.value), "the value is not the grouping's cost")?;
     require(found.sizes == solution.cluster_sizes, "wrong cluster sizes")?;
     require(found.costs == solution.cluster_costs, "wrong cluster costs")?;
-    let width = solution.bottleneck.map_or(0.0, |(_, a, b)| distance((a.leg, a.x), (b.leg, b.x)));
-    require(width == found.value, "the bottleneck is not as long as the value")?;
+    let ruler = Ruler::new(instance.legs.len(), forks);
+    let point = |place: Place| (place.leg < instance.legs.len()).then(|| ruler.point(place.leg, place.x));
+    let width = solution.bottleneck.map_or(Some(0.0), |(_, a, b)| Some(ruler.distance(point(a)?, point(b)?)));
+    require(width == Some(found.value), "the bottleneck is not as long as the value")?;
     require(solution.lower_bound <= found.value, "the lower bound is above the value")?;
     require((solution.status == Status::Optimal) == (solution.lower_bound == found.value), "wrong status")
 }

@@ -1,16 +1,18 @@
-//! The input and its limits. With serde it reads the JSON format, leaving out names, angles and labels.
+//! The input and its limits.
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
 use crate::Error;
+use crate::written::{WrittenInstance, WrittenLeg, WrittenPoint};
 
 /// Room for the hardness reduction, which spends a leg on each unit of money.
 pub const MAX_LEGS: usize = 20_000;
 /// Applies to users (counts added up) and to facilities. It keeps a solve well inside wasm's 4 GB.
 pub const MAX_POINTS: usize = 5_000_000;
-/// Two whole positions up to this add exactly in an `f64`.
+/// The farthest a point may be from the centre. Two whole positions up to this add exactly in an `f64`.
 pub const MAX_POSITION: f64 = 1e15;
 
+/// What is to be made as small as possible.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Problem {
@@ -20,48 +22,39 @@ pub enum Problem {
     Gathering,
 }
 
-/// `count` users at distance `x` from the centre.
+/// Users who share a position.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(from = "WrittenPoint")]
 pub struct Stack {
+    /// Their distance from the start of the leg.
     pub x: f64,
+    /// How many they are: 1 or more.
     pub count: u32,
 }
 
+/// A half-line and the points on it.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(try_from = "WrittenLeg")]
 pub struct Leg {
+    /// Its users, in any order.
     pub users: Vec<Stack>,
-    #[serde(deserialize_with = "positions")]
+    /// The positions of its facilities, in any order.
     pub facilities: Vec<f64>,
 }
 
+/// A spider and the question asked of it.
+///
+/// With serde it reads version 1 of the JSON format, leaving out names, angles and labels. Version 2 is an
+/// error here, since its forks would be lost: read it as a [`Tree`](crate::Tree).
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "WrittenInstance")]
 pub struct Instance {
+    /// Clustering or gathering.
     pub problem: Problem,
     /// The least number of users in a cluster.
     pub r: u64,
+    /// The legs, which all start at the centre.
     pub legs: Vec<Leg>,
-}
-
-#[derive(Deserialize)]
-#[serde(untagged)]
-enum WrittenPoint {
-    Bare(f64),
-    Full { x: f64, count: Option<u32> },
-}
-
-impl From<WrittenPoint> for Stack {
-    fn from(point: WrittenPoint) -> Self {
-        match point {
-            WrittenPoint::Bare(x) => Self { x, count: 1 },
-            WrittenPoint::Full { x, count } => Self { x, count: count.unwrap_or(1) },
-        }
-    }
-}
-
-fn positions<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {
-    Ok(Vec::<Stack>::deserialize(deserializer)?.iter().map(|point| point.x).collect())
 }
 
 impl Leg {
@@ -71,6 +64,7 @@ impl Leg {
         Self { users, facilities: facilities.to_vec() }
     }
 
+    /// The users on this leg, with counts added up. Linear in its stacks.
     pub fn user_count(&self) -> u64 {
         self.users.iter().map(|stack| u64::from(stack.count)).sum()
     }
@@ -82,15 +76,20 @@ impl Leg {
 }
 
 impl Instance {
+    /// The users on all legs, with counts added up. Linear in the stacks.
     pub fn user_count(&self) -> u64 {
         self.legs.iter().map(Leg::user_count).sum()
     }
 
+    /// The facilities on all legs. Linear in the legs.
     pub fn facility_count(&self) -> usize {
         self.legs.iter().map(|leg| leg.facilities.len()).sum()
     }
 
-    /// Checks r, every point and the limits, without allocating.
+    /// Checks r, every point and the limits, in linear time and without allocating.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] names the first bad value. [`Error::TooLarge`] names the limit that is passed.
     pub fn validate(&self) -> Result<(), Error> {
         if self.r == 0 {
             return Err(Error::Invalid("r must be at least 1".into()));

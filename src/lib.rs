@@ -1,4 +1,5 @@
 //! Exact min-max r-gather clustering and r-gathering on a spider: half-lines joined at a centre.
+//! With a [`Tree`], legs may also fork.
 //!
 //! ```
 //! use spider_gather::{Instance, Leg, Options, Problem, Status, solve};
@@ -32,8 +33,10 @@ mod spider;
 #[cfg(test)]
 mod testing;
 mod tidy;
+mod tree;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+mod written;
 
 pub use check::{Audit, audit, verify};
 pub use classroom::exercise::{Exercise, exercise};
@@ -43,3 +46,4 @@ pub use instance::{Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, S
 pub use paper::trace::{Trace, trace};
 pub use solution::{Assignment, Place, Solution, Status};
 pub use solver::{Algorithm, Options, Solver, solve};
+pub use tree::Tree;

@@ -70,7 +70,8 @@ pub fn split(x: &[f64], sites: &Sites, suffix: &[f64], r: usize, cut: usize) -> 
         loop {
             let (score, end) = ends.items[ends.front];
             if end < start + 2 * r && cost(x[start], x[end - 1]) <= bound {
-                (total_width[start], best_end[start]) = (score - x[start], end as u32);
+                total_width[start] = score - x[start];
+                best_end[start] = end as u32;
                 break;
             }
             ends.front += 1;

@@ -7,12 +7,16 @@ use crate::spider::Spider;
 /// The users `from..to` of a leg, counted from the centre. Never empty.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 pub struct Run {
+    /// The index of the leg.
     pub leg: usize,
+    /// The rank of the first user.
     pub from: usize,
+    /// The rank after the last.
     pub to: usize,
 }
 
 impl Run {
+    /// The number of users.
     pub fn size(&self) -> usize {
         self.to - self.from
     }

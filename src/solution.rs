@@ -6,19 +6,24 @@ use crate::spider::Spider;
 use crate::tidy::Labels;
 use crate::{Instance, Problem};
 
+/// How a solve ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Status {
+    /// No grouping costs less than this one.
     Optimal,
+    /// There is no grouping at any cost.
     Infeasible,
     /// The grouping is valid, but not proven best.
     Stopped,
 }
 
-/// A point of the spider.
+/// A point of the spider or tree.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Place {
+    /// An index into [`Instance::legs`].
     pub leg: usize,
+    /// The distance from the start of that leg.
     pub x: f64,
 }
 
@@ -31,8 +36,10 @@ pub struct Assignment {
     pub facilities: Vec<i32>,
 }
 
+/// A grouping, its cost, and what is proven about it.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Solution {
+    /// Whether the grouping exists, and whether it is proven best.
     pub status: Status,
     /// The largest diameter or trip in this grouping; `None` if infeasible.
     pub value: Option<f64>,
@@ -40,8 +47,11 @@ pub struct Solution {
     pub lower_bound: f64,
     /// In words, why the instance is infeasible.
     pub reason: Option<String>,
+    /// Who is in which cluster. Clusters are numbered leg by leg, outward.
     pub assignment: Assignment,
+    /// The number of users in each cluster.
     pub cluster_sizes: Vec<u32>,
+    /// The diameter of each cluster, or its longest trip.
     pub cluster_costs: Vec<f64>,
     /// The cluster that sets `value` and two places that far apart: users, or a user and its facility.
     pub bottleneck: Option<(usize, Place, Place)>,
@@ -96,7 +106,8 @@ impl Solution {
             solution.cluster_sizes[cluster] += run.size() as u32;
             solution.cluster_costs[cluster] = solution.cluster_costs[cluster].max(cost);
             if cost > value || solution.bottleneck.is_none() {
-                (value, solution.bottleneck) = (cost, Some((cluster, from, to)));
+                value = cost;
+                solution.bottleneck = Some((cluster, from, to));
             }
         }
         let status = if value <= lower_bound { Status::Optimal } else { Status::Stopped };

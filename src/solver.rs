@@ -10,21 +10,26 @@ use crate::pace::Progress;
 use crate::paper::{dp, enumerate};
 use crate::spider::Spider;
 use crate::tidy::tidy;
-use crate::{Error, Instance, Solution};
+use crate::tree::refuse_forks;
+use crate::{Error, Instance, Place, Solution};
 
+/// Which search to run. All find the same optimum. Below, d counts legs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Algorithm {
-    /// The closing-event method.
+    /// The closing-event method, or with a fork the profile method. Usually a few sorts' time; at worst
+    /// exponential in d.
     #[default]
     Auto,
-    /// The paper's Algorithm 2.
+    /// The paper's Algorithm 2: O(2^d r d + r^2 d) for each of at most (2r - 1)d users a leg.
     Dp,
-    /// The paper's Algorithm 1.
+    /// The paper's Algorithm 1, which tries every path through Algorithm 2's table.
     Enumerate,
 }
 
+/// How to solve. The default is `Auto`, run until the optimum is proven.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Options {
+    /// The search to run.
     pub algorithm: Algorithm,
     /// Read by [`solve`]. Whoever drives a [`Solver`] keeps their own time.
     pub time_limit: Option<Duration>,
@@ -34,13 +39,12 @@ pub struct Options {
 
 /// Solves `instance`, or returns the best grouping found within the time limit.
 ///
+/// For n points, sorting takes O(n log n) and building the result O(n). Neither stops for the time limit.
+///
 /// # Errors
 /// The instance is malformed or past a limit, or `Dp` or `Enumerate` would need too much time or memory.
 pub fn solve(instance: &Instance, options: Options) -> Result<Solution, Error> {
-    let timer = options.time_limit.map(|limit| (Instant::now(), limit));
-    let mut solver = Solver::new(instance, options)?;
-    while !solver.advance() && timer.is_none_or(|(start, limit)| start.elapsed() < limit) {}
-    Ok(solver.solution())
+    Solver::run(options.time_limit, || Solver::new(instance, options))
 }
 
 /// A solve that its caller drives, and may read or drop at any point.
@@ -52,13 +56,34 @@ enum State {
 }
 
 impl Solver {
-    /// Does the linear-time preparation. Errors are those of [`solve`].
+    /// Checks and sorts the input, in O(n log n) for n points.
+    ///
+    /// # Errors
+    /// Those of [`solve`].
     pub fn new(instance: &Instance, options: Options) -> Result<Self, Error> {
-        Self::tuned(instance, options, Tuning::default())
+        instance.validate()?;
+        Self::start(instance, &[], options, Tuning::default())
     }
 
-    pub(crate) fn tuned(instance: &Instance, options: Options, tuning: Tuning) -> Result<Self, Error> {
-        instance.validate()?;
+    /// Drives the solver that `start` makes until it ends or the time is up.
+    pub(crate) fn run(
+        time_limit: Option<Duration>,
+        start: impl FnOnce() -> Result<Self, Error>,
+    ) -> Result<Solution, Error> {
+        let timer = time_limit.map(|limit| (Instant::now(), limit));
+        let mut solver = start()?;
+        while !solver.advance() && timer.is_none_or(|(start, limit)| start.elapsed() < limit) {}
+        Ok(solver.solution())
+    }
+
+    /// The input must be valid. A spider's `forks` may be empty.
+    pub(crate) fn start(
+        instance: &Instance,
+        forks: &[Option<Place>],
+        options: Options,
+        tuning: Tuning,
+    ) -> Result<Self, Error> {
+        refuse_forks(forks)?;
         if options.threshold.is_some_and(|threshold| threshold.is_nan() || threshold < 0.0) {
             return Err(Error::Invalid("threshold must be a number, 0 or more".into()));
         }

@@ -81,7 +81,7 @@ pub fn brute_force(instance: &Instance) -> f64 {
 
 /// A finished solve that has been through the checker.
 pub fn checked(instance: &Instance, options: Options, tuning: Tuning) -> Solution {
-    let mut solver = Solver::tuned(instance, options, tuning).unwrap();
+    let mut solver = Solver::start(instance, &[], options, tuning).unwrap();
     while !solver.advance() {}
     let solution = solver.solution();
     verify(instance, &solution).unwrap_or_else(|fault| panic!("{fault}: {instance:?} {tuning:?}"));

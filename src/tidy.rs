@@ -80,7 +80,8 @@ fn hand_back(spider: &Spider, runs: &mut Vec<Run>, cuts: &mut [usize]) {
             let mut smaller_cuts = run.to - spare.min(run.size())..run.to;
             let cut = smaller_cuts.find(|&cut| suffix[cut] <= cost.max(suffix[run.to])).unwrap_or(run.to);
             spare -= run.to - cut;
-            (run.to, cuts[run.leg]) = (cut, cut);
+            run.to = cut;
+            cuts[run.leg] = cut;
         }
     }
     runs.retain(|run| run.size() > 0);
@@ -96,7 +97,9 @@ fn split_large(runs: &[Run], r: usize, add: &mut dyn FnMut(&[Run])) {
             piece.push(Run { from, ..run });
             add(&piece);
             piece.clear();
-            (run.to, size, left) = (from, 0, left - r);
+            run.to = from;
+            size = 0;
+            left -= r;
         }
         if run.size() > 0 {
             size += run.size();

@@ -44,7 +44,8 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
             pace.spend(2 * schedule.size()).await;
             if outcome == Some(false) && !priced {
                 let steps = if nodes == tuning.prices_after { FIRST_STEPS } else { STEPS };
-                (outcome, priced) = (prices.pass(schedule, &mut windows, steps), true);
+                outcome = prices.pass(schedule, &mut windows, steps);
+                priced = true;
                 pace.spend(steps * schedule.size()).await;
             }
         }

@@ -143,7 +143,8 @@ fn largest_cut(suffix: &[f64], stack: &RankedStack, threshold: &Threshold) -> Op
 fn retreat(positions: &[f64], passes: impl Fn(f64) -> bool) -> u32 {
     let (mut end, mut stride) = (positions.len(), 1);
     while stride <= end && !passes(positions[end - stride]) {
-        (end, stride) = (end - stride, stride * 4);
+        end -= stride;
+        stride *= 4;
     }
     let start = end.saturating_sub(stride);
     (start + positions[start..end].partition_point(|&x| passes(x))) as u32

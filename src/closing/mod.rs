@@ -60,6 +60,16 @@ impl Default for Tuning {
     }
 }
 
+/// How often a search by the subset sweep alone tries one choice on one partial answer, which is the unit
+/// that the paper's algorithms are counted in too. The legs must be few: it takes O(2^d) an event.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn count_tries(spider: &Spider) -> u64 {
+    let progress = Progress::new(spider);
+    let tuning = Tuning { sweep_at_once: usize::MAX, leg_bound: false, ..Tuning::default() };
+    crate::pace::finish(search(spider, &progress, None, tuning));
+    progress.pace.tries.get()
+}
+
 /// Undecided thresholds to put up with before the budget grows.
 const UNDECIDED_PER_ROUND: u32 = 4;
 
@@ -78,6 +88,7 @@ pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, t
     while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
         let threshold = Threshold::new(target.unwrap_or(probe));
         let events = Events::at(spider, &inner, &threshold);
+        progress.pace.count_tries(inner.stacks.len());
         progress.pace.spend(4 * inner.stacks.len()).await;
         match decide::decide(&inner, &events, &progress.pace, budget, tuning).await {
             Verdict::Yes(chosen) => progress.offer(spider, assemble::plan(&inner, &chosen, spider.r)),

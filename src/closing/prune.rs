@@ -94,7 +94,8 @@ impl Pruner {
         let mut least = i64::MAX / 2;
         while left < right {
             least = least.min(self.minima[left]).min(self.minima[right - 1]);
-            (left, right) = (left.div_ceil(2), right / 2);
+            left = left.div_ceil(2);
+            right /= 2;
         }
         least
     }

@@ -180,7 +180,8 @@ impl Schedule {
             }
             if worst[slot] < 0 && fixed[slot] < low {
                 base.push(fixed[slot] - previous);
-                (low, previous) = (fixed[slot], fixed[slot]);
+                low = fixed[slot];
+                previous = fixed[slot];
             }
         }
         renamed.push(base.len() as u32);

@@ -1,19 +1,23 @@
 //! The only module that knows JavaScript. Points cross as typed arrays, small records through serde.
 
+mod classroom;
 #[cfg(feature = "hardness")]
 mod hardness;
 
-use js_sys::{Array, Float64Array, Function, Int32Array, Reflect, Uint32Array};
+use js_sys::{Float64Array, Int32Array, Uint32Array};
 use serde::Serialize;
+use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
-use crate::{Algorithm, Assignment, Instance, Leg, Options, Problem, Solver, Stack};
+use crate::{Assignment, Error, Instance, Leg, Options, Place, Solver, Stack, Status, Tree};
 
 type Answer = Result<JsValue, JsError>;
 
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
+#[wasm_bindgen]
+extern "C" {
+    /// Windows, workers and Node all have this global.
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
 }
 
 fn to_js(value: &impl Serialize) -> Answer {
@@ -21,87 +25,142 @@ fn to_js(value: &impl Serialize) -> Answer {
     value.serialize(&serializer).map_err(|_| JsError::new("a number is too large for JavaScript"))
 }
 
-fn problem(gathering: bool) -> Problem {
-    if gathering { Problem::Gathering } else { Problem::Clustering }
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+pub enum Problem {
+    Clustering = "clustering",
+    Gathering = "gathering",
+}
+
+impl From<Problem> for crate::Problem {
+    fn from(problem: Problem) -> Self {
+        if matches!(problem, Problem::Gathering) { Self::Gathering } else { Self::Clustering }
+    }
+}
+
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+pub enum Algorithm {
+    Auto = "auto",
+    Dp = "dp",
+    Enumerate = "enumerate",
+}
+
+impl From<Algorithm> for crate::Algorithm {
+    fn from(algorithm: Algorithm) -> Self {
+        match algorithm {
+            Algorithm::Dp => Self::Dp,
+            Algorithm::Enumerate => Self::Enumerate,
+            _ => Self::Auto,
+        }
+    }
 }
 
 /// An instance, handed over one leg at a time.
 #[wasm_bindgen]
-pub struct Input(Instance);
+pub struct Input {
+    tree: Tree,
+}
+
+impl Input {
+    /// The instance, for work that needs a spider. A fork is refused.
+    fn spider(&self) -> Result<&Instance, Error> {
+        self.tree.spider()
+    }
+}
 
 #[wasm_bindgen]
 impl Input {
     #[wasm_bindgen(constructor)]
-    pub fn new(gathering: bool, r: f64) -> Self {
-        Self(Instance { problem: problem(gathering), r: r as u64, legs: Vec::new() })
+    pub fn new(problem: Problem, r: f64) -> Self {
+        Self { tree: Instance { problem: problem.into(), r: r as u64, legs: Vec::new() }.into() }
     }
 
-    /// `counts` may be empty, for one user at each position.
+    /// Adds a leg at the centre. `counts` may be empty, for one user at each position.
     pub fn add_leg(&mut self, users: &[f64], counts: &[u32], facilities: Vec<f64>) {
         let stack = |(index, &x)| Stack { x, count: counts.get(index).copied().unwrap_or(1) };
-        self.0.legs.push(Leg { users: users.iter().enumerate().map(stack).collect(), facilities });
+        self.tree
+            .instance
+            .legs
+            .push(Leg { users: users.iter().enumerate().map(stack).collect(), facilities });
+        self.tree.forks.push(None);
     }
 
-    /// `algorithm` is 0 for auto, 1 for dp and 2 for enumerate.
-    pub fn start(&self, algorithm: usize, threshold: Option<f64>) -> Result<Job, JsError> {
-        let algorithm = [Algorithm::Auto, Algorithm::Dp, Algorithm::Enumerate][algorithm];
-        let solver = Solver::new(&self.0, Options { algorithm, threshold, time_limit: None })?;
-        // Windows, workers and Node all have this global, but under different parent types.
-        let clock = Reflect::get(&js_sys::global(), &"performance".into()).unwrap_throw().unchecked_into();
-        Ok(Job { solver, clock })
+    /// Starts `leg` at position `x` of the leg `from`.
+    pub fn fork(&mut self, leg: usize, from: usize, x: f64) {
+        self.tree.forks[leg] = Some(Place { leg: from, x });
+    }
+
+    pub fn start(&self, algorithm: Algorithm, threshold: Option<f64>) -> Result<Job, JsError> {
+        Ok(Job(self.tree.solver(Options { algorithm: algorithm.into(), threshold, time_limit: None })?))
     }
 
     pub fn audit(&self, users: Vec<i32>, facilities: Vec<i32>) -> Answer {
-        to_js(&crate::audit(&self.0, &Assignment { users, facilities })?)
+        to_js(&self.tree.audit(&Assignment { users, facilities })?)
     }
+}
 
-    pub fn trace(&self) -> Answer {
-        to_js(&crate::trace(&self.0)?)
-    }
+#[derive(Serialize)]
+struct Bottleneck {
+    cluster: usize,
+    from: Place,
+    to: Place,
+}
 
-    pub fn reason(&self, threshold: f64) -> Answer {
-        to_js(&crate::simple_reason(&self.0, threshold)?)
-    }
+/// A solution, with the legs laid end to end in `users` and `facilities`.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct FlatResult {
+    status: Status,
+    value: Option<f64>,
+    lower_bound: f64,
+    reason: Option<String>,
+    #[serde(with = "preserve")]
+    users: Int32Array,
+    #[serde(with = "preserve")]
+    facilities: Int32Array,
+    #[serde(with = "preserve")]
+    cluster_sizes: Uint32Array,
+    #[serde(with = "preserve")]
+    cluster_costs: Float64Array,
+    bottleneck: Option<Bottleneck>,
 }
 
 #[wasm_bindgen]
-pub struct Job {
-    solver: Solver,
-    clock: web_sys::Performance,
-}
+pub struct Job(Solver);
 
 #[wasm_bindgen]
 impl Job {
     /// Searches until `performance.now()` reaches `until`, and returns whether the search is over.
-    /// Calls `on_bounds(lowerBound, value)` when either has moved.
-    pub fn advance(&mut self, until: f64, on_bounds: &Function) -> Result<bool, JsValue> {
+    pub fn advance(&mut self, until: f64) -> bool {
         loop {
-            let before = self.solver.bounds();
-            let over = self.solver.advance();
-            let (lower, value) = self.solver.bounds();
-            if (lower, value) != before {
-                on_bounds.call2(&JsValue::NULL, &lower.into(), &value.into())?;
-            }
-            if over || self.clock.now() >= until {
-                return Ok(over);
+            let over = self.0.advance();
+            if over || now() >= until {
+                return over;
             }
         }
     }
 
-    /// `[[status, value, lowerBound, reason, bottleneck], users, facilities, sizes, costs]`
-    pub fn solution(&self) -> Result<Array, JsError> {
-        let found = self.solver.solution();
-        Ok(Array::of5(
-            &to_js(&(found.status, found.value, found.lower_bound, &found.reason, found.bottleneck))?,
-            &Int32Array::from(&found.assignment.users[..]),
-            &Int32Array::from(&found.assignment.facilities[..]),
-            &Uint32Array::from(&found.cluster_sizes[..]),
-            &Float64Array::from(&found.cluster_costs[..]),
-        ))
+    pub fn lower_bound(&self) -> f64 {
+        self.0.bounds().0
     }
-}
 
-#[wasm_bindgen]
-pub fn exercise(level: u32, seed: u32, gathering: bool) -> Answer {
-    to_js(&crate::exercise(level, seed, problem(gathering))?)
+    pub fn value(&self) -> f64 {
+        self.0.bounds().1
+    }
+
+    pub fn solution(&self) -> Answer {
+        let found = self.0.solution();
+        to_js(&FlatResult {
+            status: found.status,
+            value: found.value,
+            lower_bound: found.lower_bound,
+            reason: found.reason,
+            users: found.assignment.users[..].into(),
+            facilities: found.assignment.facilities[..].into(),
+            cluster_sizes: found.cluster_sizes[..].into(),
+            cluster_costs: found.cluster_costs[..].into(),
+            bottleneck: found.bottleneck.map(|(cluster, from, to)| Bottleneck { cluster, from, to }),
+        })
+    }
 }

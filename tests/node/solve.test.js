@@ -90,7 +90,7 @@ test("bad input is refused with its place and cause", async () => {
     [{ r: 0 }, /^r must be a whole number.* 0\.$/],
     [{ r: 2.5 }, /^r must.* 2\.5/],
     [{ r: "3" }, /^r must.*"3"/],
-    [{ version: 2 }, /^version must/],
+    [{ version: 3 }, /^version must/],
     [{ problem: undefined }, /^problem must.*missing/],
     [{ legs: {} }, /^legs must be a list/],
     [{ legs: [null] }, /^legs\[0\] must/],

@@ -1,5 +1,5 @@
 // The checked, columnar form of an instance that the rest of the code works on. Never changed in place.
-import type { Facility, Instance, Leg, Problem, User } from "./types.js";
+import type { Facility, Instance, Leg, Place, Problem, User } from "./types.js";
 
 export const MAX_LEGS = 20_000;
 export const MAX_POINTS = 5_000_000;
@@ -17,6 +17,8 @@ export interface Points {
 
 export interface SpiderLeg extends Record<Kind, Points> {
   readonly name?: string;
+  /** A place on an earlier leg. Absent for a leg that starts at the centre. */
+  readonly from?: Place;
   readonly angle?: number;
   readonly length?: number;
 }
@@ -73,14 +75,16 @@ function written({ x, counts, labels }: Points): (User & Facility)[] {
   });
 }
 
-/** The spider in the JSON format. */
+/** The spider in the JSON format: version 2 only with a fork, so that older embeds open all that they can solve. */
 export function toInstance({ name, problem, r, legs }: Spider): Instance {
-  const writtenLeg = ({ name, angle, length, users, facilities }: SpiderLeg): Leg => ({
+  const writtenLeg = ({ name, from, angle, length, users, facilities }: SpiderLeg): Leg => ({
     ...(name !== undefined && { name }),
+    ...(from && { from: { leg: from.leg, x: from.x } }),
     ...(angle !== undefined && { angle }),
     ...(length !== undefined && { length }),
     users: written(users),
     facilities: written(facilities),
   });
-  return { version: 1, ...(name !== undefined && { name }), problem, r, legs: legs.map(writtenLeg) };
+  const version = legs.some((leg) => leg.from) ? 2 : 1;
+  return { version, ...(name !== undefined && { name }), problem, r, legs: legs.map(writtenLeg) };
 }

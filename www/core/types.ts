@@ -8,6 +8,8 @@ export type Facility = number | { x: number; label?: string };
 
 export interface Leg {
   name?: string;
+  /** The place on an earlier leg where this one starts, if not at the centre. Its positions count from there. */
+  from?: Place;
   /** Degrees anticlockwise from east. For drawing only. */
   angle?: number;
   /** The least length to draw. For drawing only. */
@@ -17,7 +19,8 @@ export interface Leg {
 }
 
 export interface Instance {
-  version?: 1;
+  /** 2 if a leg forks. It may be left out. */
+  version?: 1 | 2;
   name?: string;
   problem: Problem;
   r: number;

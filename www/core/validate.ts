@@ -1,7 +1,8 @@
 // Checks untrusted input and copies it into a Spider. Every error names the place and the cause.
-import { MAX_LEGS, MAX_POINTS, MAX_POSITION, NO_POINTS } from "./spider.js";
+import { forkDepths } from "./forks.js";
+import { KINDS, MAX_LEGS, MAX_POINTS, MAX_POSITION, NO_POINTS } from "./spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
-import type { Problem } from "./types.js";
+import type { Place, Problem } from "./types.js";
 
 type Fields = Record<string, unknown>;
 
@@ -72,10 +73,25 @@ class Reader {
     return value;
   }
 
-  leg(value: unknown, place: string): SpiderLeg {
-    const { name, angle, length, users, facilities } = this.fields(value, place, LEG_FIELDS);
+  fork(value: unknown, index: number, place: string): Place {
+    const { leg, x } = this.fields(value, place, ["leg", "x"], 'a place such as { "leg": 0, "x": 4.5 }');
+    if (index === 0) refuse(place, "left out, as the first leg starts at the centre", value);
+    if (typeof leg !== "number" || !Number.isInteger(leg) || leg < 0 || leg >= index) {
+      refuse(`${place}.leg`, `the index of an earlier leg, ${index > 1 ? `0 to ${index - 1}` : "which is 0"}`, leg);
+    }
+    return { leg: leg + 0, x: checkPosition(x, `${place}.x`) };
+  }
+
+  leg(value: unknown, index: number, version: unknown): SpiderLeg {
+    const place = `legs[${index}]`;
+    // In version 1 `from` is an unknown field, which may well hold a station's name.
+    const named = version !== 2 && isRecord(value) && typeof value.from === "string";
+    const known = named ? LEG_FIELDS : FORKED_LEG_FIELDS;
+    const { name, from, angle, length, users, facilities } = this.fields(value, place, known);
+    const fork = named ? undefined : optional(from, () => this.fork(from, index, `${place}.from`));
     return {
       name: checkText(name, `${place}.name`),
+      ...(fork && { from: fork }),
       angle: optional(angle, () => checkAngle(angle, `${place}.angle`)),
       length: optional(length, () => checkPosition(length, `${place}.length`)),
       users: this.points(users, "users", `${place}.users`),
@@ -116,6 +132,7 @@ class Reader {
 }
 
 const LEG_FIELDS = ["name", "angle", "length", "users", "facilities"];
+const FORKED_LEG_FIELDS = [...LEG_FIELDS, "from"];
 const POINT_FIELDS = ["x", "count", "label"];
 
 function allPositions(x: Float64Array): boolean {
@@ -123,19 +140,37 @@ function allPositions(x: Float64Array): boolean {
   return true;
 }
 
+/** Refuses a fork, or a point beyond one, that is past the limit on distance from the centre. */
+export function checkDepths(spider: Pick<Spider, "legs">): void {
+  forkDepths(spider).forEach((depth, leg) => {
+    const tooDeep = (place: string, x: number): never =>
+      refuse(`The distance of legs[${leg}].${place} from the centre`, "at most 1e15", depth + x);
+    if (depth > MAX_POSITION) tooDeep("from", 0);
+    if (depth === 0) return;
+    for (const kind of KINDS) {
+      const { x } = spider.legs[leg][kind];
+      for (let index = 0; index < x.length; index++) {
+        if (depth + x[index] > MAX_POSITION) tooDeep(`${kind}[${index}]`, x[index]);
+      }
+    }
+  });
+}
+
 export function toSpider(instance: unknown, onNotice?: (text: string) => void): Spider {
   const reader = new Reader();
   const known = ["version", "name", "problem", "r", "legs"];
   const { version, name, problem, r, legs } = reader.fields(instance, "The instance", known);
-  if (version !== undefined && version !== 1) refuse("version", "1, the only one this release reads", version);
+  if (version !== undefined && version !== 1 && version !== 2)
+    refuse("version", "1 or 2, the ones this release reads", version);
   if (!Array.isArray(legs)) refuse("legs", "a list", legs);
   checkLimit(legs.length, "legs", "legs");
   const spider = {
     name: checkText(name, "name"),
     problem: checkProblem(problem),
     r: checkR(r),
-    legs: Array.from(legs, (leg, index) => reader.leg(leg, `legs[${index}]`)),
+    legs: Array.from(legs, (leg, index) => reader.leg(leg, index, version)),
   };
+  checkDepths(spider);
   for (const [key, place] of [...reader.unknown].slice(0, 10)) {
     onNotice?.(`${place} has an unknown field ${shown(key)}, which was left out.`);
   }
