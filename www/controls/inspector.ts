@@ -78,6 +78,8 @@ export function inspector(app: App): Html {
   };
   // Enter finishes typing, and hands the keyboard back to the picture.
   const onKey = (event: KeyboardEvent): void => {
+    // The Enter that confirms composed text is the input method's. Safari sends it late, marked only by 229.
+    if (event.isComposing || event.keyCode === 229) return;
     if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
     app.focus("canvas");

@@ -10,7 +10,14 @@ import type { PointHandler } from "./point-handler.js";
 import { counted, describePoint, number } from "../core/words.js";
 import type { Stage } from "./stage.js";
 
+const PUNCTUATION: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Comma: ",", Period: "." };
 const PAN: Record<string, [number, number]> = { w: [0, 1], a: [1, 0], s: [0, -1], d: [-1, 0] };
+
+/** The key's own character if that is ASCII, and otherwise the one in its place on a US keyboard. */
+export function latinKey({ key, code }: KeyboardEvent): string {
+  if (/^[ -~]*$/.test(key)) return key;
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase() ?? PUNCTUATION[code] ?? key;
+}
 
 /** One press moves a point this far. */
 const stride = (spider: Spider): number => roundStep(extent(spider) / 60);
@@ -66,7 +73,7 @@ function editFor(key: string, spider: Spider, selection: Selection): Edit | unde
 export function canvasKey(event: KeyboardEvent, app: App, stage: Stage, mode: PointHandler): boolean {
   const { store, editable } = app;
   const { spider, selection } = store;
-  const key = event.key.toLowerCase();
+  const key = latinKey(event).toLowerCase();
   const outward = rightward(event.key);
   const across = downward(event.key);
   const legs = spider.legs.length;

@@ -8,6 +8,7 @@ import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
 import { hitTest, nearestRay, positionAt, type Hit } from "./hit.js";
 import type { Stage } from "./stage.js";
+import { listenForWheel } from "./wheel.js";
 
 interface Press {
   id: number;
@@ -29,6 +30,8 @@ export class Pointer {
   readonly #stage: Stage;
   readonly #mode: () => PointHandler;
   readonly #down = new Map<number, XY>();
+  /** The kind of pointer that is down. Only one kind counts at a time. */
+  #device = "";
   #press?: Press;
 
   constructor(app: App, stage: Stage, mode: () => PointHandler) {
@@ -44,10 +47,14 @@ export class Pointer {
     canvas.addEventListener("pointercancel", (event) => this.#down.delete(event.pointerId) && this.cancel());
     canvas.addEventListener("pointerleave", () => this.#hover(undefined));
     canvas.addEventListener("contextmenu", (event) => this.#onContextMenu(event));
-    canvas.addEventListener("wheel", (event) => this.#onWheel(event), { passive: false });
+    listenForWheel(stage, this);
     // A touch scrolls the host page unless it starts on something that can be dragged, or is a pinch.
     canvas.addEventListener("touchstart", (event) => this.#claim(event), { passive: false });
     canvas.addEventListener("touchmove", (event) => this.#claim(event), { passive: false });
+  }
+
+  get pressed(): boolean {
+    return this.#down.size > 0;
   }
 
   /** Ends a drag and takes back what it did. Returns whether there was one. */
@@ -81,6 +88,12 @@ export class Pointer {
 
   #onDown(event: PointerEvent): void {
     if (event.button > 1) return;
+    if (this.pressed && event.pointerType !== this.#device) {
+      // A touch beside a pen or a mouse is a resting palm. If it landed first, what it did is taken back.
+      if (event.pointerType === "touch") return;
+      this.cancel();
+    }
+    this.#device = event.pointerType;
     // Focus comes first, because leaving a field commits its edit.
     this.#stage.canvas.focus({ preventScroll: true });
     const { canvas, layout } = this.#stage;
@@ -108,7 +121,8 @@ export class Pointer {
   #onMove(event: PointerEvent): void {
     const at = this.#stage.locate(event);
     const before = this.#down.get(event.pointerId);
-    if (!before) return this.#hover(this.#hitAt(at));
+    const touch = event.pointerType === "touch";
+    if (!before) return touch || this.pressed ? undefined : this.#hover(this.#hitAt(at));
     this.#claim(event);
     this.#down.set(event.pointerId, at);
     const press = this.#press;
@@ -118,7 +132,6 @@ export class Pointer {
       this.#stage.pan((at[0] - before[0]) / 2, (at[1] - before[1]) / 2);
       return this.#stage.zoom(spread(at) / spread(before), [(at[0] + other[0]) / 2, (at[1] + other[1]) / 2]);
     }
-    const touch = event.pointerType === "touch";
     if (
       !press ||
       !(press.moved ||= Math.hypot(at[0] - press.start[0], at[1] - press.start[1]) > DRAG_PIXELS * (touch ? 2 : 1))
@@ -199,19 +212,15 @@ export class Pointer {
   }
 
   #onContextMenu(event: MouseEvent): void {
+    // A long touch asks for the menu too, and must not delete. On macOS, Ctrl makes the left button the right.
+    if (event.button !== 2 && !(event.ctrlKey && this.pressed)) return;
+    // Once a menu is open the button's release never arrives.
+    this.#down.clear();
+    this.cancel();
     const hit = this.#hitAt(this.#stage.locate(event));
-    if (!this.#app.editable || hit?.type !== "point" || event.button !== 2) return;
+    if (!this.#app.editable || hit?.type !== "point") return;
     event.preventDefault();
     this.#hover(undefined);
     this.#app.store.edit(removePoint(this.#app.store.spider, hit.point));
-  }
-
-  #onWheel(event: WheelEvent): void {
-    if (!this.ownsScrolling && !event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    // A trackpad's pinch arrives as small steps with Ctrl held.
-    const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
-    this.#stage.zoom(Math.exp(-Math.max(-120, Math.min(120, pixels)) / 500), this.#stage.locate(event));
   }
 }

@@ -1,17 +1,14 @@
 // The canvas, its camera, and what the pointer is over.
 import { legName, type Spider } from "../core/spider.js";
 import { buildScene, type Cursor } from "../scene/build.js";
-import { Damage } from "../scene/damage.js";
 import { fit, Layout, type Camera, type Viewport, type XY } from "../scene/layout.js";
 import type { Picture } from "../scene/picture.js";
 import type { Scene } from "../scene/shapes.js";
-import { paintCanvas } from "../scene/to-canvas.js";
 import { pointAt } from "../state/edits.js";
 import type { App } from "../state/app.js";
 import { describePoint, number } from "../core/words.js";
 import { positionAt, type Hit } from "./hit.js";
-
-const MAX_CANVAS_PIXELS = 16e6;
+import { Surface } from "./surface.js";
 
 export class Stage {
   readonly canvas = document.createElement("canvas");
@@ -20,7 +17,7 @@ export class Stage {
   dragging = false;
   picture?: Picture;
   readonly #app: App;
-  #damage = new Damage();
+  readonly #surface = new Surface(this.canvas, () => this.#app.refresh());
   #viewport: Viewport = { width: 0, height: 0, magnify: 1 };
   #camera?: Camera;
   /** The reader has zoomed or panned, so the camera is theirs. */
@@ -30,11 +27,6 @@ export class Stage {
 
   constructor(app: App) {
     this.#app = app;
-    // A browser short of memory may blank the canvas.
-    this.canvas.addEventListener("contextrestored", () => {
-      this.#damage = new Damage();
-      app.refresh();
-    });
     this.canvas.tabIndex = 0;
     this.canvas.setAttribute("role", "application");
     this.canvas.setAttribute(
@@ -89,15 +81,15 @@ export class Stage {
     const { store, palette } = this.#app;
     const { clientWidth: width, clientHeight: height } = this.canvas;
     this.picture = picture;
-    if (width === 0 || height === 0) return;
+    if (width === 0 || height === 0) return this.#surface.release();
     const magnify = store.view.present ? Math.max(1, Math.min(2, height / 400, width / 600)) : 1;
     const old = this.#viewport;
     if (width !== old.width || height !== old.height || magnify !== old.magnify)
       this.#viewport = { width, height, magnify };
     this.#aim();
+    if (!this.#surface.wanted) return this.#surface.release();
     const scene = buildScene(picture, this.#layoutOf(picture.spider), palette, store.view.ticks, this.#cursor(picture));
-    const density = (devicePixelRatio * this.canvas.getBoundingClientRect().width) / width;
-    paintCanvas(this.canvas, scene, Math.min(density, Math.sqrt(MAX_CANVAS_PIXELS / width / height)), this.#damage);
+    this.#surface.paint(scene);
   }
 
   /** The picture as it is now, without the editor's handles. */
