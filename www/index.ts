@@ -5,4 +5,4 @@ export type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "./c
 export { check, solve } from "./core/solve.js";
 export type * from "./core/types.js";
 export { readInstance } from "./reading/read.js";
-export type { ReadOptions } from "./reading/read.js";
+export type { FileOptions, ReadOptions, SourceWithOptions } from "./reading/options.js";

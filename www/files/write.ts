@@ -1,9 +1,10 @@
 // The spider and its answer as text.
-import Papa from "papaparse";
+import { hasFork } from "../core/forks.js";
 import { clustersOf } from "../core/grouping.js";
 import { KINDS, legName, toInstance, type Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
-import { guardFormula } from "../reading/formula-guard.js";
+import { ESCAPED, guardStart, guardThroughout } from "../reading/formula-guard.js";
+import { ASSIGNMENT } from "../reading/table.js";
 
 /** One leg a line: short enough to read, and easy to compare. */
 export function toJson(spider: Spider): string {
@@ -24,19 +25,23 @@ function distinctNames(spider: Spider): string[] {
   });
 }
 
+type Row = (string | number)[];
+
 /** One row for each point, or for each part of a stack that is split. Clusters count from 1, as on screen. */
-export function toAssignmentCsv(spider: Spider, result: Result): string {
-  const names = distinctNames(spider).map(guardFormula);
-  const sites: [string, number][] = [];
+function pointRows(spider: Spider, result: Result, names: string[]): Row[] {
+  const sites: Row[] = [];
   result.legs.forEach(({ facilityCluster }, leg) =>
     facilityCluster.forEach(
       (cluster, index) => cluster >= 0 && (sites[cluster] = [names[leg], spider.legs[leg].facilities.x[index]]),
     ),
   );
-  const rows: unknown[][] = [
-    ["leg", "position", "kind", "count", "label", "cluster", "facility_leg", "facility_position"],
-  ];
+  const hasForks = hasFork(spider);
+  const rows: Row[] = [];
   spider.legs.forEach((leg, legIndex) => {
+    const { from } = leg;
+    // A leg with no points needs a row too, as others may start on it. A reader that knows no forks refuses this row.
+    if (from || (hasForks && leg.users.x.length + leg.facilities.x.length === 0))
+      rows.push([names[legIndex], 0, "fork", "", "", "", "", "", ...(from ? [names[from.leg], from.x] : [])]);
     for (const kind of KINDS) {
       const { x, counts, labels } = leg[kind];
       const clusters = clustersOf(result, legIndex, kind);
@@ -46,19 +51,32 @@ export function toAssignmentCsv(spider: Spider, result: Result): string {
           const cluster = clusters[entry];
           while (entry < end && clusters[entry] === cluster) entry++;
           const point = kind === "users" ? ["user", entry - start] : ["facility", ""];
-          const label = guardFormula(labels?.[index] ?? "");
-          rows.push([
-            names[legIndex],
-            x[index],
-            ...point,
-            label,
-            cluster < 0 ? "" : cluster + 1,
-            ...(sites[cluster] ?? ["", ""]),
-          ]);
+          const served = cluster < 0 ? [] : [cluster + 1, ...(sites[cluster] ?? [])];
+          rows.push([names[legIndex], x[index], ...point, labels?.[index] ?? "", ...served]);
         }
       }
     }
   });
-  // The mark makes Excel read UTF-8. Quoting keeps a spreadsheet set to semicolons from splitting text.
-  return `\ufeff${Papa.unparse(rows, { quotes: (cell) => typeof cell === "string" && /[;\t]/.test(cell) })}\r\n`;
+  return rows;
+}
+
+function csvCell(cell: string | number = ""): string {
+  if (typeof cell === "number" || cell === "") return String(cell);
+  const text = guardThroughout(cell);
+  return /[",;\t\r\n\ufeff]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const needsMark = (row: Row): boolean =>
+  row.some((cell) => typeof cell === "string" && cell !== "" && guardThroughout(cell) !== guardStart(cell));
+
+export function toAssignmentCsv(spider: Spider, result: Result): string {
+  const rows = pointRows(spider, result, distinctNames(spider));
+  const titles = ASSIGNMENT.split(",");
+  if (hasFork(spider)) titles.push("from_leg", "from_position");
+  const marked = rows.filter(needsMark);
+  if (marked.length > 0) titles.push(ESCAPED);
+  for (const row of marked) row[titles.length - 1] = "yes";
+  const lines = [titles, ...rows].map((row) => titles.map((_, column) => csvCell(row[column])).join());
+  // The mark makes Excel read UTF-8.
+  return `\ufeff${lines.join("\r\n")}\r\n`;
 }

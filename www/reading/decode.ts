@@ -35,39 +35,53 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+function decodeAs(encoding: string, bytes: Uint8Array, fatal = true): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal });
   try {
     // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    const text = encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true });
+    return text + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
-/** Refuses to guess Windows-1252 for damaged UTF-8, or for a script whose words are all high bytes. */
-function checkWestern(text: string, bytes: Uint8Array): void {
-  const lossy = new TextDecoder().decode(bytes);
-  if (!/\P{ASCII}{4}/u.test(text) && !/[^\p{ASCII}\ufffd]/u.test(lossy)) return;
-  const line = lossy.slice(0, lossy.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-  throw new Error(
-    `Line ${line} is not UTF-8, and the file does not look like Windows-1252. Save it as UTF-8, or set the "encoding" option.`,
-  );
+export function checkEncoding(label: string): void {
+  try {
+    new TextDecoder(label);
+  } catch {
+    refuse("encoding", 'the name of an encoding, such as "windows-1251"', label);
+  }
 }
 
-export async function decode(source: Source, encoding: string | undefined, notice: (text: string) => void) {
-  if (typeof source === "string") {
-    checkFileSize(source.length);
-    return source.replace(/^\ufeff+/, "");
-  }
-  const bytes = await bytesOf(source);
+/** Windows-1252 is no guess for damaged UTF-8, or for a script whose words are all high bytes. */
+function notWestern(text: string, bytes: Uint8Array): string | undefined {
+  const lossy = new TextDecoder().decode(bytes);
+  if (!/\P{ASCII}{4}/u.test(text) && !/[^\p{ASCII}\ufffd]/u.test(lossy)) return undefined;
+  const line = lossy.slice(0, lossy.indexOf("\ufffd")).split(/\r\n?|\n/).length;
+  return `Line ${line} is not UTF-8, and the file does not look like Windows-1252. Save it as UTF-8, or set the "encoding" option.`;
+}
+
+export interface Decoded {
+  text: string;
+  notice?: string;
+  /** Why the text cannot be trusted. It still serves for a preview. */
+  fault?: string;
+}
+
+function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
   const known = markedEncoding(bytes) ?? encoding;
-  let text = decodeAs(known ?? "utf-8", bytes);
-  if (text === undefined && !known) {
-    text = decodeAs("windows-1252", bytes);
-    checkWestern(text ?? "", bytes);
-    notice("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
-  }
-  if (text === undefined) throw new Error(`The file is not valid ${known} text. It may be damaged.`);
-  return text.replace(/^\ufeff+/, "");
+  const text = decodeAs(known ?? "utf-8", bytes);
+  if (text !== undefined) return { text };
+  const guess = decodeAs(known ?? "windows-1252", bytes, false)!;
+  if (known) return { text: guess, fault: `The file is not valid ${known} text. It may be damaged.` };
+  const notice = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
+  return { text: guess, notice, fault: notWestern(guess, bytes) };
+}
+
+export async function decode(source: Source, encoding: string | undefined): Promise<Decoded> {
+  if (typeof source === "string") checkFileSize(source.length);
+  const decoded = typeof source === "string" ? { text: source } : decodeBytes(await bytesOf(source), encoding);
+  // Text copied from Markdown often brings its code fence along.
+  return { ...decoded, text: decoded.text.replace(/^\ufeff+/, "").replace(/^```\w*([^]*)```\s*$/, "$1") };
 }

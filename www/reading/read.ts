@@ -1,61 +1,177 @@
-import { toInstance, type Spider } from "../core/spider.js";
-import type { Instance, Problem } from "../core/types.js";
-import { isRecord, refuse, toSpider } from "../core/validate.js";
-import { readCsv } from "./csv-read.js";
-import { decode, type Source } from "./decode.js";
-import type { DecimalMark } from "./numbers.js";
+// From files to a spider. JSON, tables of points and networks are told apart by content.
+import { nextTask } from "../core/next-task.js";
+import { toInstance, type Spider, type SpiderLeg } from "../core/spider.js";
+import type { Instance } from "../core/types.js";
+import { checkDepths, checkProblem, checkR, isRecord, toSpider } from "../core/validate.js";
+import { findTitle, isEdgeList, type ColumnChoices, type Role } from "./columns.js";
+import { decode, type Decoded } from "./decode.js";
+import { findHeader } from "./header.js";
+import { looksLikeJson, parseJson } from "./json.js";
+import { Network } from "./network.js";
+import { listSources, type ReadOptions, type Sources, type SourceWithOptions } from "./options.js";
+import { PointTables } from "./points.js";
+import { Table, type Pace, type Survey } from "./table.js";
 
-export interface ReadOptions {
-  /** Used if the file has no r, as a CSV never does. */
-  r?: number;
-  /** Used if the file names no problem. A CSV's default is gathering when it lists facilities. */
-  problem?: Problem;
-  /** Settles numbers such as "1,234" in a CSV that gives no other clue. */
-  decimal?: DecimalMark;
-  /** A TextDecoder label, for bytes with no byte-order mark. The default is UTF-8, then Windows-1252. */
-  encoding?: string;
-  /** Hears of anything left out or assumed. The default is `console.warn`. */
-  onNotice?: (text: string) => void;
+export { parseJson };
+
+/** How a reading went, with what a preview needs. Plain data, so that it can leave the worker. */
+export interface Reading {
+  spider?: Spider;
+  /** Why there is no spider. */
+  refusal?: string;
+  notices: string[];
+  /** One for each source, if they are tables. */
+  tables: Survey[];
+  hasLoops: boolean;
 }
 
-/** Where the first thing that is no JSON token starts, such as NaN. V8 gives no position for those. */
-function firstStrayToken(text: string): number | undefined {
-  const token = /[\s{}[\]:,]+|"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*|true|false|null/iy;
-  let at = 0;
-  while (token.test(text)) at = token.lastIndex;
-  return at < text.length ? at : undefined;
+export interface Watch {
+  signal?: AbortSignal;
+  onProgress?: (share: number) => void;
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const { message } = cause as Error;
-    const position = /position (\d+)$/.exec(message)?.[1] ?? firstStrayToken(text);
-    const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
-    const place = position === undefined ? "" : ` at line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    throw new Error(`The JSON is malformed${place}: ${message.replace(/\s+/g, " ")}`, { cause });
+type Text = SourceWithOptions & Decoded & { name: string };
+
+/** How long reading holds the thread before other tasks get a turn. */
+const SLICE_MS = 25;
+
+class Reader {
+  readonly reading: Reading = { notices: [], tables: [], hasLoops: false };
+  readonly #options: ReadOptions;
+  readonly #watch: Watch;
+  /** With several files, each message starts with the name of its own. */
+  #prefix: (name: string) => string = () => "";
+  #pauseAt = performance.now() + SLICE_MS;
+
+  constructor(options: ReadOptions, watch: Watch) {
+    this.#options = options;
+    this.#watch = watch;
+  }
+
+  async read(sources: Sources): Promise<Spider> {
+    const files = listSources(sources, this.#options);
+    if (files.length > 1) this.#prefix = (name) => `${name}: `;
+    const texts: Text[] = [];
+    for (const file of files) texts.push(await this.#within(file.name, () => this.#decode(file, files.length)));
+    const isJson = looksLikeJson(texts[0].text);
+    const tables = isJson ? [] : this.#tables(texts);
+    this.reading.tables = tables.map((table) => table.survey);
+    for (const { name, notice, fault } of texts) {
+      if (fault) throw new Error(this.#prefix(name) + fault);
+      if (notice) this.#notice(notice, name);
+    }
+
+    const { r, problem } = this.#options;
+    if (isJson) {
+      const parsed = parseJson(texts[0].text);
+      return toSpider(isRecord(parsed) ? { r, problem, ...parsed } : parsed, (text) => this.#notice(text));
+    }
+    const { legs, listsFacilities } = await (tables[0].survey.shape === "points"
+      ? this.#points(tables)
+      : this.#network(tables));
+    if (r === undefined) throw new Error("A CSV file carries no r. Give it as an option, such as { r: 3 }.");
+    checkDepths({ legs });
+    return { problem: checkProblem(problem ?? (listsFacilities ? "gathering" : "clustering")), r: checkR(r), legs };
+  }
+
+  async #decode(file: SourceWithOptions & { name: string }, files: number): Promise<Text> {
+    const decoded = await decode(file.source, file.encoding);
+    if (!/\S/.test(decoded.text)) throw new Error("The file is empty.");
+    if (files > 1 && looksLikeJson(decoded.text)) throw new Error("A JSON file is a whole spider. Open it on its own.");
+    return { ...file, ...decoded };
+  }
+
+  /** Beside an edge list, any other table holds nodes. */
+  #tables(texts: Text[]): Table[] {
+    const headers = texts.map(({ text, columns, decimal }) => findHeader(text, columns, decimal));
+    const has = (file: number, title: string): boolean => findTitle(headers[file].titles, title) >= 0;
+    // A title that was given for all the files is meant for those that have it.
+    const isForOthers = (file: number, role: Role, choice: ColumnChoices[Role]): boolean =>
+      typeof choice === "string" &&
+      choice === this.#options.columns?.[role] &&
+      !has(file, choice) &&
+      texts.some((_, other) => has(other, choice));
+    const choices = texts.map(({ columns = {} }, file) =>
+      Object.fromEntries(Object.entries(columns).filter(([role, choice]) => !isForOthers(file, role as Role, choice))),
+    );
+    const areEdges = headers.map(({ titles }, file) => isEdgeList(titles, choices[file]));
+    const other = areEdges.includes(true) ? "nodes" : "points";
+    return texts.map((text, file) => {
+      const options = { ...text, columns: choices[file] };
+      return new Table(text.name, text.text, headers[file], areEdges[file] ? "edges" : other, options);
+    });
+  }
+
+  async #points(tables: Table[]): Promise<{ legs: SpiderLeg[]; listsFacilities: boolean }> {
+    const points = new PointTables();
+    await this.#readEach(tables, points);
+    const legs = points.legs();
+    return { legs, listsFacilities: legs.some((leg) => leg.facilities.x.length > 0) };
+  }
+
+  async #network(tables: Table[]): Promise<{ legs: SpiderLeg[]; listsFacilities: boolean }> {
+    const network = new Network();
+    const edgesFirst = ["edges", "nodes"].flatMap((shape) => tables.filter(({ survey }) => survey.shape === shape));
+    await this.#readEach(edgesFirst, network);
+    try {
+      const legs = network.legs(this.#options.loops === "cut", (text) => this.#notice(text));
+      return { legs, listsFacilities: network.listsFacilities };
+    } finally {
+      this.reading.hasLoops = network.hasLoops;
+    }
+  }
+
+  async #readEach(tables: Table[], into: { read(table: Table, pace: Pace): Promise<void> }): Promise<void> {
+    for (const [index, table] of tables.entries()) {
+      const { name } = table.survey;
+      await this.#within(name, async () => {
+        await into.read(table, (share) => this.#pace((index + share) / tables.length));
+        for (const text of table.finish()) this.#notice(text, name);
+      });
+    }
+  }
+
+  async #pace(share: number): Promise<void> {
+    if (performance.now() < this.#pauseAt) return;
+    this.#watch.onProgress?.(share);
+    await nextTask();
+    this.#watch.signal?.throwIfAborted();
+    this.#pauseAt = performance.now() + SLICE_MS;
+  }
+
+  async #within<T>(name: string, work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (cause) {
+      throw this.#prefix(name) ? new Error(this.#prefix(name) + (cause as Error).message, { cause }) : cause;
+    }
+  }
+
+  #notice(text: string, name?: string): void {
+    this.reading.notices.push(name === undefined ? text : this.#prefix(name) + text);
   }
 }
 
-export async function readSpider(source: Source, options: ReadOptions = {}): Promise<Spider> {
-  const { r, problem, decimal, encoding, onNotice = console.warn } = options;
-  if (decimal !== undefined && decimal !== "." && decimal !== ",") refuse("decimal", '"." or ","', decimal);
-  // Text copied from Markdown often brings its code fence along.
-  const text = (await decode(source, encoding, onNotice)).replace(/^```\w*([^]*)```\s*$/, "$1");
-  if (text.trim() === "") throw new Error("The file is empty.");
-  // A table's title may start with a bracket too, but not in these ways.
-  if (/^\s*(\{|\/[/*]|\[\s*([[\]{"]|-?[\d.]+\s*,))/.test(text)) {
-    const parsed = parseJson(text);
-    return toSpider(isRecord(parsed) ? { r, problem, ...parsed } : parsed, onNotice);
-  }
-  const legs = readCsv(text, decimal, onNotice);
-  if (r === undefined) throw new Error("A CSV file carries no r. Give it as an option, such as { r: 3 }.");
-  const hasFacilities = legs.some((leg) => leg.facilities?.length);
-  return toSpider({ r, problem: problem ?? (hasFacilities ? "gathering" : "clustering"), legs });
+/** Bad input is a reading with a refusal. It rejects only if it is aborted. */
+export async function attemptReading(sources: Sources, options: ReadOptions, watch: Watch = {}): Promise<Reading> {
+  const reader = new Reader(options, watch);
+  const outcome = await reader.read(sources).then(
+    (spider) => ({ spider }),
+    (error: Error) => ({ refusal: error.message }),
+  );
+  watch.signal?.throwIfAborted();
+  return { ...reader.reading, ...outcome };
 }
 
-/** Reads JSON or CSV/TSV, told apart by content. Rejects with the place and the cause of any fault. */
-export async function readInstance(source: Source, options?: ReadOptions): Promise<Instance> {
-  return toInstance(await readSpider(source, options));
+export async function readSpider(sources: Sources, options: ReadOptions = {}): Promise<Spider> {
+  const { onNotice = console.warn } = options;
+  const reader = new Reader(options, {});
+  const spider = await reader.read(sources);
+  for (const text of reader.reading.notices) onNotice(text);
+  return spider;
+}
+
+/** Reads JSON, or one or more tables. Rejects with the place and the cause of any fault. */
+export async function readInstance(sources: Sources, options?: ReadOptions): Promise<Instance> {
+  return toInstance(await readSpider(sources, options));
 }

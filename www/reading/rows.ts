@@ -1,0 +1,83 @@
+// Splits delimited text into rows of cells, a row at a time and in one pass.
+
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+
+/** More than any spreadsheet has. It bounds what one endless line can cost. */
+const MAX_CELLS = 100_000;
+
+export class Rows {
+  readonly #text: string;
+  readonly #delimiter: number;
+  #at = 0;
+  /** Counted from 1, as a spreadsheet shows it. */
+  row = 0;
+  cells: string[] = [];
+  /** The first cell of this row whose quotation marks are broken, or -1. It is kept as it was written. */
+  broken = -1;
+
+  constructor(text: string, delimiter: string) {
+    this.#text = text;
+    this.#delimiter = delimiter.charCodeAt(0);
+  }
+
+  /** How much has been read, from 0 to 1. */
+  get share(): number {
+    return this.#at / this.#text.length;
+  }
+
+  /** Moves to the next row, if there is one. */
+  next(): boolean {
+    const text = this.#text;
+    if (this.#at >= text.length) return false;
+    const cells: string[] = [];
+    this.row++;
+    this.broken = -1;
+    do {
+      const cell = this.#quoted(cells.length) ?? this.#bare();
+      if (cells.length < MAX_CELLS) cells.push(cell);
+    } while (this.#at++ < text.length && text.charCodeAt(this.#at - 1) === this.#delimiter);
+    if (text.startsWith("\r\n", this.#at - 1)) this.#at++;
+    this.cells = cells;
+    return true;
+  }
+
+  #cellEnd(from: number): number {
+    const text = this.#text;
+    const delimiter = this.#delimiter;
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter || code === LINE_FEED || code === RETURN) break;
+    }
+    return at;
+  }
+
+  #bare(): string {
+    const start = this.#at;
+    this.#at = this.#cellEnd(start);
+    return this.#text.slice(start, this.#at);
+  }
+
+  #quoted(column: number): string | undefined {
+    const text = this.#text;
+    let open = this.#at;
+    // People type a space after a delimiter.
+    while (open < text.length && text.charCodeAt(open) === SPACE && this.#delimiter !== SPACE) open++;
+    if (open >= text.length || text.charCodeAt(open) !== QUOTE) return undefined;
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    const end = close < 0 ? -1 : this.#cellEnd(close + 1);
+    if (end < 0 || text.slice(close + 1, end).trim() !== "") {
+      if (this.broken < 0 && open === this.#at) this.broken = column;
+      return undefined;
+    }
+    this.#at = end;
+    const cell = text.slice(open + 1, close);
+    return /["\r]/.test(cell) ? cell.replaceAll('""', '"').replace(/\r\n?/g, "\n") : cell;
+  }
+}
+
+export const isFilled = (cell: string): boolean => cell.trim() !== "";
