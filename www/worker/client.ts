@@ -1,8 +1,10 @@
-// The one worker that all widgets on a page share. Long solves take turns in it, a slice at a time.
+// The one worker that all widgets on a page share. Long solves and reads take turns in it, a slice at a time.
 import { wasmBytes } from "../core/binary.js";
 import { local } from "../core/local.js";
 import type { Result } from "../core/types.js";
-import type { Arguments, Operation, Outcome, Reply, Request } from "./protocol.js";
+import type { ReadOptions, SourceWithOptions } from "../reading/options.js";
+import { attemptReading, type Reading, type Watch } from "../reading/read.js";
+import type { Arguments, Job, Operation, Outcome, Reply, Request } from "./protocol.js";
 import { createService } from "./service.js";
 
 /** A solve on the main thread stops after this long, with its best grouping. */
@@ -10,13 +12,20 @@ const MAIN_THREAD_LIMIT_MS = 5000;
 /** A worker that is killed sends no event, so one that is silent this long counts as crashed. */
 const SILENCE_MS = 3000;
 const MAX_CRASHES = 3;
+/** Less than this is read sooner than a worker starts. */
+const SMALL_BYTES = 100_000;
 
-interface Call {
+interface Listeners {
+  onSnapshot?: (result: Result) => void;
+  onProgress?: (share: number) => void;
+}
+
+interface Call extends Listeners {
   request: Request;
   crashes: number;
   resolve(outcome: unknown): void;
   reject(error: Error): void;
-  onSnapshot?: (result: Result) => void;
+  signal?: AbortSignal;
 }
 
 interface Channel {
@@ -27,7 +36,7 @@ interface Channel {
 const calls = new Map<number, Call>();
 let channel: Channel | undefined;
 let lastId = 0;
-let widgets = 0;
+let holders = 0;
 let workersForbidden = false;
 let watchdog: ReturnType<typeof setTimeout> | undefined;
 
@@ -80,11 +89,11 @@ function send(request: Request): void {
 }
 
 function retry(id: number, call: Call): void {
-  if (++call.crashes < MAX_CRASHES) return send(call.request);
+  if (++call.crashes < MAX_CRASHES && !call.signal?.aborted) return send(call.request);
   calls.delete(id);
-  call.reject(
-    new Error("The solver keeps crashing on this spider, perhaps for lack of memory. Your drawing is intact."),
-  );
+  const what =
+    call.request.type === "read" ? "reader keeps crashing on this file" : "solver keeps crashing on this spider";
+  call.reject(call.signal?.reason ?? new Error(`The ${what}, perhaps for lack of memory. Your drawing is intact.`));
 }
 
 function closeChannel(): void {
@@ -101,6 +110,7 @@ function restart(): void {
 function receive(reply: Reply): void {
   const call = reply.type === "alive" ? undefined : calls.get(reply.id);
   if (call && reply.type === "snapshot") call.onSnapshot?.(reply.result);
+  else if (call && reply.type === "progress") call.onProgress?.(reply.share);
   else if (call && reply.type === "failed" && reply.crashed) retry(reply.id, call);
   else if (call && reply.type !== "alive") {
     calls.delete(reply.id);
@@ -110,6 +120,18 @@ function receive(reply: Reply): void {
   watch();
 }
 
+function perform<T>(job: Job, signal: AbortSignal | undefined, listeners: Listeners): Promise<T> {
+  const id = ++lastId;
+  const cancel = (): void => channel?.send({ type: "cancel", id });
+  return new Promise<T>((resolve, reject) => {
+    signal?.throwIfAborted();
+    const request: Request = { ...job, id };
+    calls.set(id, { request, crashes: 0, resolve, reject, signal, ...listeners });
+    signal?.addEventListener("abort", cancel);
+    send(request);
+  }).finally(() => signal?.removeEventListener("abort", cancel));
+}
+
 /** Runs an operation. Aborting stops a long solve; one that is about to finish may still resolve. */
 export function compute<Name extends Operation>(
   name: Name,
@@ -117,25 +139,37 @@ export function compute<Name extends Operation>(
   signal?: AbortSignal,
   onSnapshot?: (result: Result) => void,
 ): Promise<Outcome<Name>> {
-  const id = ++lastId;
-  const cancel = (): void => channel?.send({ type: "cancel", id });
-  return new Promise<Outcome<Name>>((resolve, reject) => {
+  return perform({ type: "run", name, args, snapshots: onSnapshot !== undefined }, signal, { onSnapshot });
+}
+
+function sizeOf({ source }: SourceWithOptions): number {
+  if (typeof source === "string") return source.length;
+  return "size" in source ? source.size : source.byteLength;
+}
+
+/** Reads files without holding up the page. Once `signal` has aborted, it always rejects with the signal's reason. */
+export async function read(
+  sources: SourceWithOptions[],
+  options: Omit<ReadOptions, "onNotice">,
+  { signal, onProgress }: Watch = {},
+): Promise<Reading> {
+  const size = sources.reduce((sum, source) => sum + sizeOf(source), 0);
+  if (size < SMALL_BYTES) return attemptReading(sources, options, { signal });
+  const release = retainWorker();
+  return perform<Reading>({ type: "read", sources, options }, signal, { onProgress }).finally(() => {
+    release();
     signal?.throwIfAborted();
-    const request: Request = { type: "run", id, name, args, snapshots: onSnapshot !== undefined };
-    calls.set(id, { request, crashes: 0, resolve, reject, onSnapshot });
-    signal?.addEventListener("abort", cancel);
-    send(request);
-  }).finally(() => signal?.removeEventListener("abort", cancel));
+  });
 }
 
 /** Keeps the worker alive until the returned function is called. */
 export function retainWorker(): () => void {
-  widgets++;
+  holders++;
   return () => {
-    widgets--;
+    holders--;
     // A widget that is only being moved comes back before this runs.
     setTimeout(() => {
-      if (widgets > 0) return;
+      if (holders > 0) return;
       closeChannel();
       for (const call of calls.values()) call.reject(new DOMException("The widget was removed.", "AbortError"));
       calls.clear();

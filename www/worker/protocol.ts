@@ -1,5 +1,6 @@
 import type { operations } from "../core/operations.js";
 import type { Result } from "../core/types.js";
+import type { ReadOptions, Sources } from "../reading/options.js";
 
 type Operations = typeof operations;
 export type Operation = keyof Operations;
@@ -7,11 +8,15 @@ export type Arguments<Name extends Operation> =
   Parameters<Operations[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 export type Outcome<Name extends Operation> = Awaited<ReturnType<Operations[Name]>>;
 
-export type Request =
-  { type: "run"; id: number; name: Operation; args: unknown[]; snapshots: boolean } | { type: "cancel"; id: number };
+export type Job =
+  | { type: "run"; name: Operation; args: unknown[]; snapshots: boolean }
+  | { type: "read"; sources: Sources; options: Omit<ReadOptions, "onNotice"> };
+
+export type Request = (Job | { type: "cancel" }) & { id: number };
 
 export type Reply =
   | { type: "alive" }
   | { type: "snapshot"; id: number; result: Result }
+  | { type: "progress"; id: number; share: number }
   | { type: "done"; id: number; outcome: unknown }
   | { type: "failed"; id: number; message: string; crashed: boolean };

@@ -3,7 +3,8 @@ import type { Engine, Wasm } from "../core/engine.js";
 import { operations } from "../core/operations.js";
 import type { Spider } from "../core/spider.js";
 import type { Progress, SolveOptions } from "../core/types.js";
-import type { Reply, Request } from "./protocol.js";
+import { attemptReading } from "../reading/read.js";
+import type { Job, Reply, Request } from "./protocol.js";
 
 export function createService(engine: Engine, reply: (reply: Reply) => void, longestMs = Infinity) {
   const running = new Map<number, AbortController>();
@@ -39,17 +40,25 @@ export function createService(engine: Engine, reply: (reply: Reply) => void, lon
     }
   }
 
+  function perform(job: Job, id: number): Promise<unknown> {
+    if (job.type === "read") {
+      const onProgress = (share: number): void => reply({ type: "progress", id, share });
+      return attemptReading(job.sources, job.options, { signal: running.get(id)!.signal, onProgress });
+    }
+    const { name, args, snapshots } = job;
+    return engine.run((wasm) =>
+      name === "solve"
+        ? solve(wasm, id, snapshots, ...(args as [Spider, SolveOptions]))
+        : (operations[name] as (wasm: Wasm, ...args: unknown[]) => unknown)(wasm, ...args),
+    );
+  }
+
   return async (request: Request): Promise<void> => {
     if (request.type === "cancel") return running.get(request.id)?.abort();
-    const { id, name, args, snapshots } = request;
+    const { id } = request;
     running.set(id, new AbortController());
     try {
-      const outcome = await engine.run((wasm) =>
-        name === "solve"
-          ? solve(wasm, id, snapshots, ...(args as [Spider, SolveOptions]))
-          : (operations[name] as (wasm: Wasm, ...args: unknown[]) => unknown)(wasm, ...args),
-      );
-      reply({ type: "done", id, outcome });
+      reply({ type: "done", id, outcome: await perform(request, id) });
     } catch (error) {
       reply({
         type: "failed",
