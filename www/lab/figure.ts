@@ -1,46 +1,44 @@
-// A picture with no editor around it, in the widget's colours.
-import { buildScene } from "../scene/build.js";
-import { fit, Layout } from "../scene/layout.js";
+// A picture with no editor around it: one drawing for the screen, and a light one for paper.
 import type { Picture } from "../scene/picture.js";
-import { paintCanvas } from "../scene/to-canvas.js";
-import layoutStyles from "../element/styles/layout.css";
-import { Theme } from "../stage/theme.js";
+import type { Palette } from "../scene/shapes.js";
+import { stillScene } from "../scene/still.js";
+import { toSvgElement } from "../scene/to-svg.js";
+import { DARK, LIGHT } from "./colours.js";
 
 export class Figure {
   readonly element = document.createElement("div");
-  readonly #frame = document.createElement("div");
-  readonly #canvas = document.createElement("canvas");
-  readonly #theme = new Theme(() => this.#paint());
-  #picture?: Picture;
+  readonly #dark = matchMedia("(prefers-color-scheme: dark)");
+  #shown?: { picture: (narrow: boolean) => Picture; description: string };
+  #size = { width: 0, height: 0 };
 
   constructor() {
-    const root = this.element.attachShadow({ mode: "open" });
-    const styles = new CSSStyleSheet();
-    styles.replaceSync(layoutStyles);
-    root.adoptedStyleSheets = [styles];
-    root.append(this.#theme.hostProbe, this.#frame);
-    this.#frame.append(this.#theme.probes, this.#canvas);
     this.element.className = "figure";
-    this.#frame.className = "frame";
-    this.#canvas.role = "img";
-    new ResizeObserver(() => this.#paint()).observe(this.#canvas);
+    this.#dark.addEventListener("change", () => this.#paint());
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#size = { width: contentRect.width, height: contentRect.height };
+      this.#paint();
+    }).observe(this.element);
   }
 
-  show(picture: Picture, description: string): void {
-    this.#picture = picture;
-    this.#canvas.ariaLabel = description;
+  show(picture: (narrow: boolean) => Picture, description: string): void {
+    this.#shown = { picture, description };
     this.#paint();
   }
 
   #paint(): void {
-    const viewport = { width: this.#canvas.clientWidth, height: this.#canvas.clientHeight, magnify: 1 };
-    if (!this.#picture || viewport.width === 0) return;
-    const { spider } = this.#picture;
-    const layout = new Layout(spider, fit(spider, viewport), viewport);
-    paintCanvas(
-      this.#canvas,
-      buildScene(this.#picture, layout, this.#theme.palette(this.#frame, null), false),
-      devicePixelRatio,
+    if (!this.#shown || this.#size.width === 0) return;
+    const { picture, description } = this.#shown;
+    const drawing = (medium: string, size: { width: number; height: number }, palette: Palette): SVGElement => {
+      const svg = toSvgElement(
+        stillScene(picture(size.width < 480), { ...size, magnify: 1 }, false, palette),
+        description,
+      );
+      svg.classList.add(medium);
+      return svg;
+    };
+    this.element.replaceChildren(
+      drawing("screen", this.#size, this.#dark.matches ? DARK : LIGHT),
+      drawing("paper", { width: 700, height: 440 }, LIGHT),
     );
   }
 }

@@ -1,5 +1,6 @@
-import { ArrearsBench } from "./arrears-bench.js";
-import { SatBench } from "./sat-bench.js";
+import { ArrearsSubject } from "./arrears/subject.js";
+import { Bench } from "./bench.js";
+import { SatSubject } from "./sat/subject.js";
 
-new ArrearsBench(document.getElementById("arrears")!);
-new SatBench(document.getElementById("sat")!);
+new Bench(document.getElementById("arrears")!, new ArrearsSubject());
+new Bench(document.getElementById("sat")!, new SatSubject());

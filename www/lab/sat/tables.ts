@@ -1,41 +1,33 @@
 // The items and budgets of the SAT reduction, with each amount as five base-B digits.
 import { html } from "lit-html";
-import type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "../core/sat.js";
-import type { Html } from "../controls/html.js";
-import { numberField } from "../controls/parts.js";
-import { number } from "../core/words.js";
+import type { Amount, Item, SatArrears, SatPlan } from "../../core/sat.js";
+import type { Html } from "../../controls/html.js";
+import { numberField } from "../../controls/parts.js";
+import { number } from "../../core/words.js";
+import { dayRole, literalText, standing } from "./words.js";
+import type { Outcome } from "./work.js";
 
 const DIGITS = [
-  ["B⁴", "counts items"],
+  ["B⁴", "count"],
   ["B³", "weight"],
   ["B²", "variable"],
   ["B¹", "variable × weight"],
   ["B⁰", "late day’s offset"],
 ];
 
-export const literalText = ({ formula }: SatArrears, { variable, negated }: Literal): string =>
-  (negated ? "¬" : "") + formula.variables[variable];
-
 const digitHeads = (): Html =>
   DIGITS.map(([power, role]) => html`<th scope="col" class="digit">${power}<small>${role}</small></th>`);
 const digitCells = ({ digits }: Amount): Html => digits.map((digit) => html`<td class="digit">${number(digit)}</td>`);
 const heads = (...titles: string[]): Html => titles.map((title) => html`<th scope="col">${title}</th>`);
 
-function dayRole({ formula: { variables, clauses } }: SatArrears, day: number): string {
-  const n = variables.length;
-  if (day < n) return `variable ${variables[day - 1]}`;
-  if (day === n) return `variable ${variables[n - 1]}; half of all amounts`;
-  if (day <= n + 2) return day === n + 1 ? "plain items" : "fillers";
-  return `clause ${day - n - 2}${day === n + clauses.length + 2 ? "; the grand total" : ""}`;
-}
-
-export function budgetTable(reduction: SatArrears, { paid, broken }: SatVerdict): Html {
+export function budgetTable(outcome: Outcome): Html {
+  const { reduction, paid, broken } = outcome;
   const rows = reduction.budgets.map((cap, index) => {
     const over = broken.includes(index);
     return html`<tbody class=${over ? "bad" : ""}>
       <tr>
         <th scope="row" rowspan="2">Day ${index + 1}<small>${dayRole(reduction, index + 1)}</small></th>
-        <td rowspan="2">${over ? "✗ broken" : "✓ met"}</td>
+        <td rowspan="2">${over ? "✗ broken" : "✓ met"}<small>${standing(outcome, index)}</small></td>
         <td>cap</td>
         ${digitCells(cap)}
         <td class="exact">${number(cap.value)}</td>
@@ -63,14 +55,12 @@ export function budgetTable(reduction: SatArrears, { paid, broken }: SatVerdict)
 export function itemTable(reduction: SatArrears, plan: SatPlan, onPlan: (plan: SatPlan) => void): Html {
   const row = ({ literal, role, copies, early, late, amount }: Item, index: number): Html => {
     const name = literalText(reduction, literal);
-    const what = role === "occurrence" ? `in ${dayRole(reduction, late).split(";")[0]}` : role;
+    const what = role === "occurrence" ? `in ${dayRole(reduction, late)}` : role;
+    const set = (paid: number): void => onPlan(plan.with(index, Math.min(paid, copies)));
     return html`<tr class=${plan[index] > 0 ? "chosen" : ""}>
       <th scope="row">${name}</th>
       <td>${what}</td>
-      <td class="late">
-        ${numberField(`Copies paid late: ${name}, ${what}`, plan[index], (copies) => onPlan(plan.with(index, copies)))}
-        of ${copies}
-      </td>
+      <td class="late">${numberField(`Copies paid late: ${name}, ${what}`, plan[index], set)} of ${copies}</td>
       <td>${early} or ${late}</td>
       ${digitCells(amount)}
       <td class="exact">${number(amount.value)}</td>

@@ -1,30 +1,29 @@
 // Duties and budgets on a grid of days, under a chart of the running total.
 import { html } from "lit-html";
-import type { Arrears, Dated, Ledger, Plan } from "../core/arrears.js";
-import type { Html } from "../controls/html.js";
-import { iconButton, textField } from "../controls/parts.js";
-import { number } from "../core/words.js";
-import type { Focus } from "./bundled-spider.js";
+import { live } from "lit-html/directives/live.js";
+import type { Dated, Ledger } from "../../core/arrears.js";
+import type { Html } from "../../controls/html.js";
+import { iconButton, textField } from "../../controls/parts.js";
+import { number } from "../../core/words.js";
+import { inked } from "../colours.js";
+import type { Focus, Work } from "./work.js";
 
 export interface Timeline {
-  arrears: Arrears;
-  plan: Plan;
+  work: Work;
   ledger: Ledger;
-  days: number;
-  onArrears(arrears: Arrears, plan?: Plan): void;
-  onPlan(plan: Plan): void;
+  onEdit(changes: Partial<Work>): void;
   onFocus(focus?: Focus): void;
 }
 
 /** The list with this day's entry set to what was typed, or removed if that is nothing. */
 function withEntry(list: readonly Dated[], day: number, typed: string): Dated[] {
   const index = list.findIndex(([date]) => date === day);
-  const entry: Dated[] = typed.trim() === "" ? [] : [[day, /^[\d.-]+$/.test(typed.trim()) ? Number(typed) : NaN]];
+  const entry: Dated[] = typed.trim() === "" ? [] : [[day, /^\d+$/.test(typed.trim()) ? Number(typed) : NaN]];
   return index < 0 ? [...list, ...entry] : list.toSpliced(index, 1, ...entry);
 }
 
-export function timeline({ arrears, plan, ledger, days: dayCount, onArrears, onPlan, onFocus }: Timeline): Html {
-  const { duties, budgets } = arrears;
+export function timeline({ work, ledger, onEdit, onFocus }: Timeline): Html {
+  const { duties, budgets, plan, days: dayCount } = work;
   const days = Array.from({ length: dayCount }, (_, index) => index + 1);
   const paidBy = (day: number): bigint => ledger.running.findLast(([date]) => date <= day)?.[1] ?? 0n;
   const budgetOn = (day: number): number => budgets.findIndex(([date]) => date === day);
@@ -40,13 +39,14 @@ export function timeline({ arrears, plan, ledger, days: dayCount, onArrears, onP
         <span class="paid" .style=${height(paidBy(day))}></span>
         ${budget >= 0 ? html`<span class="cap" .style=${height(budgets[budget][1])}></span>` : undefined}
       </div>
-      ${number(paidBy(day))}${over ? " over" : ""}
+      ${number(paidBy(day))}
+      <b class="over">${over ? `${number(ledger.paid[budget] - BigInt(budgets[budget][1]))} over` : ""}</b>
     </td>`;
   };
   const budgetCell = (day: number): Html => {
     const budget = budgetOn(day);
     const point = (): void => onFocus(budget >= 0 ? { budget } : undefined);
-    const set = (typed: string): void => onArrears({ duties, budgets: withEntry(budgets, day, typed) });
+    const set = (typed: string): void => onEdit({ budgets: withEntry(budgets, day, typed) });
     return html`<td @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
       ${textField(`Budget by day ${day}`, String(budgets[budget]?.[1] ?? ""), set)}
     </td>`;
@@ -57,7 +57,7 @@ export function timeline({ arrears, plan, ledger, days: dayCount, onArrears, onP
       const set = (typed: string): void => {
         const changed = withEntry(options, day, typed);
         const stillChosen = changed.findIndex(([date]) => date === options[plan[duty]][0]);
-        onArrears({ budgets, duties: duties.with(duty, changed) }, plan.with(duty, Math.max(0, stillChosen)));
+        onEdit({ duties: duties.with(duty, changed), plan: plan.with(duty, Math.max(0, stillChosen)) });
       };
       const chosen = plan[duty] === option;
       return html`<td class=${chosen ? "chosen" : ""}>
@@ -67,17 +67,17 @@ export function timeline({ arrears, plan, ledger, days: dayCount, onArrears, onP
             name="duty-${duty}"
             aria-label="Pay duty ${duty + 1} on day ${day}"
             ?disabled=${option < 0}
-            .checked=${chosen}
-            @change=${() => onPlan(plan.with(duty, option))}
+            .checked=${live(chosen)}
+            @change=${() => onEdit({ plan: plan.with(duty, option) })}
           />
           ${textField(`Amount of duty ${duty + 1} on day ${day}`, String(options[option]?.[1] ?? ""), set)}
         </div>
       </td>`;
     };
     const point = (): void => onFocus({ duty });
-    const remove = (): void => onArrears({ budgets, duties: duties.toSpliced(duty, 1) }, plan.toSpliced(duty, 1));
+    const remove = (): void => onEdit({ duties: duties.toSpliced(duty, 1), plan: plan.toSpliced(duty, 1) });
     return html`<tr @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
-      <th scope="row">Duty ${duty + 1}</th>
+      <th scope="row"><i class="dot" .style=${inked(duty)}></i>Duty ${duty + 1}</th>
       ${days.map(cell)}
       <td>${iconButton("trash", `Delete duty ${duty + 1}`, remove)}</td>
     </tr>`;

@@ -1,0 +1,56 @@
+// Each payment cluster as r seats: filled from its long leg, filled from short legs, or empty.
+import { html, svg } from "lit-html";
+import type { Html } from "../../controls/html.js";
+import type { Payment } from "../../core/arrears.js";
+import { number } from "../../core/words.js";
+import { inked } from "../colours.js";
+
+const KINDS = ["own", "taken", "missing"] as const;
+const MAX_DOTS = 20;
+const PITCH = 22;
+
+function dots(payment: Payment): Html {
+  const kinds = KINDS.flatMap((kind) => new Array<string>(Number(payment[kind])).fill(kind));
+  return kinds.map((kind, seat) => svg`<circle class=${kind} cx=${(seat + 0.5) * PITCH} cy=${PITCH / 2} r="8" />`);
+}
+
+/** For too many seats to count. A part is never too thin to see. */
+function bar(payment: Payment, r: number, width: number): Html {
+  const kinds = KINDS.filter((kind) => payment[kind] > 0);
+  let right = 0;
+  return kinds.map((kind) => {
+    const part = 8 + ((width - 8 * kinds.length) * Number(payment[kind])) / r;
+    right += part;
+    return svg`<rect class=${kind} x=${right - part + 1} y="3" width=${part - 2} height="16" rx="3" />`;
+  });
+}
+
+export function seats(payments: Payment[], r: number): Html {
+  const width = Math.min(r, r > MAX_DOTS ? 10 : r) * PITCH;
+  const row = (payment: Payment, duty: number): Html =>
+    html`<tr .style=${inked(duty)}>
+      <th scope="row">Payment ${duty + 1}</th>
+      <td>
+        <svg viewBox="0 0 ${width} ${PITCH}" width=${width} aria-hidden="true">
+          ${r > MAX_DOTS ? bar(payment, r, width) : dots(payment)}
+        </svg>
+      </td>
+      <td>${number(payment.own)}</td>
+      <td>${number(payment.taken)}</td>
+      <td class=${payment.missing > 0 ? "bad" : "good"}>
+        ${payment.missing > 0 ? `✗ ${number(payment.missing)} short` : "✓ full"}
+      </td>
+    </tr>`;
+  const key = (kind: string): Html =>
+    html`<svg class="key" viewBox="0 0 22 22" aria-hidden="true"><circle class=${kind} cx="11" cy="11" r="8" /></svg>`;
+  return html`<table class="seats" aria-label="Payment clusters">
+    <tr>
+      <th scope="col">Cluster</th>
+      <th scope="col">Needs r = ${number(r)}</th>
+      <th scope="col">${key("own")} long leg</th>
+      <th scope="col">${key("taken")} short legs</th>
+      <td></td>
+    </tr>
+    ${payments.map(row)}
+  </table>`;
+}

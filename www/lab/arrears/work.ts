@@ -1,0 +1,98 @@
+// What a reader has made in the arrears half, and what follows from it.
+import { arrearsToSpider, attemptPlan, checkPlan, clusteringToPlan, solveArrears } from "../../core/arrears.js";
+import type { Arrears, ArrearsSpider, Dated, Ledger, Payment, Plan } from "../../core/arrears.js";
+import { solve } from "../../core/solve.js";
+import type { Grouping } from "../../core/types.js";
+import { number } from "../../core/words.js";
+
+export const MAX_DUTIES = 24;
+export const MAX_DAYS = 14;
+const SOLVE_LIMIT_MS = 10_000;
+
+export interface Work extends Arrears {
+  days: number;
+  plan: Plan;
+}
+
+export interface Reduced extends ArrearsSpider {
+  clustering: Grouping;
+  /** Absent when the clusters are the solver's own, and not those that the plan gives. */
+  payments?: Payment[];
+}
+
+export interface Shown {
+  work: Work;
+  ledger: Ledger;
+  /** The spider, or why it was not built. */
+  reduced: Reduced | string;
+  /** What the last solve found. */
+  finding?: string;
+}
+
+/** What the reader is pointing at. */
+export type Focus = { duty: number } | { budget: number };
+
+// prettier-ignore
+export const START: Work = {
+  duties: [[[1, 2], [3, 4]], [[2, 2], [4, 3]], [[1, 1], [4, 4]]],
+  budgets: [[1, 2], [2, 3], [4, 8]],
+  days: 4,
+  plan: [0, 0, 0],
+};
+
+const within = (value: number, least: number, most: number): boolean =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+/** The page counts duties from 1, and has no use for the API's messages, which give indices. */
+export function check({ duties, budgets, days, plan }: Work): void {
+  if (duties.some((duty) => duty.length === 0)) {
+    throw new Error("A duty needs at least one day on which it can be paid.");
+  }
+  const rows = [...duties, budgets];
+  if (!rows.flat().every((entry) => entry.length === 2 && within(entry[1], 0, 1e15 - 1))) {
+    throw new Error("An amount must be a whole number, 0 or more, with at most 15 digits.");
+  }
+  const fillsCells = (row: readonly Dated[]): boolean =>
+    row.every(([day]) => within(day, 1, days)) && new Set(row.map(([day]) => day)).size === row.length;
+  const fits = within(days, 1, MAX_DAYS) && duties.length <= MAX_DUTIES && rows.every(fillsCells);
+  const planned = plan.length === duties.length && plan.every((z, duty) => within(z, 0, duties[duty].length - 1));
+  if (!fits || !planned) throw new Error("This does not fit the timeline.");
+}
+
+/** Duties whose payment lacks users, in the order in which they are served. */
+export const starved = (payments: Payment[]): number[] =>
+  [...payments.keys()]
+    .filter((duty) => payments[duty].missing > 0)
+    .sort((a, b) => payments[a].reach - payments[b].reach);
+
+async function reduce(work: Work): Promise<Reduced> {
+  return { ...(await arrearsToSpider(work)), ...(await attemptPlan(work, work.plan)) };
+}
+
+export async function evaluate(work: Work): Promise<Shown> {
+  const ledger = await checkPlan(work, work.plan);
+  return { work, ledger, reduced: await reduce(work).catch((error: Error) => error.message) };
+}
+
+export async function solveDirectly(shown: Shown): Promise<Shown> {
+  const plan = await solveArrears(shown.work);
+  return plan
+    ? { ...(await evaluate({ ...shown.work, plan })), finding: "Solved exactly." }
+    : { ...shown, finding: "No plan meets every budget." };
+}
+
+export async function solveAsSpider(shown: Shown, reduced: Reduced, signal?: AbortSignal): Promise<Shown> {
+  const { instance, threshold } = reduced;
+  const clustering = await solve(instance, { threshold, timeLimitMs: SOLVE_LIMIT_MS, signal });
+  if (clustering.lowerBound > threshold) {
+    return { ...shown, finding: `No clustering is within 2L = ${threshold}, so no plan meets every budget.` };
+  }
+  if (clustering.value! > threshold) return { ...shown, finding: "The solver ran out of time." };
+  const work = { ...shown.work, plan: await clusteringToPlan(shown.work, clustering) };
+  return {
+    work,
+    ledger: await checkPlan(work, work.plan),
+    reduced: { ...reduced, clustering, payments: undefined },
+    finding: `The solver found a clustering of width ${number(clustering.value!)}, within 2L = ${threshold}, and the plan was read off it.`,
+  };
+}

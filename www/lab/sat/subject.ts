@@ -1,0 +1,142 @@
+// A formula, a truth assignment, and the payment plan that matches it.
+import { html } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import type { Html } from "../../controls/html.js";
+import { toggle } from "../../controls/parts.js";
+import type { SatArrears, SatPlan } from "../../core/sat.js";
+import { number } from "../../core/words.js";
+import type { Bench, Subject } from "../bench.js";
+import { inked } from "../colours.js";
+import { bins, glyph } from "./bins.js";
+import { budgetTable, itemTable } from "./tables.js";
+import { clauseLine, reason, sum, verdict } from "./words.js";
+import { check, evaluate, flipped, START, type Outcome, type Shown, type Work } from "./work.js";
+
+function legend(perLiteral: string): Html {
+  return html`<dl class="legend">
+    <div>
+      <dt>${glyph("occurrence", "heavy")} Clause item</dt>
+      <dd>
+        A literal has one for each place where it stands in a clause. Paid late, it goes to that clause’s day, which has
+        one seat.
+      </dd>
+    </div>
+    <div>
+      <dt>${glyph("filler", "heavy")} Filler</dt>
+      <dd>
+        Clause items cost a little extra. A filler costs 1 extra, and each literal has just enough fillers to make its
+        set cost the same as its opposite’s.
+      </dd>
+    </div>
+    <div>
+      <dt>${glyph("plain", "heavy")} Plain item</dt>
+      <dd>These only bring every set up to the same size, ${perLiteral} items.</dd>
+    </div>
+    <div>
+      <dt>${glyph("plain", "heavy")}${glyph("plain", "light")} Weight</dt>
+      <dd>
+        A digit of the amount. A variable’s items are solid and weigh 1 each. Its negation’s are hollow and weigh 0, all
+        but the anchor.
+      </dd>
+    </div>
+    <div>
+      <dt>${glyph("anchor", "anchor")} Anchor</dt>
+      <dd>
+        One item of the negation weighs ${perLiteral} alone. An early day must hold ${perLiteral} items that weigh
+        ${perLiteral}, and only a whole set does. So a variable cannot be half true.
+      </dd>
+    </div>
+  </dl>`;
+}
+
+function chain({ spiderSize }: SatArrears): Html {
+  return html`<h3>The full chain</h3>
+    <p class="size">
+      Reducing these duties to a spider would give <b>${number(spiderSize.legs)}</b> legs and
+      <b>${number(spiderSize.users)}</b> users, with r = ${number(spiderSize.r)}. That is polynomial in the formula’s
+      size, which is all the proof needs. It is counted here, never built.
+    </p>`;
+}
+
+export class SatSubject implements Subject<Work, Shown> {
+  readonly name = "sat";
+  readonly start = START;
+  readonly check = check;
+  readonly evaluate = evaluate;
+  /** Outlasts the tables, which go while the formula cannot be read. */
+  readonly #unfolded = new Set<string>();
+
+  draw({ work, outcome }: Shown, bench: Bench<Work, Shown>): Html {
+    const onInput = (event: Event): void =>
+      bench.edit({ ...work, text: (event.target as HTMLTextAreaElement).value }, "typing");
+    const unreadable = typeof outcome === "string";
+    return html`<label class="formula"
+        >Formula
+        <textarea
+          rows="2"
+          spellcheck="false"
+          autocapitalize="off"
+          .value=${live(work.text)}
+          @input=${onInput}
+        ></textarea>
+      </label>
+      <p class="bad" role="alert">${unreadable ? outcome : bench.error}</p>
+      <div class="buttons">${unreadable ? undefined : this.#values(work, outcome, bench)}${bench.historyButtons()}</div>
+      ${unreadable ? html`<div class="gap"></div>` : this.#outcome(work, outcome, bench)}`;
+  }
+
+  #values(work: Work, outcome: Outcome, bench: Bench<Work, Shown>): Html {
+    const { reduction, truth } = outcome;
+    const value = (name: string, variable: number): Html => {
+      const label = html`<i class="dot" .style=${inked(variable)}></i>${name} = ${truth[variable] ?? "neither"}`;
+      return toggle(label, truth[variable] === true, () => bench.edit(flipped(work, outcome, variable)));
+    };
+    return html`<span class="values" role="group" aria-label="Truth values">
+      ${reduction.formula.variables.map(value)}
+    </span>`;
+  }
+
+  #outcome(work: Work, outcome: Outcome, bench: Bench<Work, Shown>): Html {
+    const { reduction, plan, days } = outcome;
+    const clause = (_: unknown, index: number): Html => {
+      const { text, holds } = clauseLine(outcome, index);
+      return html`<li class=${holds ? "good" : "bad"}>Clause ${index + 1}: ${text} ${holds ? "✓" : "✗"}</li>`;
+    };
+    const onPlan = (own: SatPlan): void => bench.edit({ ...work, edited: { text: work.text, plan: own } });
+    const duties = sum(reduction.items.map((item) => item.copies));
+    const items = html`<p>
+        The ${number(duties)} items, with equal ones in a row. Change how many are paid late to try a plan that mixes a
+        variable’s two sets. ${verdict(outcome)}
+      </p>
+      ${itemTable(reduction, plan, onPlan)}`;
+    const budgets = html`<p>
+        Amounts have five digits in base B = ${number(reduction.base)}, which is so large that sums never carry. So each
+        digit keeps its own account, and the first that differs decides.
+      </p>
+      ${budgetTable(outcome)}`;
+    return html`<ul class="clauses">
+        ${reduction.formula.clauses.map(clause)}
+      </ul>
+      <figure>
+        ${bins(outcome)}
+        <figcaption>
+          <p role="status">
+            <b class=${outcome.assignment ? "good" : "bad"}>${verdict(outcome)}</b> ${reason(outcome)}
+          </p>
+        </figcaption>
+      </figure>
+      ${legend(number(days[0].room))} ${this.#fold("Try to cheat: edit the plan item by item", items)}
+      ${this.#fold("The budgets, digit by digit", budgets)} ${chain(reduction)}`;
+  }
+
+  #fold(title: string, content: Html): Html {
+    const onToggle = (event: Event): void => {
+      if ((event.target as HTMLDetailsElement).open) this.#unfolded.add(title);
+      else this.#unfolded.delete(title);
+    };
+    return html`<details ?open=${this.#unfolded.has(title)} @toggle=${onToggle}>
+      <summary>${title}</summary>
+      ${content}
+    </details>`;
+  }
+}
