@@ -1,9 +1,10 @@
 // Exact values for whatever is selected, and buttons that add things without aiming.
 import { html } from "lit-html";
-import { legAngle, legName, type Spider } from "../core/spider.js";
-import { legLength } from "../scene/layout.js";
-import { newLeg, newPoint, removeSelection } from "../state/additions.js";
-import { changeLeg, changePoint, pointAt, type Point } from "../state/edits.js";
+import { legName, type Spider } from "../core/spider.js";
+import { anglesOf } from "../scene/angles.js";
+import { legLength } from "../scene/lengths.js";
+import { deleteSelection, fateOfBranches, newBranch, newLeg, newPoint } from "../state/additions.js";
+import { changeLeg, changePoint, moveFork, pointAt, type Point } from "../state/edits.js";
 import type { Edit, PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { Html } from "./html.js";
@@ -30,19 +31,43 @@ export function pointFields(app: App, at: PointRef, of = ""): Record<"position" 
   };
 }
 
+/** The legs around `leg` to choose from, among the first `count`. */
+function legChoices(spider: Spider, leg: number, count = spider.legs.length): [number, string][] {
+  const first = Math.max(0, Math.min(leg - MAX_LISTED_LEGS / 2, count - MAX_LISTED_LEGS));
+  return Array.from({ length: Math.min(count, MAX_LISTED_LEGS) }, (_, offset) => [
+    first + offset,
+    legName(spider, first + offset),
+  ]);
+}
+
 function pointForm(app: App, at: PointRef): Html {
-  const { spider } = app.store;
   const { position, count, label } = pointFields(app, at);
-  const first = Math.max(0, Math.min(at.leg - MAX_LISTED_LEGS / 2, spider.legs.length - MAX_LISTED_LEGS));
-  const legs = spider.legs
-    .slice(first, first + MAX_LISTED_LEGS)
-    .map((_, offset): [number, string] => [first + offset, legName(spider, first + offset)]);
+  const legs = legChoices(app.store.spider, at.leg);
   const leg = select("Leg", legs, at.leg, (to) => editWith(app, (spider) => changePoint(spider, at, {}, to)));
   return [
     labelled("Position", position),
     count && labelled("Count", count),
     labelled("Label", label),
     labelled("Leg", leg),
+  ];
+}
+
+function forkFields(app: App, leg: number): Html {
+  const { spider } = app.store;
+  const { from } = spider.legs[leg];
+  if (!from) return undefined;
+  const move = (to: number, x: number): void =>
+    editWith(app, (spider) => moveFork(spider, leg, to < 0 ? undefined : { leg: to, x }));
+  const parents: [number, string][] = [[-1, "The centre"], ...legChoices(spider, from.leg, leg)];
+  return [
+    labelled(
+      "Starts on",
+      select("Starts on", parents, from.leg, (to) => move(to, from.x)),
+    ),
+    labelled(
+      "Fork at",
+      numberField("Fork at", from.x, (x) => move(from.leg, x)),
+    ),
   ];
 }
 
@@ -57,12 +82,13 @@ function legForm(app: App, leg: number): Html {
     ),
     labelled(
       "Angle",
-      numberField("Angle", legAngle(spider, leg), (angle) => set({ angle })),
+      numberField("Angle", anglesOf(spider)[leg], (angle) => set({ angle })),
     ),
     labelled(
       "Length",
       numberField("Length", legLength(spider, leg), (length) => set({ length })),
     ),
+    forkFields(app, leg),
   ];
 }
 
@@ -72,8 +98,9 @@ export function inspector(app: App): Html {
   const add = (label: string, change: (spider: Spider) => Edit): Html => button(label, () => editWith(app, change));
   const onLeg = selection?.leg ?? 0;
   const noun = selection?.kind ? NOUN[selection.kind] : "leg";
+  const fate = selection && !selection.kind && fateOfBranches(spider, selection.leg, "will");
   const remove = (): void => {
-    editWith(app, (spider) => removeSelection(spider, selection!));
+    deleteSelection(app);
     app.focus("canvas");
   };
   // Enter finishes typing, and hands the keyboard back to the picture.
@@ -102,7 +129,11 @@ export function inspector(app: App): Html {
               <h2>${capital(`selected ${noun}`)}</h2>
               ${iconButton("trash", `Delete ${noun}`, remove)}
             </div>
-            <div class="fields">${selection.kind ? pointForm(app, selection) : legForm(app, selection.leg)}</div>`
+            <div class="fields">${selection.kind ? pointForm(app, selection) : legForm(app, selection.leg)}</div>
+            <p>
+              ${button(selection.kind ? "Add a branch here" : "Add a branch", () => editWith(app, (spider) => newBranch(spider, app.store.selection)), "link")}
+            </p>
+            ${fate ? html`<p class="muted">If you delete this leg, ${fate}.</p>` : undefined}`
         : undefined
     }
   </section>`;

@@ -1,17 +1,32 @@
 // Draws routes as soft bands, each with its cluster's number.
-import { bandRadius, type Context } from "./context.js";
-import type { Ray, XY } from "./layout.js";
+import type { Context } from "./context.js";
+import { spreadOver } from "./labels.js";
+import type { Joint, Layout, Ray } from "./layout.js";
 import type { Link, Route, Stretch } from "./routes.js";
+import type { XY } from "./segments.js";
 import type { Shape } from "./shapes.js";
 
-const MAX_BADGES = 60;
+/** More badges than this would hide the picture. Zooming in brings them back. */
+const MAX_BADGES = 120;
+
+/** A link on screen. It still lacks its meeting points at joints. */
+interface Course {
+  leg: number;
+  points: XY[];
+  joints: (Joint | undefined)[];
+}
 
 interface Band {
   stops: { ray: Ray; stop: Stretch }[];
-  links: XY[][];
-  /** The links that still lack their meeting point at the centre. */
-  spokes: XY[][];
+  courses: Course[];
 }
+
+const inView = (ray: Ray, { from, to }: Stretch): boolean => to >= ray.from && from <= ray.to;
+
+const laneWidth = ({ dot }: Layout): number => dot + 2;
+
+const laneAside = (layout: Layout, lane: number): number =>
+  Math.sign(lane) * (layout.band + (Math.abs(lane) - 0.5) * (laneWidth(layout) + 2) + 1);
 
 /** Rounds each corner with a short quadratic curve. */
 function rounded(points: XY[], radius: number): number[] {
@@ -29,74 +44,120 @@ function rounded(points: XY[], radius: number): number[] {
   });
 }
 
-function linkPoints(ray: Ray, link: Link, radius: number, laneWidth: number): XY[] {
-  const aside = link.lane && Math.sign(link.lane) * (radius + (Math.abs(link.lane) - 0.5) * (laneWidth + 2) + 1);
-  const from = ray.clamp(link.from);
-  const to = ray.clamp(link.to);
-  const ramp = Math.min(Math.abs(aside) * 1.2, (to - from) / 2);
-  const start = link.fromCentre ? Math.min(from + radius + Math.abs(aside), to - ramp) : from + ramp;
-  return [...(link.fromCentre ? [] : [ray.at(from)]), ray.at(start, aside), ray.at(to - ramp, aside), ray.at(to)];
+function courseOf(layout: Layout, ray: Ray, link: Link): Course {
+  const aside = laneAside(layout, link.lane);
+  const ends = [link.from, link.to].map((along) => ray.clamp(along));
+  const joints = [link.from, link.to].map((along, end) => (along === ends[end] ? link.joints[end] : undefined));
+  const onRing = layout.ring > 0 && joints[0] === layout.centre;
+  // It is in its lane only between its ramps, and leaves room at a joint to turn.
+  const ramps = joints.map((joint, end) =>
+    joint && !(onRing && end === 0) ? layout.band + Math.abs(aside) : Math.abs(aside) * 1.2,
+  );
+  const squeeze = Math.min(1, (ends[1] - ends[0]) / (ramps[0] + ramps[1] || 1));
+  const points = [ray.at(ends[0] + ramps[0] * squeeze, aside), ray.at(ends[1] - ramps[1] * squeeze, aside)];
+  if (onRing) points.unshift(ray.at(-0.3 * layout.ring, aside * 0.55));
+  if (!joints[0]) points.unshift(ray.at(ends[0]));
+  if (!joints[1]) points.push(ray.at(ends[1]));
+  return { leg: ray.leg, points, joints };
 }
 
-export function drawBands(context: Context, routes: Route[]): Shape[] {
-  const { layout, picture, inks } = context;
-  const radius = bandRadius(layout.dot);
-  const laneWidth = layout.dot + 2;
+/** For each joint, the loose ends of each cluster's links there. */
+function looseEnds(bands: Map<number, Band>): Map<Joint, Map<number, XY[]>> {
+  const ends = new Map<Joint, Map<number, XY[]>>();
+  bands.forEach(({ courses }, cluster) => {
+    for (const { points, joints } of courses) {
+      joints.forEach((joint, end) => {
+        if (!joint) return;
+        const here = ends.get(joint) ?? new Map<number, XY[]>();
+        ends.set(joint, here.set(cluster, [...(here.get(cluster) ?? []), points.at(-end)!]));
+      });
+    }
+  });
+  return ends;
+}
+
+export function drawBands({ layout, picture, inks }: Context, routes: Route[]): Shape[] {
   const bands = new Map<number, Band>();
   const bandOf = (cluster: number): Band =>
-    bands.get(cluster) ?? bands.set(cluster, { stops: [], links: [], spokes: [] }).get(cluster)!;
+    bands.get(cluster) ?? bands.set(cluster, { stops: [], courses: [] }).get(cluster)!;
   for (const { ray, stops, links } of routes) {
-    const inView = ({ from, to }: Stretch): boolean => to >= ray.from && from <= ray.to;
-    for (const stop of stops.filter(inView)) bandOf(stop.cluster).stops.push({ ray, stop });
-    for (const link of links.filter(inView)) {
-      const atCentre = link.fromCentre && ray.from === 0;
-      bandOf(link.cluster)[atCentre ? "spokes" : "links"].push(linkPoints(ray, link, radius, laneWidth));
-    }
+    for (const stop of stops) if (inView(ray, stop)) bandOf(stop.cluster).stops.push({ ray, stop });
+    for (const link of links) if (inView(ray, link)) bandOf(link.cluster).courses.push(courseOf(layout, ray, link));
   }
+  const ends = looseEnds(bands);
+
+  /** Clusters that share a joint each cut the corner, so that they can be told apart. */
+  const meeting = (cluster: number, joint?: Joint): XY[] => {
+    if (!joint) return [];
+    const own = ends.get(joint)!.get(cluster)!;
+    const shared = ends.get(joint)!.size > 1 || (joint === layout.centre && layout.ring > 0);
+    const atStop = bandOf(cluster).stops.some(
+      ({ ray, stop }) => ray === joint.on && stop.from <= joint.along && joint.along <= stop.to,
+    );
+    const mean = (axis: number): number => own.reduce((sum, end) => sum + end[axis], 0) / own.length;
+    return [shared && own.length > 1 && !atStop ? [mean(0), mean(1)] : joint.at];
+  };
 
   const shapes: Shape[] = [];
-  const alone = [...bands.values()].filter((band) => band.spokes.length > 0).length === 1;
-  const lastIfHighlighted = (cluster: number): number => Number(cluster === picture.highlight);
-  for (const [cluster, { stops, links, spokes }] of [...bands].sort(
-    ([a], [b]) => lastIfHighlighted(a) - lastIfHighlighted(b),
-  )) {
-    const mean = (axis: number): number => spokes.reduce((sum, spoke) => sum + spoke[0][axis], 0) / spokes.length;
-    const meeting: XY = alone || spokes.length < 2 ? [layout.camera.x, layout.camera.y] : [mean(0), mean(1)];
-    const thin = [...links, ...spokes.map((spoke) => [meeting, ...spoke])].map((points) => rounded(points, radius));
-    const thick = stops.map(({ ray, stop }) => [...ray.at(ray.clamp(stop.from)), ...ray.at(ray.clamp(stop.to) + 0.01)]);
-    const { edge, wash } = inks(cluster);
-    for (const [stroke, inset] of [
-      [edge, 0],
-      [wash, 2.5],
-    ] as const) {
-      if (thin.length > 0) shapes.push({ type: "path", lines: thin, stroke, width: laneWidth + 1 - inset });
-      shapes.push({ type: "path", lines: thick, stroke, width: 2 * radius - inset });
+  const isLit = (cluster: number): number => Number(cluster === picture.highlight);
+  for (const [cluster, { stops, courses }] of [...bands].sort(([a], [b]) => isLit(a) - isLit(b))) {
+    const thin = courses.map(({ leg, points, joints }) => ({
+      key: `link ${leg}`,
+      line: rounded([...meeting(cluster, joints[0]), ...points, ...meeting(cluster, joints[1])], 1.5 * layout.band),
+      width: laneWidth(layout) + 1,
+    }));
+    const thick = stops.map(({ ray, stop }) => ({
+      key: `stop ${ray.leg}`,
+      line: [...ray.at(ray.clamp(stop.from)), ...ray.at(ray.clamp(stop.to) + 0.01)],
+      width: 2 * layout.band,
+    }));
+    // All of the wash goes over all of the edge, which leaves one outline.
+    for (const ink of ["edge", "wash"] as const) {
+      const stroke = inks(cluster)[ink];
+      for (const { key, line, width } of [...thin, ...thick])
+        shapes.push({
+          type: "path",
+          key: `${key} ${ink}`,
+          lines: [line],
+          stroke,
+          width: width - (ink === "wash" ? 2.5 : 0),
+        });
     }
   }
   return shapes;
 }
 
-/** Numbers tell clusters apart without their colours. Each goes by the cluster's longest stop. */
+/** Keeps labels off the side lanes. */
+export function reserveLanes({ layout, labels }: Context, routes: Route[]): void {
+  for (const { ray, links } of routes) {
+    for (const { from, to, lane } of links)
+      if (lane) labels.keepClear({ ray, from, to, aside: laneAside(layout, lane), half: laneWidth(layout) / 2 + 1 });
+  }
+}
+
+/** Numbers tell clusters apart without their colours. Each goes by its cluster's longest stop. */
 export function labelBands({ layout, picture, labels, palette, inks }: Context, routes: Route[]): void {
   const longest = new Map<number, { ray: Ray; from: number; to: number }>();
   for (const { ray, stops } of routes) {
-    for (const { cluster, from, to } of stops.filter((stop) => stop.to >= ray.from && stop.from <= ray.to)) {
+    for (const { cluster, from, to } of stops.filter((stop) => inView(ray, stop))) {
       const known = longest.get(cluster);
       if (!known || to - from + to / 100 > known.to - known.from + known.to / 100)
         longest.set(cluster, { ray, from, to });
     }
   }
-  for (const [cluster, { ray, from, to }] of longest) {
-    if (longest.size > MAX_BADGES && cluster !== picture.highlight) continue;
-    const alongs = [0.5, 0.85, 0.15].map((share) => ray.clamp(from) + share * (ray.clamp(to) - ray.clamp(from)));
+  // Short stops have the fewest places for a badge, so they choose first.
+  for (const [cluster, { ray, from, to }] of [...longest].sort(([, a], [, b]) => a.to - a.from - (b.to - b.from))) {
     const text = picture.badge?.(cluster) ?? String(cluster + 1);
-    const label = {
+    if (!text || (longest.size > MAX_BADGES && cluster !== picture.highlight)) continue;
+    labels.beside(ray, spreadOver(ray.clamp(from), ray.clamp(to)), layout.band + 4, {
+      key: "badge",
       text,
-      size: longest.size > 20 ? 10 : 12,
+      size: longest.size > 60 ? 8.5 : longest.size > 20 ? 10 : 12,
       bold: true,
       fill: palette.background,
       plate: inks(cluster).solid,
-    };
-    labels.beside(ray, alongs, bandRadius(layout.dot) + 3, { ...label, essential: longest.size <= 12 });
+      stem: layout.band,
+      essential: true,
+    });
   }
 }

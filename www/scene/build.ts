@@ -1,14 +1,15 @@
 // Puts the layers of a scene in order.
 import type { Place } from "../core/types.js";
-import { drawBands, labelBands } from "./bands.js";
-import { bandRadius, inksFor, type Context } from "./context.js";
+import { drawBands, labelBands, reserveLanes } from "./bands.js";
+import { inksFor, type Context } from "./context.js";
 import { drawCloud, drawFacilityStrip } from "./density.js";
 import { Labels } from "./labels.js";
 import type { Layout } from "./layout.js";
-import { drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./legs.js";
-import { drawOver, drawUnder, ring } from "./marks.js";
+import { diamond, drawCentre, drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./legs.js";
+import { drawOver, drawUnder, ring, ringedBy } from "./marks.js";
 import type { Mark, Picture } from "./picture.js";
-import { drawFacilities, drawUsers, labelPoints } from "./points.js";
+import { labelNamed, labelPoints } from "./point-labels.js";
+import { drawFacilities, drawUsers } from "./points.js";
 import { drawRibbons } from "./ribbons.js";
 import { routes } from "./routes.js";
 import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
@@ -22,13 +23,18 @@ export interface Cursor {
   hovered?: Place & { text: string; ghost?: "users" | "facilities" };
 }
 
-function drawCursor(context: Context, { selected, hovered }: Cursor): Shape[] {
+function drawCursor(context: Context, { selected, selectedLeg = -1, hovered }: Cursor): Shape[] {
   const { layout, palette, labels } = context;
   const shapes = selected ? ring(context, selected, palette.accent, 3) : [];
+  // A chosen branch's fork lies over any point there, and is what a drag takes.
+  if (layout.spider.legs[selectedLeg]?.from) {
+    const lines = [diamond(layout.rays[selectedLeg].start, 8)];
+    shapes.push({ type: "path", lines, fill: palette.accent, stroke: palette.background, width: 1.5 });
+  }
   if (!hovered) return shapes;
   const ray = layout.rays[hovered.leg];
   const label = { text: hovered.text, size: 12, fill: palette.background, plate: palette.accent, essential: true };
-  labels.beside(ray, [hovered.x * layout.camera.scale], bandRadius(layout.dot) + 7, label);
+  labels.beside(ray, [hovered.x * layout.camera.scale], layout.band + 7, { ...label, roam: 0, key: null });
   const [x, y] = ray.place(hovered.x);
   const paint = { fill: tint(palette, palette.accent, 0.35), stroke: palette.accent, width: 1.5 };
   if (hovered.ghost === "users") shapes.push({ type: "circle", x, y, radius: layout.dot, ...paint });
@@ -49,27 +55,32 @@ function drawPoints(context: Context): Shape[] {
   ];
 }
 
+const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
+
 export function buildScene(picture: Picture, layout: Layout, palette: Palette, ticks: boolean, cursor?: Cursor): Scene {
-  const labels = new Labels(layout.viewport, layout.cloud ? [] : layout.visible, bandRadius(layout.dot));
+  const labels = new Labels(layout, palette);
   const context: Context = { picture, layout, palette, labels, inks: inksFor(picture, palette) };
   const { marks = [] } = picture;
   const routed = routes(context);
 
   // Labels claim their space in order of importance.
-  const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
-  const over = marks
-    .toSorted((a, b) => Number(isBare(a)) - Number(isBare(b)))
-    .flatMap((mark) => drawOver(context, mark));
-  labelLegs(context);
+  reserveLanes(context, routed);
+  const ringed = marks.flatMap(ringedBy);
+  const over = marks.flatMap((mark) => (isBare(mark) ? [] : drawOver(context, mark)));
+  const named = labelNamed(context, ringed);
+  for (const mark of marks.filter(isBare)) drawOver(context, mark);
+  labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
   labelBands(context, routed);
-  if (!layout.cloud) labelPoints(context);
+  if (!layout.cloud) labelPoints(context, named);
   // Tick numbers could be taken for the numbers noted beside points.
   if (ticks && !marks.some(isBare) && layout.visible.length > 0) labelTicks(context);
   const pointer = cursor ? drawCursor(context, cursor) : [];
 
   const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);
   const layers: Shape[][] = [
-    marks.flatMap((mark) => drawUnder(context, mark)),
+    marks.flatMap((mark) => (mark.type === "front" ? drawUnder(context, mark) : [])),
+    drawCentre(context),
+    marks.flatMap((mark) => (mark.type === "front" ? [] : drawUnder(context, mark))),
     ticks ? drawRings(context) : [],
     drawBands(context, routed),
     drawLegs(context, ticks),
@@ -86,6 +97,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
       width: 3,
     })),
     over,
+    labels.leaders,
     drawHandles(context, cursor?.editable ?? false),
     drawPoints(context),
     pointer,

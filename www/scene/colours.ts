@@ -1,6 +1,10 @@
-// Colours for the solver's clusters: neighbours differ, and a cluster keeps its colour across edits.
-import { firstEntry, total, type Spider } from "../core/spider.js";
+// Colours for the solver's clusters: those near each other on screen differ, and each keeps its colour across edits.
+import { firstEntry, pointCount, total, type Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
+import { fit, Layout } from "./layout.js";
+import { routes } from "./routes.js";
+import { gapBetween, type Segment } from "./segments.js";
+import { forEachRun } from "./shares.js";
 
 export const COLOURS = 8;
 
@@ -10,66 +14,133 @@ export interface Coloured {
   colours: Int8Array;
 }
 
-/** Clusters that follow each other on a leg, and clusters that meet at the centre. */
-function neighbours({ legs }: Spider, result: Result) {
-  const count = result.clusterSizes.length;
-  const near = new Float64Array(count);
-  const lastLeg = new Int32Array(count).fill(-1);
-  // Linked lists in flat arrays, as there may be millions of clusters.
-  const first = new Int32Array(count).fill(-1);
-  const next = [] as number[];
-  const other = [] as number[];
-  const crossing = new Set<number>();
-  const innermost = new Set<number>();
-  const link = (a: number, b: number): void => {
-    next.push(first[a]);
-    first[a] = other.push(b) - 1;
-  };
-  legs.forEach(({ users: { x, counts } }, leg) => {
-    const { userCluster } = result.legs[leg];
-    const present: number[] = [];
-    for (let index = 0, entry = 0; index < x.length; index++) {
-      for (const end = entry + (counts?.[index] ?? 1); entry < end; entry++) {
-        const cluster = userCluster[entry];
-        if (lastLeg[cluster] !== leg) {
-          if (lastLeg[cluster] >= 0) crossing.add(cluster);
-          present.push(cluster);
-          lastLeg[cluster] = leg;
-          near[cluster] = x[index];
-        } else if (x[index] < near[cluster]) near[cluster] = x[index];
-      }
+/** Nearness is judged at one usual size, so that colours are the same in every view and export. */
+const USUAL_VIEW = { width: 900, height: 620, magnify: 1 };
+/** Beyond these, bands are too small to matter, and only neighbours along the legs are told apart. */
+const MAX_POINTS = 3000;
+const MAX_CLUSTERS = 150;
+
+/** What it costs for clusters this many pixels apart to share a colour. */
+const clashAt = (gap: number): number => 1 / (1 + (gap / 30) ** 2);
+/** Clusters that follow each other on a leg. */
+const IN_A_ROW = 20;
+/** A cluster gives up its colour only for one that clashes less by this much. */
+const LOYALTY = clashAt(60);
+/** For each colour of the palette, the one that looks most like it: blue and teal, orange and red, and so on. */
+const LOOKALIKE = [6, 7, 6, 7, 3, 1, 2, 1];
+
+/** Weighted pairs of clusters, as linked lists in flat arrays: there may be millions. */
+class Clashes {
+  readonly #first: Int32Array;
+  readonly #next: number[] = [];
+  readonly #other: number[] = [];
+  readonly #weight: number[] = [];
+
+  constructor(count: number) {
+    this.#first = new Int32Array(count).fill(-1);
+  }
+
+  add(a: number, b: number, weight: number): void {
+    if (a === b) return;
+    this.#link(a, b, weight);
+    this.#link(b, a, weight);
+  }
+
+  /** Fills `costs` with what each colour would cost `cluster`, given the others' colours. */
+  price(cluster: number, colours: Int8Array, costs: Float64Array): void {
+    costs.fill(0);
+    for (let link = this.#first[cluster]; link >= 0; link = this.#next[link]) {
+      const colour = colours[this.#other[link]];
+      if (colour < 0) continue;
+      costs[colour] += this.#weight[link];
+      costs[LOOKALIKE[colour]] += Math.min(1, this.#weight[link]) * LOYALTY * 0.45;
     }
-    present.sort((a, b) => near[a] - near[b] || a - b);
-    if (present.length > 0) innermost.add(present[0]);
-    for (let rank = 1; rank < present.length; rank++) {
-      link(present[rank], present[rank - 1]);
-      link(present[rank - 1], present[rank]);
-    }
+  }
+
+  #link(from: number, to: number, weight: number): void {
+    this.#next.push(this.#first[from]);
+    this.#weight.push(weight);
+    this.#first[from] = this.#other.push(to) - 1;
+  }
+}
+
+/** Clusters that follow each other on a leg, and the first clusters of legs that start side by side. */
+function clashAlongLegs({ legs }: Spider, result: Result, clashes: Clashes, atStarts: boolean): void {
+  const near = new Float64Array(result.clusterSizes.length);
+  const lastLeg = new Int32Array(near.length).fill(-1);
+  const rows: { cluster: number; x: number }[][] = [];
+  const parents = new Set(legs.map(({ from }) => from?.leg));
+  const innermost: number[] = [];
+  legs.forEach(({ users, from }, leg) => {
+    const row: number[] = [];
+    forEachRun(users, result.legs[leg].userCluster, (cluster, index) => {
+      if (lastLeg[cluster] !== leg) row.push(cluster);
+      if (lastLeg[cluster] !== leg || users.x[index] < near[cluster]) near[cluster] = users.x[index];
+      lastLeg[cluster] = leg;
+    });
+    row.sort((a, b) => near[a] - near[b] || a - b);
+    for (let rank = 1; rank < row.length; rank++) clashes.add(row[rank - 1], row[rank], IN_A_ROW);
+    if (!atStarts) return;
+    if (parents.has(leg)) rows[leg] = row.map((cluster) => ({ cluster, x: near[cluster] }));
+    if (row.length === 0) return;
+    const beforeFork = from && rows[from.leg].findLast(({ x }) => x <= from.x);
+    if (beforeFork) clashes.add(beforeFork.cluster, row[0], 1);
+    if (from) return;
+    for (const other of innermost.slice(-4)) clashes.add(other, row[0], 1);
+    innermost.push(row[0]);
   });
-  // Each leg's first cluster touches the others at the centre, and differs from them while colours last.
-  const central = new Set([...crossing, ...innermost]);
-  return { first, next, other, crossing: central.size <= COLOURS ? central : crossing };
+}
+
+function clashOnScreen(spider: Spider, result: Result, clashes: Clashes): void {
+  const count = result.clusterSizes.length;
+  const layout = new Layout(spider, fit(spider, USUAL_VIEW), USUAL_VIEW);
+  const pieces = routes({ picture: { spider, grouping: result }, layout }).flatMap(({ ray, stops, links }) => {
+    const piece = (cluster: number, from: number, to: number) => ({
+      cluster,
+      segment: [...ray.at(from), ...ray.at(to)] as Segment,
+    });
+    return [
+      ...stops.map(({ cluster, from, to }) => piece(cluster, from, to)),
+      // A link from the centre runs on inside its ring.
+      ...links.map(({ cluster, from, to, joints }) =>
+        piece(cluster, joints[0] === layout.centre ? -layout.ring : from, to),
+      ),
+    ];
+  });
+  const gaps = new Float64Array(count * count).fill(Infinity);
+  for (const a of pieces) {
+    for (const b of pieces) {
+      const pair = a.cluster * count + b.cluster;
+      if (a.cluster < b.cluster) gaps[pair] = Math.min(gaps[pair], gapBetween(a.segment, b.segment));
+    }
+  }
+  gaps.forEach((gap, pair) => {
+    if (gap < Infinity)
+      clashes.add(Math.floor(pair / count), pair % count, clashAt(gap) * (gap < 2 * layout.band ? 4 : 1));
+  });
 }
 
 /** For each cluster, the colour that most of its users had, or -1. A majority vote in one pass. */
 function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array {
   const colours = new Int8Array(result.clusterSizes.length).fill(-1);
   const lead = new Int32Array(result.clusterSizes.length);
-  if (before?.spider.legs.length !== spider.legs.length || before.result.value === null) return colours;
-  result.legs.forEach(({ userCluster }, leg) => {
-    const old = before.result.legs[leg].userCluster;
+  if (!before || before.spider.legs.length > spider.legs.length || before.result.value === null) return colours;
+  before.result.legs.forEach(({ userCluster: old }, leg) => {
     const was = before.spider.legs[leg].users;
     const now = spider.legs[leg].users;
     // Where a point has left the leg, the entries after it have moved down.
-    const gone = Math.max(0, total(was) - total(now));
+    const gone = was === now ? 0 : Math.max(0, total(was) - total(now));
     const point = gone > 0 ? now.x.findIndex((x, index) => x !== was.x[index]) : -1;
     const from = point < 0 ? Infinity : firstEntry(now, point);
-    for (let entry = 0; entry < Math.min(old.length, userCluster.length); entry++) {
-      const cluster = userCluster[entry];
-      const colour = before.colours[old[entry < from ? entry : entry + gone]];
-      if (lead[cluster] === 0) colours[cluster] = colour;
-      lead[cluster] += colours[cluster] === colour ? 1 : -1;
-    }
+    forEachRun(now, result.legs[leg].userCluster, (cluster, _, entry, count) => {
+      const middle = entry + (count >> 1);
+      if (middle >= old.length) return;
+      const colour = before.colours[old[middle < from ? middle : middle + gone]];
+      lead[cluster] += colours[cluster] === colour ? count : -count;
+      if (lead[cluster] >= 0) return;
+      colours[cluster] = colour;
+      lead[cluster] *= -1;
+    });
   });
   return colours;
 }
@@ -77,36 +148,31 @@ function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array
 export function colourClusters(spider: Spider, result: Result, before?: Coloured): Coloured {
   const count = result.clusterSizes.length;
   const colours = new Int8Array(count).fill(-1);
-  if (count === 0) return { spider, result, colours };
-  const { first, next, other, crossing } = neighbours(spider, result);
+  const clashes = new Clashes(count);
+  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_POINTS;
+  if (count > COLOURS) clashAlongLegs(spider, result, clashes, !onScreen);
+  if (onScreen) clashOnScreen(spider, result, clashes);
   const wished = inherited(spider, result, before);
-  const uses = new Array<number>(COLOURS).fill(0);
-  let atCentre = 0;
+  const uses = new Int32Array(COLOURS);
+  const costs = new Float64Array(COLOURS);
+  // While colours last, each cluster has its own. After that, use only breaks ties.
+  const reuse = count <= COLOURS ? 1 : 0.01 / count;
 
   const paint = (cluster: number, onlyAsWished: boolean): void => {
-    if (colours[cluster] >= 0) return;
-    let beside = 0;
-    for (let link = first[cluster]; link >= 0; link = next[link]) {
-      if (colours[other[link]] >= 0) beside |= 1 << colours[other[link]];
+    if (colours[cluster] >= 0) uses[colours[cluster]]--;
+    clashes.price(cluster, colours, costs);
+    let best = 0;
+    for (let colour = 0; colour < COLOURS; colour++) {
+      costs[colour] += reuse * uses[colour] - (colour === wished[cluster] ? LOYALTY : 0);
+      if (costs[colour] < costs[best]) best = colour;
     }
-    const meets = crossing.has(cluster) && crossing.size <= COLOURS ? atCentre : 0;
-    // A clash with a neighbour is worst, then one at the centre, then any reuse at all.
-    const penalty = (colour: number): number =>
-      ((beside >> colour) & 1) * 2e9 + ((meets >> colour) & 1) * 1e9 + uses[colour];
-    let colour = wished[cluster];
-    if (colour < 0 || penalty(colour) >= (count <= COLOURS ? 1 : 1e9)) {
-      if (onlyAsWished) return;
-      colour = 0;
-      for (let rival = 1; rival < COLOURS; rival++) if (penalty(rival) < penalty(colour)) colour = rival;
-    }
-    colours[cluster] = colour;
-    uses[colour]++;
-    if (crossing.has(cluster)) atCentre |= 1 << colour;
+    if (onlyAsWished && best !== wished[cluster]) return;
+    colours[cluster] = best;
+    uses[best]++;
   };
-  // Clusters at the centre have the most neighbours, so where colours may run out they choose first.
-  const rounds = count <= COLOURS ? [true] : [true, false];
-  for (const onlyAsWished of rounds) crossing.forEach((cluster) => paint(cluster, onlyAsWished));
-  for (const onlyAsWished of [true, false])
-    for (let cluster = 0; cluster < count; cluster++) paint(cluster, onlyAsWished);
+  for (let cluster = 0; cluster < count; cluster++) if (wished[cluster] >= 0) paint(cluster, true);
+  for (let cluster = 0; cluster < count; cluster++) if (colours[cluster] < 0) paint(cluster, false);
+  // Early clusters chose before their neighbours had, so all look again.
+  for (let turn = 0; onScreen && turn < 3 * count; turn++) paint(turn % count, false);
   return { spider, result, colours };
 }

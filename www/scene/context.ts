@@ -19,9 +19,6 @@ export interface Context {
   inks(cluster: number): Inks;
 }
 
-/** Half the width of a band, for a dot's radius. */
-export const bandRadius = (dot: number): number => dot * 1.2 + 5.5;
-
 export function inksFor({ colours, highlight }: Picture, palette: Palette): Context["inks"] {
   const made =
     (strength: number) =>

@@ -1,8 +1,6 @@
 // Finds what differs between two scenes. A drag in a crowd changes one leg, and without a GPU
 // repainting the other legs would take most of a frame.
-import type { Scene, Shape } from "./shapes.js";
-
-export type Box = [left: number, top: number, right: number, bottom: number];
+import { boxOf, linesOf, touch, type Box, type Scene, type Shape } from "./shapes.js";
 
 /** Below this many shapes, painting everything is quick enough. */
 const BUSY = 300;
@@ -21,21 +19,11 @@ function summarise(shape: Shape): [box: Box, print: number] {
   const words =
     shape.type === "text" ? `${shape.fill}${shape.bold}${shape.text}` : `${shape.fill}${shape.stroke}${shape.dash}`;
   for (let at = 0; at < words.length; at++) mix(words.charCodeAt(at));
-  const reach =
-    shape.type === "text" ? shape.size : (shape.width ?? 0) / 2 + (shape.type === "circle" ? shape.radius : 0);
-  const across = shape.type === "text" ? reach * shape.text.length : reach;
-  mix(reach);
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const line of shape.type === "path" ? shape.lines : [[shape.x, shape.y]]) {
-    for (let at = 0; at < line.length; at += 2) {
-      mix(line[at]);
-      mix(line[at + 1]);
-      box[0] = Math.min(box[0], line[at] - across - 2);
-      box[1] = Math.min(box[1], line[at + 1] - reach - 2);
-      box[2] = Math.max(box[2], line[at] + across + 2);
-      box[3] = Math.max(box[3], line[at + 1] + reach + 2);
-    }
-  }
+  const box = boxOf(shape);
+  box.forEach(mix);
+  mix(shape.opacity ?? 1);
+  if (shape.type !== "text") mix(shape.width ?? 0);
+  for (const line of linesOf(shape)) line.forEach(mix);
   return [box, (HASH[0] >>> 0) * 2 ** 20 + (HASH[1] >>> 12)];
 }
 
@@ -69,7 +57,6 @@ export class Damage {
           changed.forEach((edge, side) => (box[side] = (side < 2 ? Math.min : Math.max)(box[side], edge)));
       });
     }
-    const touches = (own: Box): boolean => own[0] <= box[2] && own[2] >= box[0] && own[1] <= box[3] && own[3] >= box[1];
-    return { box, shapes: scene.shapes.filter((_, index) => touches(summaries[index][0])) };
+    return { box, shapes: scene.shapes.filter((_, index) => touch(summaries[index][0], box)) };
   }
 }

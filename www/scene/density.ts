@@ -35,8 +35,8 @@ export function drawCloud({ picture, layout, palette, inks }: Context): Shape[] 
     (picture.colours?.length ?? 0) > 40 && tint(palette, palette.accent, picture.highlight === undefined ? 0.7 : 0.2);
   const colourOf = (cluster: number): string => (plain && cluster !== picture.highlight ? plain : inks(cluster).solid);
   const plot = (ray: Ray, position: number, colour: string): void => {
-    const x = camera.x + position * camera.scale * ray.dx;
-    const y = camera.y + position * camera.scale * ray.dy;
+    const x = ray.start[0] + position * camera.scale * ray.dx;
+    const y = ray.start[1] + position * camera.scale * ray.dy;
     const cell = Math.floor(y / CELL) * columns + Math.floor(x / CELL);
     if (x < 0 || x >= viewport.width || taken[cell] !== 0) return;
     taken[cell] = 1;

@@ -33,7 +33,7 @@ export interface Picture {
   grouping?: Grouping;
   /** A palette index for each cluster. Without it, cluster numbers cycle through the palette. */
   colours?: ArrayLike<number>;
-  /** Replaces a cluster's number on its badge. */
+  /** Replaces a cluster's number on its badge. An empty text leaves the badge out. */
   badge?: (cluster: number) => string;
   /** The cluster to bring forward. */
   highlight?: number;

@@ -2,7 +2,8 @@
 // A drag changes one leg, so the others' bins and shapes are kept from frame to frame.
 import type { Points } from "../core/spider.js";
 import type { Context } from "./context.js";
-import { roundStep, type Ray } from "./layout.js";
+import type { Ray } from "./layout.js";
+import { roundStep } from "./lengths.js";
 import { tint, type Colour, type Shape } from "./shapes.js";
 
 /** Pixels along the leg. */

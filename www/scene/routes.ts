@@ -1,11 +1,11 @@
-// Lays out bands like lines on a metro map. A cluster has a stop around each run of its users and at its
-// facility. Links join its stops to each other and to the centre, in a side lane where others are in the way.
+// Lays out bands like lines on a metro map. A cluster has a stop around each run of its users and at its facility.
+// Links join its stops, through forks and the centre, in a side lane where others are in the way.
 import type { Grouping } from "../core/types.js";
-import type { Context } from "./context.js";
-import type { Ray } from "./layout.js";
+import type { Joint, Layout, Ray } from "./layout.js";
+import type { Picture } from "./picture.js";
 import { sharesOf } from "./shares.js";
 
-/** A stretch of one leg, in pixels from the centre. */
+/** A stretch of one leg, in pixels from its start. */
 export interface Stretch {
   cluster: number;
   from: number;
@@ -13,7 +13,8 @@ export interface Stretch {
 }
 
 export interface Link extends Stretch {
-  fromCentre: boolean;
+  /** The joint at each end, where it meets the cluster's other links. An end with none is at a stop. */
+  joints: [inner?: Joint, outer?: Joint];
   /** 0 is the leg itself; others are beside it, by sign. */
   lane: number;
 }
@@ -24,11 +25,19 @@ export interface Route {
   links: Link[];
 }
 
+interface Setting {
+  picture: Picture;
+  layout: Layout;
+}
+
+/** A stop, or a fork at which the cluster comes in from a branch. */
+type Waypoint = Stretch & { joint?: Joint };
+
 const MAX_LANES = 4;
 /** On a leg with more points than this, only those in view are routed. */
 const ROUTED_WHOLE = 400;
 
-function stopsOn({ picture, layout }: Context, grouping: Grouping, ray: Ray): Stretch[] {
+function stopsOn({ picture, layout }: Setting, grouping: Grouping, ray: Ray): Stretch[] {
   const { users, facilities } = picture.spider.legs[ray.leg];
   const { userCluster, facilityCluster } = grouping.legs[ray.leg];
   const routed = (x: number): boolean => users.x.length + facilities.x.length <= ROUTED_WHOLE || ray.shows(x);
@@ -66,53 +75,80 @@ function stopsOn({ picture, layout }: Context, grouping: Grouping, ray: Ray): St
   return stops.sort((a, b) => a.from - b.from);
 }
 
-function linksOn(ray: Ray, stops: Stretch[], legsOf: Map<number, Ray[]>): Link[] {
+/** Joins each cluster's waypoints on a leg, and those of the clusters in `leaving` to the leg's start. */
+function linksOn(ray: Ray, waypoints: Waypoint[], leaving: Set<number>): Link[] {
   const links: Link[] = [];
-  const reached = new Map<number, number>();
-  for (const { cluster, from, to } of stops) {
-    const start = reached.get(cluster);
-    if (start !== undefined || legsOf.get(cluster)!.length > 1) {
-      links.push({ cluster, from: start ?? 0, to: from, fromCentre: start === undefined, lane: NaN });
-    }
-    reached.set(cluster, to);
-  }
-  links.sort((a, b) => a.to - a.from - (b.to - b.from));
-  for (const link of links) {
-    const blocks = (other: Stretch): boolean =>
-      other.cluster !== link.cluster && other.from < link.to && other.to > link.from;
-    const isFree = (lane: number): boolean => !links.some((other) => other.lane === lane && blocks(other));
-    // The side that faces the cluster's other legs, so that bands cross as little as they can.
-    const side =
-      legsOf.get(link.cluster)!.reduce((sum, other) => sum + ray.dx * other.dy - ray.dy * other.dx, 0) < 0 ? -1 : 1;
-    let lane = 0;
-    if (stops.some(blocks) || !isFree(0)) {
-      lane = side;
-      while (!isFree(lane) && Math.abs(lane) < MAX_LANES) lane += side;
-    }
-    link.lane = lane;
+  const reached = new Map<number, Waypoint>();
+  for (const next of waypoints.sort((a, b) => a.from - b.from)) {
+    const { cluster } = next;
+    const last = reached.get(cluster) ?? (leaving.has(cluster) ? { to: 0, joint: ray.joint } : undefined);
+    if (last && next.joint && next.from <= last.to) continue;
+    if (last) links.push({ cluster, from: last.to, to: next.from, joints: [last.joint, next.joint], lane: NaN });
+    reached.set(cluster, next);
   }
   return links;
 }
 
-export function routes(context: Context): Route[] {
-  const { grouping } = context.picture;
-  if (!grouping || context.layout.cloud) return [];
+function chooseLanes({ ray, stops, links }: Route, legsOf: Map<number, Ray[]>): void {
+  const sideOf = (other: Ray): number => Math.sign(Math.round(ray.locate(...other.at(other.tip / 2))[1]));
+  for (const link of links.sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const blocks = (other: Stretch): boolean =>
+      other.cluster !== link.cluster && other.from < link.to && other.to > link.from;
+    const isFree = (lane: number): boolean => !links.some((other) => other.lane === lane && blocks(other));
+    link.lane = 0;
+    if (!stops.some(blocks) && isFree(0)) continue;
+    // The side that faces the cluster's other legs, so that bands cross as little as they can.
+    const side = legsOf.get(link.cluster)!.reduce((sum, other) => sum + sideOf(other), 0) < 0 ? -1 : 1;
+    const lanes = Array.from({ length: MAX_LANES }, (_, index) => side * (index + 1));
+    link.lane = [...lanes, ...lanes.map((lane) => -lane)].find(isFree) ?? side * MAX_LANES;
+  }
+}
+
+/** The legs on which each cluster that has a stop has points. */
+function legsOfClusters(grouping: Grouping, rays: Ray[], stops: (Stretch[] | undefined)[]): Map<number, Ray[]> {
   const legsOf = new Map<number, Ray[]>();
   const note = (cluster: number, ray: Ray): void => {
-    const rays = legsOf.get(cluster);
-    if (!rays) legsOf.set(cluster, [ray]);
-    else if (rays.at(-1) !== ray) rays.push(ray);
+    const found = legsOf.get(cluster);
+    if (!found) legsOf.set(cluster, [ray]);
+    else if (found.at(-1) !== ray) found.push(ray);
   };
-  const { rays } = context.layout;
-  const stops = rays.map((ray) => (ray.isDense("users") ? undefined : stopsOn(context, grouping, ray)));
   rays.forEach((ray, leg) => stops[leg]?.forEach(({ cluster }) => note(cluster, ray)));
   for (const ray of legsOf.size > 0 ? rays.filter((ray) => !stops[ray.leg]) : []) {
     const { userCluster, facilityCluster } = grouping.legs[ray.leg];
-    for (const clusters of [userCluster, facilityCluster])
-      clusters.forEach((cluster) => legsOf.has(cluster) && note(cluster, ray));
+    for (const clusters of [userCluster, facilityCluster]) {
+      for (let entry = 0; entry < clusters.length; entry++)
+        if (clusters[entry] !== clusters[entry - 1] && legsOf.has(clusters[entry])) note(clusters[entry], ray);
+    }
   }
-  return context.layout.visible.flatMap((ray) => {
-    const own = stops[ray.leg];
-    return own ? [{ ray, stops: own, links: linksOn(ray, own, legsOf) }] : [];
-  });
+  return legsOf;
+}
+
+export function routes(setting: Setting): Route[] {
+  const { grouping } = setting.picture;
+  const { rays, cloud } = setting.layout;
+  if (!grouping || cloud) return [];
+  const stops = rays.map((ray) => (ray.isDense("users") ? undefined : stopsOn(setting, grouping, ray)));
+  const legsOf = legsOfClusters(grouping, rays, stops);
+
+  // From the tips inward, count each cluster's legs. It leaves a leg by its start until all have been met.
+  const met = rays.map(() => new Map<number, number>());
+  legsOf.forEach((own, cluster) => own.length > 1 && own.forEach(({ leg }) => met[leg].set(cluster, 1)));
+  const arrivals = rays.map((): Waypoint[] => []);
+  const found: Route[] = [];
+  for (const ray of rays.toReversed()) {
+    const { leg, joint } = ray;
+    const leaving = new Set<number>();
+    met[leg].forEach((count, cluster) => {
+      if (count === legsOf.get(cluster)!.length) return;
+      leaving.add(cluster);
+      if (!joint.on) return;
+      met[joint.on.leg].set(cluster, (met[joint.on.leg].get(cluster) ?? 0) + count);
+      arrivals[joint.on.leg].push({ cluster, from: joint.along, to: joint.along, joint });
+    });
+    const own = stops[leg];
+    if (!own || ray.from > ray.to) continue;
+    found.push({ ray, stops: own, links: linksOn(ray, [...own, ...arrivals[leg]], leaving) });
+    chooseLanes(found.at(-1)!, legsOf);
+  }
+  return found.reverse();
 }

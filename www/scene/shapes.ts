@@ -3,7 +3,14 @@
 /** "#rrggbb" */
 export type Colour = string;
 
-interface Paint {
+interface Part {
+  /** Shapes with one key play the same part. In motion they turn into each other; those with none just appear. */
+  key?: string;
+  /** Below 1 only in motion. */
+  opacity?: number;
+}
+
+interface Paint extends Part {
   fill?: Colour;
   stroke?: Colour;
   width?: number;
@@ -24,7 +31,7 @@ export interface Circle extends Paint {
 }
 
 /** Centred on its point. */
-export interface Text {
+export interface Text extends Part {
   type: "text";
   x: number;
   y: number;
@@ -49,6 +56,29 @@ export interface Palette {
   accent: Colour;
   clusters: Colour[];
 }
+
+export type Box = [left: number, top: number, right: number, bottom: number];
+
+/** A box that holds all of a shape's ink. */
+export function boxOf(shape: Shape): Box {
+  const reach =
+    shape.type === "text" ? shape.size : (shape.width ?? 0) / 2 + (shape.type === "circle" ? shape.radius : 0);
+  const across = shape.type === "text" ? reach * shape.text.length : reach;
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const line of linesOf(shape)) {
+    for (let at = 0; at < line.length; at += 2) {
+      box[0] = Math.min(box[0], line[at] - across - 2);
+      box[1] = Math.min(box[1], line[at + 1] - reach - 2);
+      box[2] = Math.max(box[2], line[at] + across + 2);
+      box[3] = Math.max(box[3], line[at + 1] + reach + 2);
+    }
+  }
+  return box;
+}
+
+export const linesOf = (shape: Shape): number[][] => (shape.type === "path" ? shape.lines : [[shape.x, shape.y]]);
+
+export const touch = (a: Box, b: Box): boolean => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 
 export const FONT = "Inter, system-ui, sans-serif";
 

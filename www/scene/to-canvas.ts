@@ -21,8 +21,11 @@ export function paintCanvas(canvas: HTMLCanvasElement, scene: Scene, density: nu
   context.fillRect(0, 0, scene.width, scene.height);
   Object.assign(context, { lineCap: "round", lineJoin: "round", textAlign: "center" });
   let font = "";
+  let opacity: number | undefined;
   let dash: number | undefined;
   for (const shape of shapes) {
+    if (opacity !== shape.opacity) context.globalAlpha = shape.opacity ?? 1;
+    opacity = shape.opacity;
     if (shape.fill) context.fillStyle = shape.fill;
     if (shape.type === "text") {
       const wanted = `${shape.bold ? 600 : 400} ${shape.size}px ${FONT}`;

@@ -1,3 +1,4 @@
+import { cropped } from "./crop.js";
 import type { Colour, Scene, Shape } from "./shapes.js";
 import { channels } from "./shapes.js";
 
@@ -16,6 +17,13 @@ const COMMANDS: Record<string, string> = {
   "∞": "$\\infty$",
   "⁻": "$^-$",
   "⁺": "$^+$",
+  "≤": "$\\le$",
+  "≥": "$\\ge$",
+  "≈": "$\\approx$",
+  "−": "$-$",
+  "←": "$\\leftarrow$",
+  "→": "$\\rightarrow$",
+  "∅": "$\\emptyset$",
   "…": "\\dots{}",
   "€": "\\texteuro{}",
 };
@@ -24,7 +32,7 @@ const COMMANDS: Record<string, string> = {
 const TYPESETTABLE = /[ -~¡£§©°±·¿À-ÏÑ-Ýß-ïñ-ýÿĀ-ăĆ-ďĒ-ėĚ-ģĤĥĨ-ĭİıĴ-ķĹ-ľŁ-ňŌ-ťŨ-űŴ-ž–—‘’“”]/;
 
 /** Other characters go through \spiderchar, which prints their code unless the document redefines it. */
-function escapeTex(text: string): string {
+export function escapeTex(text: string): string {
   const escaped = (character: string): string => {
     if ("#$%&_{}".includes(character)) return `\\${character}`;
     if (TYPESETTABLE.test(character) || COMMANDS[character]) return COMMANDS[character] ?? character;
@@ -34,7 +42,9 @@ function escapeTex(text: string): string {
 }
 
 /** A picture to \input in a document that loads the tikz package. */
-export function toTikz({ width, height, background, shapes }: Scene): string {
+export function toTikz(scene: Scene): string {
+  // TeX has no length above 16,383 pt.
+  const { width, height, background, shapes } = cropped(scene);
   const points = (pixels: number): string => ((pixels * WIDTH) / width).toFixed(2);
   const at = (x: number, y: number): string => `(${points(x)},${points(y)})`;
   const names = new Map<Colour, string>();

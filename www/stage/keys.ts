@@ -1,16 +1,18 @@
 // The keyboard on the canvas. controls/help.ts lists these keys for the reader.
 import { downward, rightward } from "../controls/arrows.js";
-import { KINDS, legAngle, legName, type Spider } from "../core/spider.js";
-import { extent, lastPoint, legLength, roundStep } from "../scene/layout.js";
-import { newLeg, newPoint, removeSelection } from "../state/additions.js";
+import { KINDS, legName, type Spider } from "../core/spider.js";
+import { anglesOf, normalAngle } from "../scene/angles.js";
+import { extent, leastLength, legLength, roundStep } from "../scene/lengths.js";
+import { deleteSelection, newBranch, newLeg, newPoint } from "../state/additions.js";
 import * as edits from "../state/edits.js";
 import type { Edit, PointRef, Selection } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
-import { counted, describePoint, number } from "../core/words.js";
+import { counted, describePoint, number, where } from "../core/words.js";
 import type { Stage } from "./stage.js";
 
 const PUNCTUATION: Record<string, string> = { BracketLeft: "[", BracketRight: "]", Comma: ",", Period: "." };
+const SLIDE: Record<string, number> = { ",": -1, "<": -1, ".": 1, ">": 1 };
 const PAN: Record<string, [number, number]> = { w: [0, 1], a: [1, 0], s: [0, -1], d: [-1, 0] };
 
 /** The key's own character if that is ASCII, and otherwise the one in its place on a US keyboard. */
@@ -19,8 +21,9 @@ export function latinKey({ key, code }: KeyboardEvent): string {
   return /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase() ?? PUNCTUATION[code] ?? key;
 }
 
-/** One press moves a point this far. */
-const stride = (spider: Spider): number => roundStep(extent(spider) / 60);
+/** A position after one press moves it `outward` or, with -1, inward. */
+const shifted = (spider: Spider, x: number, outward: number): number =>
+  Math.max(0, Number((x + outward * roundStep(extent(spider) / 60)).toPrecision(15)));
 
 /** The next point outward or inward. The leg itself comes before its first point. */
 function neighbour(spider: Spider, from: NonNullable<Selection>, by: number): Selection {
@@ -39,33 +42,37 @@ function neighbour(spider: Spider, from: NonNullable<Selection>, by: number): Se
 
 function moved(spider: Spider, selection: NonNullable<Selection>, outward: number, across: number): Edit {
   const { leg } = selection;
-  const shifted = (x: number): number => Math.max(0, Number((x + outward * stride(spider)).toPrecision(15)));
   if (selection.kind) {
     const toLeg = (leg + across + spider.legs.length) % spider.legs.length;
     return edits.changePoint(
       spider,
       selection,
-      outward ? { x: shifted(edits.pointAt(spider, selection).x) } : {},
+      outward ? { x: shifted(spider, edits.pointAt(spider, selection).x, outward) } : {},
       toLeg,
     );
   }
-  if (across) return edits.changeLeg(spider, leg, { angle: edits.normalAngle(legAngle(spider, leg) - 5 * across) });
-  return edits.changeLeg(spider, leg, { length: Math.max(shifted(legLength(spider, leg)), lastPoint(spider, leg)) });
+  if (across) return edits.changeLeg(spider, leg, { angle: normalAngle(anglesOf(spider)[leg] - 5 * across) });
+  const length = Math.max(shifted(spider, legLength(spider, leg), outward), leastLength(spider, leg));
+  return edits.changeLeg(spider, leg, { length });
 }
 
 function describe(spider: Spider, selection: Selection): string {
   if (!selection) return "Nothing selected";
   const name = legName(spider, selection.leg);
   if (selection.kind) return `${describePoint(selection.kind, edits.pointAt(spider, selection))} on ${name}`;
-  const { users, facilities } = spider.legs[selection.leg];
-  return `Leg ${name}, ${number(legAngle(spider, selection.leg))} degrees, ${counted(users.x.length + facilities.x.length, "point")}`;
+  const { from, users, facilities } = spider.legs[selection.leg];
+  const start = from ? `, which starts ${where(spider, from)}` : "";
+  return `Leg ${name}${start}, ${number(anglesOf(spider)[selection.leg])} degrees, ${counted(users.x.length + facilities.x.length, "point")}`;
 }
 
 function editFor(key: string, spider: Spider, selection: Selection): Edit | undefined {
   if (key === "l") return newLeg(spider);
   if ((key === "u" || key === "f") && spider.legs.length > 0)
     return newPoint(spider, selection?.leg ?? 0, key === "u" ? "users" : "facilities");
-  if ((key === "delete" || key === "backspace") && selection) return removeSelection(spider, selection);
+  if (key === "b" && spider.legs.length > 0) return newBranch(spider, selection);
+  const from = selection && spider.legs[selection.leg].from;
+  if (from && key in SLIDE)
+    return edits.moveFork(spider, selection.leg, { ...from, x: shifted(spider, from.x, SLIDE[key]) });
   return undefined;
 }
 
@@ -86,6 +93,7 @@ export function canvasKey(event: KeyboardEvent, app: App, stage: Stage, mode: Po
   else if (key === "enter" && editable && selection) app.focus(".inspector input");
   else {
     if (edit) store.edit(edit);
+    else if ((key === "delete" || key === "backspace") && editable && selection) deleteSelection(app);
     else if (key === "escape" && selection) store.select(null);
     else if (!(outward || across) || legs === 0) return false;
     else if (!selection) store.select({ leg: 0 });

@@ -1,12 +1,13 @@
 // Mouse, pen and touch on the canvas.
 import { clusterAt } from "../core/grouping.js";
 import type { Spider } from "../core/spider.js";
-import type { XY } from "../scene/layout.js";
-import { addLeg, addPoint, changeLeg, changePoint, normalAngle, pointAt, removePoint } from "../state/edits.js";
-import type { Edit, PointRef } from "../state/store.js";
+import type { XY } from "../scene/segments.js";
+import { addPoint, pointAt, removePoint } from "../state/edits.js";
+import type { PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
-import { hitTest, nearestRay, positionAt, type Hit } from "./hit.js";
+import { dragTo } from "./drag.js";
+import { hitTest, positionAt, type Hit } from "./hit.js";
 import type { Stage } from "./stage.js";
 import { listenForWheel } from "./wheel.js";
 
@@ -15,6 +16,8 @@ interface Press {
   /** The spider that `hit` refers to. */
   spider: Spider;
   hit?: Hit;
+  /** Moving it edits the spider. Otherwise it pans, or scrolls the page. */
+  grabs: boolean;
   start: XY;
   moved: boolean;
   /** From the pointer to the middle of what it grabbed. */
@@ -71,19 +74,24 @@ export class Pointer {
     this.#app.refresh();
   }
 
-  #grabs(hit?: Hit): boolean {
-    return this.#app.editable && hit !== undefined && hit.type !== "leg";
+  #grabs(hit?: Hit, touch = false): boolean {
+    const { editable, store } = this.#app;
+    if (!editable || hit?.type !== "leg") return editable && hit !== undefined;
+    // Where legs fill the screen a drag has to pan, and in a host's page a swipe that chances on a leg has to scroll.
+    return !this.#stage.layout!.cloud && (!touch || this.ownsScrolling || store.selection?.leg === hit.leg);
   }
 
   /** Keeps an event that the widget acts on from scrolling the page or swiping a slide away. */
   #claim(event: PointerEvent | TouchEvent): void {
-    if (!this.ownsScrolling && this.#down.size < 2 && !this.#grabs(this.#press?.hit)) return;
+    if (!this.ownsScrolling && this.#down.size < 2 && !this.#press?.grabs) return;
     event.stopPropagation();
     if (event.type.startsWith("touch") && event.cancelable) event.preventDefault();
   }
 
   #hitAt(at: XY, touch = false): Hit | undefined {
-    return this.#stage.layout && hitTest(this.#stage.layout, at, touch);
+    const { selection } = this.#app.store;
+    const chosen = this.#app.editable && !selection?.kind ? selection?.leg : undefined;
+    return this.#stage.layout && hitTest(this.#stage.layout, at, touch, chosen);
   }
 
   #onDown(event: PointerEvent): void {
@@ -103,13 +111,15 @@ export class Pointer {
     this.#down.set(event.pointerId, start);
     if (this.#down.size > 1) this.cancel();
     else {
-      const hit = event.button === 0 ? this.#hitAt(start, event.pointerType === "touch") : undefined;
+      const touch = event.pointerType === "touch";
+      const hit = event.button === 0 ? this.#hitAt(start, touch) : undefined;
       const middle =
         hit?.type === "point" ? layout!.rays[hit.point.leg].place(pointAt(layout!.spider, hit.point).x) : start;
       this.#press = {
         id: event.pointerId,
         spider: this.#app.store.spider,
         hit,
+        grabs: this.#grabs(hit, touch),
         start,
         moved: false,
         grip: [middle[0] - start[0], middle[1] - start[1]],
@@ -137,35 +147,19 @@ export class Pointer {
       !(press.moved ||= Math.hypot(at[0] - press.start[0], at[1] - press.start[1]) > DRAG_PIXELS * (touch ? 2 : 1))
     )
       return;
-    if (this.#grabs(press.hit)) this.#drag(press, [at[0] + press.grip[0], at[1] + press.grip[1]]);
+    if (press.grabs) this.#drag(press, [at[0] + press.grip[0], at[1] + press.grip[1]]);
     else if (!touch || this.ownsScrolling) this.#stage.pan(at[0] - before[0], at[1] - before[1]);
   }
 
   #drag(press: Press, at: XY): void {
     const { store } = this.#app;
-    const { spider, view } = store;
-    const layout = this.#stage.layout!;
-    const hit = press.hit!;
+    const step = dragTo(this.#stage.layout!, store.spider, press.hit!, at, store.view.snap);
+    if (!step) return;
     this.#stage.dragging = true;
     this.#stage.hover = undefined;
-    let edit: Edit;
-    if (hit.type === "point") {
-      const ray = nearestRay(layout, at, hit.point.leg);
-      const moved = changePoint(spider, hit.point, { x: positionAt(layout, ray.locate(...at)[0], view.snap) }, ray.leg);
-      edit = moved;
-      hit.point = moved.selection;
-    } else {
-      const right = at[0] - layout.camera.x;
-      const up = layout.camera.y - at[1];
-      if (Math.hypot(right, up) < 24) return;
-      const notch = view.snap ? 15 : 1;
-      const angle = normalAngle(Math.round((Math.atan2(up, right) * 180) / Math.PI / notch) * notch);
-      const length = positionAt(layout, Math.hypot(right, up), view.snap);
-      edit = hit.type === "centre" ? addLeg(spider, angle, length) : changeLeg(spider, hit.leg, { angle, length });
-      press.hit = { type: "tip", leg: edit.selection!.leg };
-    }
-    press.spider = edit.spider;
-    store.edit(edit, press);
+    press.hit = step.hit;
+    press.spider = step.edit.spider;
+    store.edit(step.edit, press);
   }
 
   #onUp(event: PointerEvent): void {
@@ -186,7 +180,7 @@ export class Pointer {
     } else if (hit?.type === "leg" && editable) {
       const x = positionAt(this.#stage.layout!, hit.along, store.view.snap);
       store.edit(addPoint(store.spider, hit.leg, store.tool, { x, count: 1 }));
-    } else store.select(hit?.type === "tip" && editable ? { leg: hit.leg } : null);
+    } else store.select((hit?.type === "tip" || hit?.type === "fork") && editable ? { leg: hit.leg } : null);
   }
 
   #clusterAt(point: PointRef): number | undefined {
@@ -200,14 +194,8 @@ export class Pointer {
     if (!hit && !this.#stage.hover) return;
     this.#stage.hover = hit;
     this.#mode().hover?.(hit?.type === "point" ? this.#clusterAt(hit.point) : undefined);
-    const placing = hit?.type === "leg" && this.#app.editable;
-    this.#stage.canvas.style.cursor = this.#grabs(hit)
-      ? "grab"
-      : placing
-        ? "copy"
-        : hit?.type === "point"
-          ? "pointer"
-          : "";
+    const editing = hit?.type === "leg" ? "copy" : "grab";
+    this.#stage.canvas.style.cursor = hit && this.#app.editable ? editing : hit?.type === "point" ? "pointer" : "";
     this.#app.refresh();
   }
 

@@ -1,8 +1,10 @@
 // The canvas, its camera, and what the pointer is over.
 import { legName, type Spider } from "../core/spider.js";
+import type { Place } from "../core/types.js";
 import { buildScene, type Cursor } from "../scene/build.js";
-import { fit, Layout, type Camera, type Viewport, type XY } from "../scene/layout.js";
+import { fit, Layout, type Camera, type Viewport } from "../scene/layout.js";
 import type { Picture } from "../scene/picture.js";
+import type { XY } from "../scene/segments.js";
 import type { Scene } from "../scene/shapes.js";
 import { pointAt } from "../state/edits.js";
 import type { App } from "../state/app.js";
@@ -65,7 +67,7 @@ export class Stage {
     const fitted = fit(this.picture?.fit ?? this.#app.store.spider, this.#viewport).scale;
     const scale = Math.max(Math.min(fitted / 50, camera.scale), Math.min(fitted * 1e9, 1e300, camera.scale * factor));
     const by = scale / camera.scale;
-    this.#steer({ x: x + (camera.x - x) * by, y: y + (camera.y - y) * by, scale });
+    this.#steer({ ...camera, x: x + (camera.x - x) * by, y: y + (camera.y - y) * by, scale });
   }
 
   /** Pans, if need be, so that the selected point can be seen. */
@@ -126,7 +128,9 @@ export class Stage {
     const outside = ([x, y]: XY): boolean => x < 0 || y < 0 || x > viewport.width || y > viewport.height;
     const unchanged = same && this.#fittedTo!.viewport === viewport;
     if (unchanged && !this.layout!.rays.some((ray) => outside(ray.at(ray.tip)))) return;
-    this.#camera = fit(subject ?? spider, viewport);
+    const camera = fit(subject ?? spider, viewport);
+    // Another camera object would cut short a transition.
+    if (JSON.stringify(camera) !== JSON.stringify(this.#camera)) this.#camera = camera;
     this.#fittedTo = { drawing, viewport, subject };
   }
 
@@ -143,18 +147,16 @@ export class Stage {
       }
     }
     const hover = this.hover;
+    const fork = spider.legs[cursor.selectedLeg ?? -1]?.from;
+    const onLeg = ({ leg, x }: Place): string => `${number(x)} on ${legName(spider, leg).slice(0, 28)}`;
     if (this.dragging && cursor.selected) cursor.hovered = { ...cursor.selected, text: number(cursor.selected.x) };
+    else if (this.dragging && fork) cursor.hovered = { ...fork, text: onLeg(fork) };
     else if (hover?.type === "point" && hover.point.index < spider.legs[hover.point.leg]?.[hover.point.kind].x.length) {
       const point = pointAt(spider, hover.point);
       cursor.hovered = { leg: hover.point.leg, x: point.x, text: describePoint(hover.point.kind, point) };
     } else if (hover?.type === "leg" && editable && spider.legs[hover.leg]) {
       const x = positionAt(this.#layoutOf(spider), hover.along, store.view.snap);
-      cursor.hovered = {
-        leg: hover.leg,
-        x,
-        ghost: store.tool,
-        text: `${number(x)} on ${legName(spider, hover.leg).slice(0, 28)}`,
-      };
+      cursor.hovered = { leg: hover.leg, x, ghost: store.tool, text: onLeg({ leg: hover.leg, x }) };
     }
     return cursor;
   }

@@ -1,7 +1,10 @@
 // Every change to a spider, as a pure function. Each throws, changing nothing, if its result is invalid.
-import { legAngle, legName, letters, NO_POINTS, totalOf } from "../core/spider.js";
+import { hasFork } from "../core/forks.js";
+import { legName, letters, NO_POINTS, totalOf } from "../core/spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "../core/spider.js";
-import { checkAngle, checkLimit, checkPosition, checkR, checkWhole } from "../core/validate.js";
+import type { Place } from "../core/types.js";
+import { checkAngle, checkDepths, checkLimit, checkPosition, checkR, checkWhole } from "../core/validate.js";
+import { anglesOf, normalAngle } from "../scene/angles.js";
 import type { Edit, PointRef } from "./store.js";
 
 export interface Point {
@@ -16,7 +19,13 @@ export function pointAt(spider: Spider, { leg, kind, index }: PointRef): Point {
 }
 
 function withLeg(spider: Spider, leg: number, changes: Partial<SpiderLeg>): Spider {
-  return { ...spider, legs: spider.legs.with(leg, { ...spider.legs[leg], ...changes }) };
+  let { legs } = spider;
+  // With forks, chosen angles depend on the lengths. They are written down, so that no edit swings the other legs.
+  if (hasFork(spider) || changes.from)
+    legs = legs.map((own, index) => (own.angle === undefined ? { ...own, angle: anglesOf(spider)[index] } : own));
+  const changed = { ...spider, legs: legs.with(leg, { ...legs[leg], ...changes }) };
+  checkDepths(changed);
+  return changed;
 }
 
 /** Removes `removed` points at `index`, and puts `point` there if one is given. */
@@ -79,43 +88,74 @@ export function changePoint(
 
 /** Default names and angles depend on the number of legs, so they are written down before it changes. */
 function pinnedLegs(spider: Spider): SpiderLeg[] {
-  return spider.legs.map((leg, index) => ({ ...leg, name: legName(spider, index), angle: legAngle(spider, index) }));
+  return spider.legs.map((leg, index) => ({ ...leg, name: legName(spider, index), angle: anglesOf(spider)[index] }));
 }
 
-export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
-
-/** The middle of the widest gap between legs. */
+/** The middle of the widest gap between the legs at the centre. */
 export function freeAngle(spider: Spider): number {
-  const angles = spider.legs.map((_, leg) => normalAngle(legAngle(spider, leg))).sort((a, b) => a - b);
+  const angles = anglesOf(spider)
+    .filter((_, leg) => !spider.legs[leg].from)
+    .map(normalAngle)
+    .sort((a, b) => a - b);
   const gaps = angles.map((angle, index) => (angles[index + 1] ?? angles[0] + 360) - angle);
   const widest = gaps.indexOf(Math.max(...gaps));
   return angles.length === 0 ? 0 : normalAngle(Math.round(angles[widest] + gaps[widest] / 2));
 }
 
-export function addLeg(spider: Spider, angle: number, length: number): Edit {
-  checkLimit(spider.legs.length + 1, "legs", "This leg");
+/** Adds a leg at the centre, or with `from` a branch. A branch with no angle takes the one with most room. */
+export function addLeg(spider: Spider, angle: number | undefined, length: number, from?: Place): Edit {
+  const leg = spider.legs.length;
+  checkLimit(leg + 1, "legs", "This leg");
   const legs = pinnedLegs(spider);
   const taken = new Set(legs.map((leg) => leg.name));
   let free = 0;
   while (taken.has(letters(free))) free++;
   legs.push({
     name: letters(free),
+    ...(from && { from: checkedFork(from, leg) }),
     angle,
     length: checkPosition(length, "The length"),
     users: NO_POINTS,
     facilities: NO_POINTS,
   });
-  return { spider: { ...spider, legs }, selection: { leg: legs.length - 1 } };
+  return { spider: withLeg({ ...spider, legs }, leg, {}), selection: { leg } };
 }
 
+/** Its branches stay, with their points, and start where it started. */
 export function removeLeg(spider: Spider, leg: number): Edit {
-  return { spider: { ...spider, legs: pinnedLegs(spider).toSpliced(leg, 1) }, selection: null };
+  const legs = pinnedLegs(spider).map((other): SpiderLeg => {
+    const { from } = other;
+    if (!from || from.leg < leg) return other;
+    return { ...other, from: from.leg === leg ? spider.legs[leg].from : { leg: from.leg - 1, x: from.x } };
+  });
+  return { spider: { ...spider, legs: legs.toSpliced(leg, 1) }, selection: null };
 }
 
+/** A leg that turns takes its branches round with it. */
 export function changeLeg(spider: Spider, leg: number, changes: Pick<SpiderLeg, "name" | "angle" | "length">): Edit {
   if (changes.angle !== undefined) checkAngle(changes.angle, "The angle");
   if (changes.length !== undefined) checkPosition(changes.length, "The length");
-  return { spider: withLeg(spider, leg, changes), selection: { leg } };
+  const changed = withLeg(spider, leg, changes);
+  const turn = changes.angle === undefined ? 0 : changes.angle - anglesOf(spider)[leg];
+  const carried = new Set([leg]);
+  const legs = changed.legs.map((other, index) => {
+    if (turn === 0 || !other.from || !carried.has(other.from.leg)) return other;
+    carried.add(index);
+    return { ...other, angle: Number(normalAngle(other.angle! + turn).toFixed(6)) };
+  });
+  return { spider: { ...changed, legs }, selection: { leg } };
+}
+
+function checkedFork({ leg, x }: Place, branch: number): Place {
+  if (!(leg >= 0 && leg < branch)) throw new RangeError("A branch must start on an earlier leg.");
+  return { leg, x: checkPosition(x, "The fork's position") };
+}
+
+/** Makes a leg start at `from`, or with no place at the centre. Its points and branches go with it. */
+export function moveFork(spider: Spider, leg: number, from: Place | undefined): Edit {
+  const old = spider.legs[leg].from;
+  const same = old?.leg === from?.leg && old?.x === from?.x;
+  return { spider: same ? spider : withLeg(spider, leg, { from: from && checkedFork(from, leg) }), selection: { leg } };
 }
 
 export function setR(spider: Spider, r: number): Edit {

@@ -1,0 +1,134 @@
+// Directions for legs that have no angle. Every leg stays straight and true to length, and none cross.
+import { hasFork } from "../core/forks.js";
+import { legAngle, type Spider, type SpiderLeg } from "../core/spider.js";
+import { extent, legLength } from "./lengths.js";
+import { cross, direction, squaredDistance, type Segment } from "./segments.js";
+
+/** The turns from its parent, in degrees, that a branch may try. */
+const TURNS = [20, -20, 35, -35, 50, -50, 65, -65, 85, -85];
+/** Spreading ends after comparing this many pairs of legs, which takes some tens of milliseconds. */
+const MAX_PAIRS = 4e6;
+const PASSES = 3;
+
+export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
+
+/**
+ * For a leg at the centre its angle, and for a branch its turn from its parent. Each branch, with all that grows from
+ * it, gets a range of directions to itself, and the nearer its fork is to the parent's tip, the less that range turns.
+ * It then lies in a cone that meets no other, whatever the lengths.
+ */
+function fanned({ legs }: Spider): number[] {
+  const sizes = legs.map(() => 1);
+  const branches = legs.map((): number[] => []);
+  const roots: number[] = [];
+  for (let leg = legs.length - 1; leg >= 0; leg--) {
+    const { from } = legs[leg];
+    (from ? branches[from.leg] : roots).push(leg);
+    if (from) sizes[from.leg] += sizes[leg];
+  }
+  // How many directions each leg's branches take on its left and on its right, and each branch's place among them.
+  const taken = legs.map(() => [0, 0]);
+  const places = legs.map(() => ({ side: 0, inner: 0 }));
+  branches.forEach((own, parent) => {
+    for (const leg of own.sort((a, b) => legs[b].from!.x - legs[a].from!.x)) {
+      const side = Number(taken[parent][1] < taken[parent][0]);
+      places[leg] = { side, inner: taken[parent][side] };
+      taken[parent][side] += sizes[leg];
+    }
+  });
+  const turns = legs.map(() => 0);
+  roots.reverse().forEach((leg, rank) => (turns[leg] = (roots.length > 2 ? 450 : 360) - (360 * rank) / roots.length));
+  const steps = legs.map(() => 0);
+  legs.forEach(({ from }, leg) => {
+    if (!from) return void (steps[leg] = Math.min(90, 180 / roots.length) / (Math.max(...taken[leg]) + 1));
+    const { side, inner } = places[leg];
+    steps[leg] = steps[from.leg];
+    turns[leg] = (side ? -1 : 1) * (inner + taken[leg][1 - side] + 1) * steps[leg];
+  });
+  return turns;
+}
+
+/** How much two legs are in each other's way. A crossing outweighs any nearness. */
+function crowding(a: Segment, b: Segment, touching: boolean): number {
+  if (!touching && cross(a, b)) return 1e12;
+  const nearness = (x: number, y: number, other: Segment): number => 1 / (squaredDistance(x, y, other) + 1e-5);
+  const fromMiddle = (own: Segment, other: Segment): number =>
+    nearness((own[0] + own[2]) / 2, (own[1] + own[3]) / 2, other);
+  return nearness(a[2], a[3], b) + nearness(b[2], b[3], a) + (fromMiddle(a, b) + fromMiddle(b, a)) / 4;
+}
+
+/** How much room the legs need on a screen that is wider than it is tall. */
+function sprawl(segments: Segment[]): number {
+  const [width, height] = [2, 3].map((axis) => {
+    const tips = segments.map((segment) => segment[axis]);
+    return Math.max(0, ...tips) - Math.min(0, ...tips);
+  });
+  return Math.max(width / 1.5, height);
+}
+
+/** Fans leave twigs lying along their parents, so each branch then swings to where it has most room. */
+function spread(spider: Spider, turns: number[]): number[] {
+  const { legs } = spider;
+  const unit = extent(spider);
+  const angles = legs.map(() => 0);
+  const segments: Segment[] = [];
+  // Legs that start at one point share a number here, so that rounding cannot make them cross.
+  const starts: number[] = [];
+  const forks = new Map<string, number>();
+  legs.forEach(({ from }, leg) => {
+    const key = `${from?.leg} ${from?.x}`;
+    if (!forks.has(key)) forks.set(key, from?.x === 0 ? starts[from.leg] : leg);
+    starts[leg] = forks.get(key)!;
+  });
+  const touching = (a: number, b: number): boolean =>
+    starts[a] === starts[b] || legs[starts[a]].from?.leg === b || legs[starts[b]].from?.leg === a;
+  const lay = (leg: number): void => {
+    const { from, angle } = legs[leg];
+    const onward = (x: number, y: number, along: number, distance: number): [number, number] => {
+      const [dx, dy] = direction(angles[along]);
+      return [x + (dx * distance) / unit, y + (dy * distance) / unit];
+    };
+    angles[leg] = angle ?? (from ? angles[from.leg] : 0) + turns[leg];
+    const [x, y] = from ? onward(segments[from.leg][0], segments[from.leg][1], from.leg, from.x) : [0, 0];
+    segments[leg] = [x, y, ...onward(x, y, leg, legLength(spider, leg))];
+  };
+  legs.forEach((_, leg) => lay(leg));
+
+  let pairs = 0;
+  const swing = (branch: number): void => {
+    const moving = new Set([branch]);
+    legs.forEach(({ from }, leg) => from && moving.has(from.leg) && moving.add(leg));
+    const others = [...legs.keys()].filter((leg) => !moving.has(leg));
+    pairs += (moving.size + 1) * legs.length * (TURNS.length + 1);
+    if (pairs > MAX_PAIRS) return;
+    const costAt = (turn: number): number => {
+      turns[branch] = turn;
+      let cost = 0;
+      for (const leg of moving) {
+        lay(leg);
+        for (const other of others) cost += crowding(segments[leg], segments[other], touching(leg, other));
+      }
+      // Of two places with as much room, the one that leads onward looks more like a branch.
+      return cost * (1 + (turn / 90) ** 2) * sprawl(segments) ** 4;
+    };
+    const choices = [turns[branch], ...TURNS];
+    const costs = choices.map(costAt);
+    turns[branch] = choices[costs.indexOf(Math.min(...costs))];
+    moving.forEach(lay);
+  };
+  const free = [...legs.keys()].filter((leg) => legs[leg].from && legs[leg].angle === undefined);
+  for (let pass = 0; pass < PASSES; pass++) for (const branch of free) if (pairs <= MAX_PAIRS) swing(branch);
+  return angles.map((angle, leg) => legs[leg].angle ?? Number(normalAngle(angle).toFixed(6)));
+}
+
+const known = new WeakMap<readonly SpiderLeg[], number[]>();
+
+/** Each leg's angle: its own, or else one chosen for it. */
+export function anglesOf(spider: Spider): readonly number[] {
+  const { legs } = spider;
+  if (!known.has(legs)) {
+    const open = hasFork(spider) && legs.some(({ angle }) => angle === undefined);
+    known.set(legs, open ? spread(spider, fanned(spider)) : legs.map((_, leg) => legAngle(spider, leg)));
+  }
+  return known.get(legs)!;
+}
