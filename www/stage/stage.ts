@@ -10,7 +10,7 @@ import { pointAt } from "../state/edits.js";
 import type { App } from "../state/app.js";
 import { describePoint, number } from "../core/words.js";
 import { positionAt, type Hit } from "./hit.js";
-import { Surface } from "./surface.js";
+import { Player } from "./player.js";
 
 export class Stage {
   readonly canvas = document.createElement("canvas");
@@ -19,13 +19,15 @@ export class Stage {
   dragging = false;
   picture?: Picture;
   readonly #app: App;
-  readonly #surface = new Surface(this.canvas, () => this.#app.refresh());
+  readonly #player = new Player(this.canvas, () => this.#app.refresh());
   #viewport: Viewport = { width: 0, height: 0, magnify: 1 };
   #camera?: Camera;
   /** The reader has zoomed or panned, so the camera is theirs. */
   #steered = false;
   #fittedTo?: { drawing: number; viewport: Viewport; subject?: Spider };
   #layout?: Layout;
+  /** The drawing that the picture shows. An answer can trail the store. */
+  #drawing = 0;
 
   constructor(app: App) {
     this.#app = app;
@@ -80,18 +82,21 @@ export class Stage {
   }
 
   draw(picture: Picture): void {
-    const { store, palette } = this.#app;
+    const { store, live, palette } = this.#app;
     const { clientWidth: width, clientHeight: height } = this.canvas;
     this.picture = picture;
-    if (width === 0 || height === 0) return this.#surface.release();
+    if (width === 0 || height === 0) return this.#player.clear();
     const magnify = store.view.present ? Math.max(1, Math.min(2, height / 400, width / 600)) : 1;
     const old = this.#viewport;
     if (width !== old.width || height !== old.height || magnify !== old.magnify)
       this.#viewport = { width, height, magnify };
     this.#aim();
-    if (!this.#surface.wanted) return this.#surface.release();
-    const scene = buildScene(picture, this.#layoutOf(picture.spider), palette, store.view.ticks, this.#cursor(picture));
-    this.#surface.paint(scene);
+    if (picture.spider !== live.shown?.spider || picture.spider === store.spider) this.#drawing = store.drawing;
+    this.#player.show(() => {
+      const layout = this.#layoutOf(picture.spider);
+      const scene = buildScene(picture, layout, palette, store.view.ticks, this.#cursor(picture));
+      return { picture, layout, palette, scene, drawing: this.#drawing, held: this.dragging };
+    });
   }
 
   /** The picture as it is now, without the editor's handles. */
