@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
+use crate::paper::rising;
 use crate::plan::{Run, cluster_cost};
 use crate::random::Random;
-use crate::sort::by_position;
 use crate::spider::Spider;
 use crate::{Error, Instance, Leg, Options, Place, Problem, solve};
 
@@ -67,7 +67,7 @@ fn greedy_cost(spider: &Spider) -> f64 {
     let place = |user: &Run| Place { leg: user.leg, x: spider.legs[user.leg].x[user.from] };
     let mut worst = 0.0f64;
     while let Some(outermost) = left.iter().map(place).max_by(|a, b| a.x.total_cmp(&b.x)) {
-        let order = by_position(left.len(), |index| place(&left[index]).distance(outermost));
+        let order = rising(left.len(), &|index| place(&left[index]).distance(outermost));
         let mut cluster: Vec<Run> = order.iter().map(|&(_, index)| left[index as usize]).collect();
         left = cluster.split_off(if cluster.len() < 2 * spider.r { cluster.len() } else { spider.r });
         worst = worst.max(cluster_cost(spider, &cluster));

@@ -1,4 +1,8 @@
-//! Mathematics for teaching: why a threshold fails, and exercises.
+//! Mathematics for teaching: why a threshold fails, exercises, the two lemmas and counted work.
 
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod effort;
 pub mod exercise;
 pub mod reason;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod untangle;

@@ -4,7 +4,7 @@
 
 use super::{Move, Size, State, Walk};
 use crate::Error;
-use crate::pace::{Pace, Progress};
+use crate::pace::{Pace, Progress, finish};
 use crate::spider::Spider;
 
 const MAX_BYTES: f64 = 400e6;
@@ -101,6 +101,12 @@ impl<'a> Table<'a> {
         table
     }
 
+    /// Runs Algorithm 2 without pausing.
+    #[inline(never)]
+    pub fn fill_now(walk: &'a Walk<'a>, listener: Listener<'_>) -> Self {
+        finish(Self::fill(walk, &Pace::default(), Some(listener)))
+    }
+
     /// Tries every move out of the states whose S is `legs`.
     fn relax(&mut self, row: usize, legs: usize, costs: &[f64], closing: &[f64], next: &mut [f64]) {
         let d = self.walk.legs.len();
@@ -163,10 +169,16 @@ impl<'a> Table<'a> {
 
     /// One move for each row, along a path that costs `optimum`.
     pub fn winning_moves(&self) -> Vec<Move> {
-        let mut state = State { legs: self.winner, ball: 0 };
-        let mut moves = vec![Move::Skip; self.walk.users.len()];
-        for row in (0..moves.len()).rev() {
-            (moves[row], state) = self.back(row, state);
+        self.moves_to(self.walk.users.len(), State { legs: self.winner, ball: 0 })
+    }
+
+    /// The path that the table keeps to `state`, through the first `rows` rows.
+    pub fn moves_to(&self, rows: usize, mut state: State) -> Vec<Move> {
+        let mut moves = vec![Move::Skip; rows];
+        for row in (0..rows).rev() {
+            let (step, before) = self.back(row, state);
+            moves[row] = step;
+            state = before;
         }
         moves
     }

@@ -21,34 +21,56 @@ pub fn admit(spider: &Spider) -> Result<(), Error> {
     Err(Error::TooLarge(cause.into()))
 }
 
-/// How many families `search` completes, found without listing them; `None` past `max_moves` moves.
-pub fn count_families(walk: &Walk, max_moves: f64) -> Option<f64> {
-    let d = walk.legs.len();
-    let balls = walk.balls();
-    let mut ways = vec![0.0; balls << d];
-    ways[walk.start().legs * balls] = 1.0;
-    let mut moves = 0.0;
-    for (row, &(own, _)) in walk.users.iter().enumerate() {
-        let mut next = vec![0.0; ways.len()];
-        for (cell, &count) in ways.iter().enumerate().filter(|(_, count)| **count > 0.0) {
-            let legs = cell / balls;
-            let ball = cell % balls;
-            next[(legs & !(1 << own)) * balls + ball] += count;
-            if legs >> own & 1 == 1 && ball + 1 < balls {
-                next[cell + 1] += count;
-                for bit in (0..d).filter(|bit| legs >> bit & 1 == 1) {
-                    next[(legs & !(1 << bit)) * balls] +=
-                        count * walk.takes(row, ball + 1, bit).count() as f64;
+/// Algorithm 1's paths through the first rows, counted without listing them.
+pub struct Census {
+    /// For each state, as `Walk::cell` numbers them, how many paths end in it.
+    pub paths: Vec<f64>,
+    /// The moves tried when each path tries every move open to it: Algorithm 1's work.
+    pub moves_on_paths: f64,
+    /// The moves tried when paths in one state try them once between them: Algorithm 2's work.
+    pub moves_on_states: f64,
+}
+
+impl Census {
+    /// Stops early once `moves_on_paths` passes `max_moves`. O(2^d r d) a row.
+    pub fn take(walk: &Walk, rows: usize, max_moves: f64) -> Self {
+        let paths = vec![0.0; walk.width()];
+        let mut census = Self { paths, moves_on_paths: 0.0, moves_on_states: 0.0 };
+        census.paths[walk.cell(walk.start())] = 1.0;
+        for row in 0..rows {
+            if census.moves_on_paths > max_moves {
+                break;
+            }
+            census.visit(walk, row);
+        }
+        census
+    }
+
+    fn visit(&mut self, walk: &Walk, row: usize) {
+        let own = walk.users[row].0;
+        let before = std::mem::replace(&mut self.paths, vec![0.0; walk.width()]);
+        for (cell, &count) in before.iter().enumerate().filter(|(_, count)| **count > 0.0) {
+            let State { legs, ball } = walk.state(cell);
+            let mut reach = |legs: usize, ball: usize, moves: usize| {
+                self.paths[walk.cell(State { legs, ball })] += count * moves as f64;
+                self.moves_on_paths += count * moves as f64;
+                self.moves_on_states += moves as f64;
+            };
+            reach(legs & !(1 << own), ball, 1);
+            if legs >> own & 1 == 1 && ball + 1 < walk.balls() {
+                reach(legs, ball + 1, 1);
+                for bit in (0..walk.legs.len()).filter(|bit| legs >> bit & 1 == 1) {
+                    reach(legs & !(1 << bit), 0, walk.takes(row, ball + 1, bit).count());
                 }
             }
         }
-        ways = next;
-        moves += ways.iter().sum::<f64>();
-        if moves > max_moves {
-            return None;
-        }
     }
-    Some(ways.iter().step_by(balls).sum())
+}
+
+/// How many families `search` completes; `None` past `max_moves` moves.
+pub fn count_families(walk: &Walk, max_moves: f64) -> Option<f64> {
+    let census = Census::take(walk, walk.users.len(), max_moves);
+    (census.moves_on_paths <= max_moves).then(|| census.paths.iter().step_by(walk.balls()).sum())
 }
 
 /// Tries every family, and gives `progress` the optimum and its proof.
@@ -68,7 +90,7 @@ pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
     loop {
         let row = path.len();
         if row < walk.users.len() {
-            for_each_move(walk, row, state, |step| pending.push((row, step, state, cost)));
+            walk.for_each_move(row, state, &mut |step| pending.push((row, step, state, cost)));
         } else if state.ball == 0 {
             families += 1;
             if cost.max(walk.final_cost(state.legs)) < progress.value.get() {
@@ -82,18 +104,5 @@ pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
         state = after;
         cost = cost_before.max(price);
         progress.pace.spend(8).await;
-    }
-}
-
-fn for_each_move(walk: &Walk, row: usize, state: State, mut visit: impl FnMut(Move)) {
-    if state.legs >> walk.users[row].0 & 1 == 0 {
-        return visit(Move::Skip);
-    }
-    visit(Move::Drop);
-    if state.ball + 1 < walk.balls() {
-        visit(Move::Join);
-        for bit in (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1) {
-            walk.takes(row, state.ball + 1, bit).for_each(|take| visit(Move::Close { bit, take }));
-        }
     }
 }

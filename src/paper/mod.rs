@@ -1,8 +1,12 @@
 //! The paper's two algorithms. Both visit users outward from the centre and make the same moves;
 //! `docs/algorithm.md` lists where these differ from the printed pseudocode.
 
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod choices;
 pub mod dp;
 pub mod enumerate;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod filling;
 #[cfg(test)]
 mod tests;
 pub mod trace;
@@ -10,7 +14,7 @@ pub mod trace;
 use std::ops::RangeInclusive;
 
 use crate::plan::{Plan, Run};
-use crate::sort::by_position;
+use crate::sort::{Keyed, key, sort_keyed};
 use crate::spider::{SortedLeg, Spider};
 
 /// What happens to the user being visited. Legs are named by their bit in S.
@@ -61,6 +65,14 @@ impl Size {
     }
 }
 
+/// The indices `0..len` by rising `value`, with ties in order. One copy serves every short list.
+#[inline(never)]
+pub fn rising(len: usize, value: &dyn Fn(usize) -> f64) -> Vec<Keyed> {
+    let mut order: Vec<Keyed> = (0..len).map(|index| (key(value(index)), index as u32)).collect();
+    sort_keyed(&mut order);
+    order
+}
+
 /// The visiting order and the price of each move.
 pub struct Walk<'a> {
     pub spider: &'a Spider,
@@ -80,7 +92,7 @@ impl<'a> Walk<'a> {
         for (bit, &leg) in legs.iter().enumerate() {
             listed.extend((0..spider.legs[leg].x.len().min(cut_off)).map(|index| (bit, index)));
         }
-        let order = by_position(listed.len(), |i| spider.legs[legs[listed[i].0]].x[listed[i].1]);
+        let order = rising(listed.len(), &|i| spider.legs[legs[listed[i].0]].x[listed[i].1]);
         let users: Vec<_> = order.iter().map(|&(_, i)| listed[i as usize]).collect();
         let mut seen = vec![0; legs.len()];
         for &(bit, _) in &users {
@@ -99,6 +111,21 @@ impl<'a> Walk<'a> {
     /// How many values j can take: `0..=2r - 2`.
     pub fn balls(&self) -> usize {
         2 * self.spider.r - 1
+    }
+
+    /// How many states a row has.
+    pub fn width(&self) -> usize {
+        self.balls() << self.legs.len()
+    }
+
+    /// A state's place in its row.
+    pub fn cell(&self, state: State) -> usize {
+        state.legs * self.balls() + state.ball
+    }
+
+    /// The state at a place in a row.
+    pub fn state(&self, cell: usize) -> State {
+        State { legs: cell / self.balls(), ball: cell % self.balls() }
     }
 
     fn leg(&self, bit: usize) -> &SortedLeg {
@@ -134,6 +161,20 @@ impl<'a> Walk<'a> {
         let leg = self.leg(bit);
         let end = self.seen(row, bit) + take;
         (leg.sites.cost(-self.leg(u_bit).x[u], leg.x[end - 1]), leg.suffix[end])
+    }
+
+    /// Every move open to the user in `row`. Saved choices name moves by their place in this order.
+    pub fn for_each_move(&self, row: usize, state: State, visit: &mut dyn FnMut(Move)) {
+        if state.legs >> self.users[row].0 & 1 == 0 {
+            return visit(Move::Skip);
+        }
+        visit(Move::Drop);
+        if state.ball + 1 < self.balls() {
+            visit(Move::Join);
+            for bit in (0..self.legs.len()).filter(|bit| state.legs >> bit & 1 == 1) {
+                self.takes(row, state.ball + 1, bit).for_each(|take| visit(Move::Close { bit, take }));
+            }
+        }
     }
 
     /// The state after `step`, and what the step costs.

@@ -5,14 +5,13 @@ use serde::Serialize;
 use super::dp::Table;
 use super::enumerate::count_families;
 use super::{Move, Size, State, Walk};
-use crate::pace::{Pace, finish};
 use crate::plan::{Run, best_facility, cluster_cost};
 use crate::spider::Spider;
 use crate::{Error, Instance, Problem, line};
 
 /// Past these, a replay is too long to watch and too slow to record between two frames.
-const MAX_POINTS: u64 = 200;
-const MAX_CELLS: f64 = 3e6;
+pub const MAX_POINTS: u64 = 200;
+pub const MAX_CELLS: f64 = 3e6;
 /// The whole table is kept when it has at most this many finite cells.
 const MAX_KEPT_CELLS: usize = 4000;
 
@@ -95,59 +94,86 @@ pub struct Trace {
 /// [`Error::Invalid`] if the instance is malformed or infeasible. [`Error::TooLarge`] past 200 users,
 /// facilities or legs, or 3 million cells.
 pub fn trace(instance: &Instance) -> Result<Trace, Error> {
-    instance.validate()?;
-    if let Some(reason) = instance.infeasibility() {
-        return Err(Error::Invalid(reason));
-    }
-    let too_big =
-        |cause: String| Err(Error::TooLarge(format!("This spider is too big to step through: {cause}.")));
-    let legs = instance.legs.len() as u64;
-    let facilities = instance.facility_count() as u64;
-    for (count, what) in [(instance.user_count(), "users"), (facilities, "facilities"), (legs, "legs")] {
-        if count > MAX_POINTS {
-            return too_big(format!("it has {count} {what} and the limit is {MAX_POINTS}"));
-        }
-    }
-    let spider = Spider::new(instance);
-    let size = Size::of(&spider);
-    if size.cells() > MAX_CELLS {
-        return too_big(format!(
-            "its table needs 2^{} x {} cells for each user",
-            size.legs, size.balls as u64
-        ));
-    }
+    let spider = small_spider(instance, "step through", MAX_POINTS, MAX_CELLS)?;
     let walk = Walk::new(&spider);
     let mut cells = Vec::new();
     let mut states = 0;
-    let mut listener = |row, state, cost| {
+    let table = Table::fill_now(&walk, &mut |row, state, cost| {
         states += 1;
         if states <= MAX_KEPT_CELLS {
             cells.push((row, state, cost));
         }
-    };
-    let table = finish(Table::fill(&walk, &Pace::default(), Some(&mut listener)));
+    });
     let moves = table.winning_moves();
-    let plan = walk.plan(&moves);
-    let singles = plan.cuts.iter().enumerate().flat_map(|(leg, &cut)| single_leg_clusters(&spider, leg, cut));
-    let priced = |runs: Vec<Run>| Cluster {
-        cost: cluster_cost(&spider, &runs),
-        facility: (spider.problem == Problem::Gathering).then(|| best_facility(&spider, &runs)),
-        runs,
-    };
     Ok(Trace {
-        users: spider
-            .legs
-            .iter()
-            .map(|leg| leg.x.iter().copied().zip(leg.origin.clone()).collect())
-            .collect(),
+        users: ranked_users(&spider),
         line: line_entries(&spider),
         path: path_steps(&walk, &moves),
-        clusters: plan.shared.iter().cloned().chain(singles.map(|run| vec![run])).map(priced).collect(),
+        clusters: path_clusters(&walk, &moves),
         table: (states <= MAX_KEPT_CELLS).then(|| table_steps(&walk, &table, &cells)),
         families: count_families(&walk, f64::INFINITY).unwrap_or(f64::INFINITY),
         states,
         value: table.optimum,
     })
+}
+
+/// The spider of a feasible instance that is small enough for `task`, which the refusal names.
+pub fn small_spider(
+    instance: &Instance,
+    task: &str,
+    max_points: u64,
+    max_cells: f64,
+) -> Result<Spider, Error> {
+    instance.validate()?;
+    if let Some(reason) = instance.infeasibility() {
+        return Err(Error::Invalid(reason));
+    }
+    let too_big = |cause: String| Err(Error::TooLarge(format!("This spider is too big to {task}: {cause}.")));
+    let legs = instance.legs.len() as u64;
+    let facilities = instance.facility_count() as u64;
+    for (count, what) in [(instance.user_count(), "users"), (facilities, "facilities"), (legs, "legs")] {
+        if count > max_points {
+            return too_big(format!("it has {count} {what} and the limit is {max_points}"));
+        }
+    }
+    let spider = Spider::new(instance);
+    let size = Size::of(&spider);
+    if size.cells() > max_cells {
+        return too_big(format!(
+            "its table needs 2^{} x {} cells for each user",
+            size.legs, size.balls as u64
+        ));
+    }
+    Ok(spider)
+}
+
+/// For each leg, its users outward: position, and index into `Assignment::users`.
+pub type RankedUsers = Vec<Vec<(f64, u32)>>;
+
+/// What a rank on a leg stands for.
+pub fn ranked_users(spider: &Spider) -> RankedUsers {
+    spider.legs.iter().map(|leg| leg.x.iter().copied().zip(leg.origin.clone()).collect()).collect()
+}
+
+impl Cluster {
+    /// The users in `runs`, at their best facility. Nobody costs nothing.
+    pub(crate) fn priced(spider: &Spider, runs: Vec<Run>) -> Self {
+        if runs.is_empty() {
+            return Self { runs, cost: 0.0, facility: None };
+        }
+        let facility = (spider.problem == Problem::Gathering).then(|| best_facility(spider, &runs));
+        Self { cost: cluster_cost(spider, &runs), facility, runs }
+    }
+}
+
+/// The grouping that a complete path of finite cost makes: special clusters first.
+pub fn path_clusters(walk: &Walk, moves: &[Move]) -> Vec<Cluster> {
+    let plan = walk.plan(moves);
+    let mut groups = plan.shared;
+    for (leg, &cut) in plan.cuts.iter().enumerate() {
+        groups.extend(single_leg_clusters(walk.spider, leg, cut).iter().map(|&run| vec![run]));
+    }
+    groups.into_iter().map(|runs| Cluster::priced(walk.spider, runs)).collect()
 }
 
 fn single_leg_clusters(spider: &Spider, index: usize, cut: usize) -> Vec<Run> {
@@ -170,7 +196,8 @@ fn line_entries(spider: &Spider) -> Vec<LineEntry> {
     entries
 }
 
-fn path_steps(walk: &Walk, moves: &[Move]) -> Vec<Step> {
+/// The steps that `moves` make from the start.
+pub fn path_steps(walk: &Walk, moves: &[Move]) -> Vec<Step> {
     let mut state = walk.start();
     let mut cost = 0.0f64;
     let mut steps = Vec::new();
@@ -193,7 +220,13 @@ fn table_steps(walk: &Walk, table: &Table, cells: &[(usize, State, f64)]) -> Vec
     cells.iter().map(step_to).collect()
 }
 
-fn describe(walk: &Walk, (row, state, cost): (usize, State, f64), step: Move, parent: Option<usize>) -> Step {
+/// `step`, and the cell that it leads to: its row, state and cost.
+pub fn describe(
+    walk: &Walk,
+    (row, state, cost): (usize, State, f64),
+    step: Move,
+    parent: Option<usize>,
+) -> Step {
     let (kind, segment, (cluster_cost, rest_cost)) = match step {
         Move::Skip => ("skip", None, (0.0, 0.0)),
         Move::Drop => ("drop", None, (0.0, walk.drop_cost(row))),

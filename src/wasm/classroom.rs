@@ -3,6 +3,20 @@
 use wasm_bindgen::prelude::*;
 
 use super::{Answer, Input, Problem, to_js};
+use crate::classroom::effort::{effort, growth};
+use crate::classroom::untangle::{Wish, attempt, untangle};
+use crate::paper::choices::choose;
+use crate::paper::filling::filling;
+
+/// The moves of Untangle, by name.
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+pub enum Tool {
+    Swap = "swap",
+    HandOver = "handOver",
+    Split = "split",
+    Merge = "merge",
+}
 
 #[wasm_bindgen]
 impl Input {
@@ -12,6 +26,36 @@ impl Input {
 
     pub fn reason(&self, threshold: f64) -> Answer {
         to_js(&self.tree.simple_reason(threshold)?)
+    }
+
+    pub fn untangle(&self, groups: Vec<i32>, seed: u32) -> Answer {
+        to_js(&untangle(self.spider()?, &groups, seed)?)
+    }
+
+    pub fn attempt(&self, groups: Vec<i32>, tool: Tool, first: usize, second: usize) -> Answer {
+        let wish = match tool {
+            Tool::HandOver => Wish::HandOver(first, second),
+            Tool::Split => Wish::Split(first),
+            Tool::Merge => Wish::Merge(first, second),
+            _ => Wish::Swap(first, second),
+        };
+        to_js(&attempt(self.spider()?, &groups, wish)?)
+    }
+
+    pub fn choose(&self, choices: &[u32], best: usize) -> Answer {
+        to_js(&choose(self.spider()?, choices, best)?)
+    }
+
+    pub fn filling(&self, step: usize) -> Answer {
+        to_js(&filling(self.spider()?, step)?)
+    }
+
+    pub fn effort(&self) -> Answer {
+        to_js(&effort(self.spider()?)?)
+    }
+
+    pub fn growth(&self) -> Answer {
+        to_js(&growth(self.spider()?)?)
     }
 }
 

@@ -1,4 +1,4 @@
-// What the Rust core reports for the classroom. src/paper/trace.rs and src/classroom document each field.
+// What the Rust core reports for the classroom. src/paper and src/classroom document each field.
 import type { Instance, Place } from "./types.js";
 
 /** The users `from` up to `to` of a leg, by rank from the centre. */
@@ -22,15 +22,85 @@ export interface TraceStep {
   parent: number | null;
 }
 
+/** For each leg, its users outward. An entry is a place in the cluster arrays, with the legs end to end. */
+export type RankedUsers = [x: number, entry: number][][];
+
+export interface Cluster {
+  runs: Run[];
+  cost: number;
+  facility: number | null;
+}
+
 export interface Trace {
-  users: [x: number, entry: number][][];
+  users: RankedUsers;
   line: { leg: number; from: number; value: number; clusters: Run[] }[];
   path: TraceStep[];
-  clusters: { runs: Run[]; cost: number; facility: number | null }[];
+  clusters: Cluster[];
   table: TraceStep[] | null;
   families: number;
   states: number;
   value: number;
+}
+
+export interface Turn {
+  users: RankedUsers;
+  choices: number[];
+  path: TraceStep[];
+  rival: TraceStep[];
+  options: TraceStep[];
+  finish: number;
+  optimum: number;
+  clusters: Cluster[];
+}
+
+export interface Filling {
+  users: RankedUsers;
+  starts: number[];
+  before: TraceStep[];
+  cells: TraceStep[];
+  ways: TraceStep[][];
+  offers: number;
+  paths: number;
+  nextContest: number | null;
+  clusters: Cluster[];
+  value: number;
+}
+
+export interface Stage {
+  kind: "start" | "split" | "prefix" | "segment" | "ball" | "runs" | "allowed" | "small" | "dearer";
+  named: Run[];
+  clusters: Cluster[];
+  special: number[];
+  cost: number;
+}
+
+export interface Untangling {
+  users: RankedUsers;
+  given: boolean;
+  stages: Stage[];
+}
+
+/** A student's move in Untangle. The users are entries; a split looks only at the first. */
+export interface Wish {
+  tool: "swap" | "handOver" | "split" | "merge";
+  first: number;
+  second: number;
+}
+
+export interface Effort {
+  legs: number;
+  users: number;
+  rows: number;
+  enumerate: number;
+  dp: number;
+  closing: number;
+}
+
+export interface Growth {
+  cutOff: number;
+  users: RankedUsers;
+  byUsers: Effort[];
+  byLegs: Effort[];
 }
 
 export type Reason =
