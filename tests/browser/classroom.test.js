@@ -23,7 +23,7 @@ async function openMode(t, mode, instance) {
 test("step through: chapters, scrubbing, playing and the table, by pointer", async (t) => {
   const app = await openMode(t, "steps");
   await app.says(/R⁻ = ∞.*step 1 of/);
-  await app.says(/Algorithm 1 tries 3,652 States Algorithm 2 needs 758/, ".panel");
+  await app.says(/on every path 60,706 Algorithm 2, on every state 2,246/, ".panel");
   await app.press("Sweep");
   await app.press("Step forward");
   await app.says(/at 210 on B completes the ball part.*Cost\(v, u\) = 1,300/);
@@ -202,10 +202,10 @@ test("the lesson's figures show what its text says", async (t) => {
     await figure(2).press("Step forward");
     await figure(2).says(step);
   }
-  const [families, states] = (await figure(3).element.locator(".state").last().locator("dd").allInnerTexts()).map(
+  const [onPaths, onStates] = (await figure(3).element.locator(".state").last().locator("dd").allInnerTexts()).map(
     (text) => Number(text.replace(",", "")),
   );
-  assert.ok(families > 3 * states);
+  assert.ok(onPaths > 3 * onStates);
   await figure(5).type("Threshold T", 10.5);
   await figure(5).says(/has only 2 users/);
   await figure(5).press("The optimum, 15");

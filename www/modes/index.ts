@@ -4,11 +4,19 @@ import type { App } from "../state/app.js";
 import type { ModeName } from "../state/view.js";
 import { Chart } from "./chart/chart.js";
 import chartStyles from "./chart/chart.css";
+import { Choices } from "./choices/choices.js";
+import choicesStyles from "./choices/choices.css";
 import { Explore } from "./explore/explore.js";
+import { Fpt } from "./fpt/fpt.js";
+import fptStyles from "./fpt/fpt.css";
 import { Practice } from "./practice/practice.js";
 import type { Mode } from "./shared/mode.js";
+import paperStyles from "./shared/paper.css";
 import { Steps } from "./steps/steps.js";
-import stepsStyles from "./steps/steps.css";
+import { Table } from "./table/table.js";
+import tableStyles from "./table/table.css";
+import { Untangle } from "./untangle/untangle.js";
+import untangleStyles from "./untangle/untangle.css";
 import { Why } from "./why/why.js";
 
 /** In the order of the menu. */
@@ -18,9 +26,13 @@ export const MODE_TITLES: [ModeName, string][] = [
   ["why", "Why not lower?"],
   ["chart", "Cost against r"],
   ["practice", "Try it yourself"],
+  ["untangle", "Untangle"],
+  ["choices", "Algorithm 1"],
+  ["table", "Algorithm 2"],
+  ["fpt", "Why it is FPT"],
 ];
 
-export const MODE_STYLES: string = stepsStyles + chartStyles;
+export const MODE_STYLES: string = paperStyles + chartStyles + untangleStyles + choicesStyles + tableStyles + fptStyles;
 
 export function createModes(app: App): Record<ModeName, Mode> {
   const painter = new AnswerPainter();
@@ -31,5 +43,9 @@ export function createModes(app: App): Record<ModeName, Mode> {
     why: new Why(app, painter),
     chart: new Chart(app, explore),
     practice: new Practice(app, painter),
+    untangle: new Untangle(app),
+    choices: new Choices(app),
+    table: new Table(app),
+    fpt: new Fpt(app),
   };
 }

@@ -1,7 +1,7 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
 import { isRecord } from "../core/validate.js";
 
-export const MODES = ["explore", "steps", "why", "chart", "practice"] as const;
+export const MODES = ["explore", "steps", "why", "chart", "practice", "untangle", "choices", "table", "fpt"] as const;
 export type ModeName = (typeof MODES)[number];
 
 export interface Settings {
@@ -9,7 +9,7 @@ export interface Settings {
   present: boolean;
   snap: boolean;
   ticks: boolean;
-  /** The frame shown in "steps". */
+  /** The frame shown in a mode that has steps. docs/classroom.md says what each counts. */
   step: number;
   /** T in "why"; null for just below the optimum. */
   threshold: number | null;
@@ -25,6 +25,12 @@ export interface Work {
   hints?: number;
   /** The level and seed that the spider came from, such as "2:7". */
   exercise?: string;
+  /** In "untangle", each user's cluster after the student's last move. */
+  tangle?: readonly number[];
+  /** The seed of the tangle to start from. Without it, "untangle" starts from `groups` if they are valid. */
+  shuffle?: number;
+  /** In "choices", the option taken at each turn. */
+  choices?: readonly number[];
 }
 
 export type View = Settings & Work;
@@ -43,6 +49,7 @@ export const DEFAULT_VIEW: View = {
 
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+const areCounts = (value: unknown): boolean => Array.isArray(value) && value.length <= 200 && value.every(isCount);
 
 type Checks<Fields> = Record<keyof Fields, (value: unknown) => boolean>;
 
@@ -60,7 +67,20 @@ const WORK_CHECKS: Checks<Work> = {
   active: isCount,
   hints: isCount,
   exercise: (value) => typeof value === "string" && /^[1-3]:\d{1,10}$/.test(value),
+  tangle: areCounts,
+  shuffle: isCount,
+  choices: areCounts,
 };
+
+/** Modes that count steps in a way of their own. The others leave the count to "steps". */
+const OWN_STEPS: readonly ModeName[] = ["untangle", "choices", "table", "fpt"];
+
+/** The change that takes a reader to `mode`, without carrying one mode's step into another. */
+export function entering(view: View, mode: ModeName): Partial<View> {
+  return mode !== view.mode && (OWN_STEPS.includes(mode) || OWN_STEPS.includes(view.mode))
+    ? { mode, step: 0 }
+    : { mode };
+}
 
 export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Partial<Work> } {
   const part = (work: boolean): object =>

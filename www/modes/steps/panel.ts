@@ -1,113 +1,70 @@
-// Beside the replay: the state, the pseudocode, and Algorithm 2's table.
+// Beside the replay: the pseudocode, the work done, and Algorithm 2's table so far.
 import { html } from "lit-html";
-import { legName } from "../../core/spider.js";
-import type { TraceStep } from "../../core/teaching-types.js";
 import type { Html } from "../../controls/html.js";
 import { iconButton, select } from "../../controls/parts.js";
-import { number, where } from "../../core/words.js";
+import type { Effort } from "../../core/teaching-types.js";
+import { cellTable } from "../shared/cells.js";
+import { large, sameCell } from "../shared/paths.js";
 import { PSEUDOCODE, type Frame, type Replay } from "./replay.js";
 
-const setText = ({ spider }: Replay, legs: number[]): string =>
-  `{${legs.map((leg) => legName(spider, leg)).join(", ")}}`;
-
-export function codePanel(replay: Replay, { state, line }: Frame): Html {
+export function codePanel(replay: Replay, { line }: Frame): Html {
   const gathering = replay.spider.problem === "gathering";
   const codeLine = ([depth, text]: [number, string], index: number): Html =>
     index === 8 && !gathering
       ? undefined
       : html`<li class="depth-${depth}" aria-current=${index === line ? "step" : "false"}>${text}</li>`;
   return html`<section>
-      <h2>Algorithm 2</h2>
-      <ol class="code">
-        ${PSEUDOCODE.map(codeLine)}
-      </ol>
-    </section>
-    <section>
-      <dl class="state">
-        <dt><var>S</var>, legs still in play</dt>
-        <dd>${state ? setText(replay, state.legs) : "–"}</dd>
-        <dt><var>j</var>, size of the ball part</dt>
-        <dd>${state ? state.ball : "–"}</dd>
-        <dt>cost, the most paid so far</dt>
-        <dd>${state ? number(state.cost) : "–"}</dd>
-      </dl>
-    </section>`;
+    <h2>Algorithm 2</h2>
+    <ol class="code">
+      ${PSEUDOCODE.map(codeLine)}
+    </ol>
+  </section>`;
 }
 
-export function effortPanel({ trace }: Replay): Html {
-  const families = trace.families < 2 ** 53 ? number(trace.families) : `about ${trace.families.toExponential(1)}`;
+export function effortPanel({ enumerate, dp }: Effort): Html {
   return html`<section>
+    <h2>Moves tried in all</h2>
     <dl class="state">
-      <dt>Families Algorithm 1 tries</dt>
-      <dd>${families}</dd>
-      <dt>States Algorithm 2 needs</dt>
-      <dd>${number(trace.states)}</dd>
+      <dt>Algorithm 1, on every path</dt>
+      <dd>${large(enumerate)}</dd>
+      <dt>Algorithm 2, on every state</dt>
+      <dd>${large(dp)}</dd>
     </dl>
   </section>`;
 }
 
 export interface TableView {
   row: number;
+  /** The last row that the sweep has come to. */
+  reached: number;
   /** An index into the trace's table. */
   cell?: number;
-  onRow(row: number): void;
-  onCell(cell: number): void;
+  onBrowse(row: number, cell?: number): void;
 }
 
-export function tablePanel(replay: Replay, { row, cell: chosen, onRow, onCell }: TableView): Html {
-  const { table, path } = replay.trace;
+export function tablePanel({ spider, trace, ranks }: Replay, { row, reached, cell, onBrowse }: TableView): Html {
+  const { table, path } = trace;
   if (!table)
     return html`<section class="muted">The whole table can be browsed on spiders with up to 4,000 states.</section>`;
-  if (path.length === 0) return undefined;
-  const cells = table.flatMap((step, index) => (step.row === row ? [{ step, index }] : []));
-  const subsets = [...new Map(cells.map(({ step }) => [step.legs.join(), step.legs])).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const balls = Array.from({ length: Math.max(...cells.map(({ step }) => step.ball)) + 1 }, (_, ball) => ball);
-  const isAt = (step: TraceStep, legs: number[], ball: number): boolean =>
-    step.ball === ball && step.legs.join() === legs.join();
-  const cell = (legs: number[], ball: number): Html => {
-    const found = cells.find(({ step }) => isAt(step, legs, ball));
-    if (!found) return html`<td class="muted">∞</td>`;
-    const winning = isAt(path[row], legs, ball);
-    const label = `${number(found.step.cost)} for S = ${setText(replay, legs)}, j = ${ball}${winning ? ", on the winning path" : ""}`;
-    return html`<td>
-      <button
-        class=${winning ? "winning" : ""}
-        aria-label=${label}
-        aria-pressed=${found.index === chosen}
-        @click=${() => onCell(found.index)}
-      >
-        ${number(found.step.cost)}
-      </button>
-    </td>`;
-  };
-  const rows = path.map(({ leg, user }, index): [number, string] => [
-    index,
-    `After the user ${where(replay.spider, replay.place(leg, user))}`,
-  ]);
+  const first = table.findIndex((step) => step.row === row);
+  const rows = path
+    .slice(0, reached + 1)
+    .map(({ leg, user }, index): [number, string] => [index, `After ${ranks.name(ranks.place(leg, user))}`]);
   return html`<section>
-    <h2>The table</h2>
+    <h2>The table so far</h2>
     <div class="row">
-      ${iconButton("back", "Previous row of the table", () => onRow(row - 1), row > 0)}
-      ${select("Row of the table", rows, row, onRow)}
-      ${iconButton("forward", "Next row of the table", () => onRow(row + 1), row < path.length - 1)}
+      ${iconButton("back", "Previous row of the table", () => onBrowse(row - 1), row > 0)}
+      ${select("Row of the table", rows, row, onBrowse)}
+      ${iconButton("forward", "Next row of the table", () => onBrowse(row + 1), row < reached)}
     </div>
-    <div class="scroll">
-      <table class="cells" aria-label="Least cost of each state">
-        <tr>
-          <th scope="col">S</th>
-          ${balls.map((ball) => html`<th scope="col">j = ${ball}</th>`)}
-        </tr>
-        ${subsets.map(
-          (legs) =>
-            html`<tr>
-              <th scope="row">${setText(replay, legs)}</th>
-              ${balls.map((ball) => cell(legs, ball))}
-            </tr>`,
-        )}
-      </table>
-    </div>
+    ${cellTable(spider, [
+      {
+        cells: table.filter((step) => step.row === row),
+        mark: (step) => (sameCell(step, path[row]) ? ["winning", "on the winning path"] : undefined),
+        pressed: table[cell ?? -1],
+        onChoose: (index) => onBrowse(row, first + index),
+      },
+    ])}
     <p class="muted">Choose a cell to see how it is reached. The winning path is outlined.</p>
   </section>`;
 }
