@@ -13,6 +13,8 @@
 //! # Ok::<(), spider_gather::Error>(())
 //! ```
 
+#![warn(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc)]
+
 mod check;
 mod classroom;
 mod closing;
@@ -25,6 +27,8 @@ mod line;
 mod pace;
 mod paper;
 mod plan;
+mod probe;
+mod profile;
 mod random;
 mod solution;
 mod solver;

@@ -58,7 +58,7 @@ pub struct Solution {
 }
 
 impl Solution {
-    fn ungrouped(users: usize, facilities: usize) -> Self {
+    pub(crate) fn ungrouped(users: usize, facilities: usize) -> Self {
         Self {
             status: Status::Infeasible,
             value: None,

@@ -8,10 +8,10 @@ use std::time::{Duration, Instant};
 use crate::closing::{self, Tuning};
 use crate::pace::Progress;
 use crate::paper::{dp, enumerate};
+use crate::probe::check_threshold;
 use crate::spider::Spider;
 use crate::tidy::tidy;
-use crate::tree::refuse_forks;
-use crate::{Error, Instance, Place, Solution};
+use crate::{Error, Instance, Place, Solution, profile};
 
 /// Which search to run. All find the same optimum. Below, d counts legs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -48,11 +48,16 @@ pub fn solve(instance: &Instance, options: Options) -> Result<Solution, Error> {
 }
 
 /// A solve that its caller drives, and may read or drop at any point.
-pub struct Solver(State);
+pub struct Solver {
+    work: Rc<Work>,
+    search: Option<Pin<Box<dyn Future<Output = ()>>>>,
+}
 
-enum State {
+/// What a search works on, and keeps its results in.
+enum Work {
     Infeasible(Solution),
-    Feasible { work: Rc<(Spider, Progress)>, search: Option<Pin<Box<dyn Future<Output = ()>>>> },
+    Spider(Spider, Progress),
+    Tree(profile::Search),
 }
 
 impl Solver {
@@ -83,57 +88,69 @@ impl Solver {
         options: Options,
         tuning: Tuning,
     ) -> Result<Self, Error> {
-        refuse_forks(forks)?;
-        if options.threshold.is_some_and(|threshold| threshold.is_nan() || threshold < 0.0) {
-            return Err(Error::Invalid("threshold must be a number, 0 or more".into()));
+        if options.algorithm != Algorithm::Auto {
+            refuse_forks(forks)?;
         }
-        if let Some(reason) = instance.infeasibility() {
-            return Ok(Self(State::Infeasible(Solution::infeasible(instance, reason))));
-        }
-        let spider = Spider::new(instance);
-        match options.algorithm {
-            Algorithm::Auto => {}
-            Algorithm::Dp => dp::admit(&spider)?,
-            Algorithm::Enumerate => enumerate::admit(&spider)?,
-        }
-        let progress = Progress::new(&spider);
-        let work = Rc::new((spider, progress));
+        options.threshold.map_or(Ok(()), check_threshold)?;
+        let work = Rc::new(if let Some(reason) = instance.infeasibility() {
+            Work::Infeasible(Solution::infeasible(instance, reason))
+        } else if forks.iter().any(Option::is_some) {
+            Work::Tree(profile::Search::new(instance, forks))
+        } else {
+            let spider = Spider::new(instance);
+            match options.algorithm {
+                Algorithm::Auto => {}
+                Algorithm::Dp => dp::admit(&spider)?,
+                Algorithm::Enumerate => enumerate::admit(&spider)?,
+            }
+            let progress = Progress::new(&spider);
+            Work::Spider(spider, progress)
+        });
         let shared = Rc::clone(&work);
         let search = Box::pin(async move {
-            let (spider, progress) = &*shared;
-            match options.algorithm {
-                Algorithm::Auto => closing::search(spider, progress, options.threshold, tuning).await,
-                Algorithm::Dp => dp::search(spider, progress).await,
-                Algorithm::Enumerate => enumerate::search(spider, progress).await,
+            match &*shared {
+                Work::Infeasible(_) => {}
+                Work::Spider(spider, progress) => match options.algorithm {
+                    Algorithm::Auto => closing::search(spider, progress, options.threshold, tuning).await,
+                    Algorithm::Dp => dp::search(spider, progress).await,
+                    Algorithm::Enumerate => enumerate::search(spider, progress).await,
+                },
+                Work::Tree(search) => search.run(options.threshold, profile::FIRST_ROOM).await,
             }
         });
-        Ok(Self(State::Feasible { work, search: Some(search) }))
+        Ok(Self { work, search: Some(search) })
     }
 
     /// Searches for a millisecond or so. Returns whether the search is over.
     pub fn advance(&mut self) -> bool {
-        let State::Feasible { search, .. } = &mut self.0 else { return true };
-        search.take_if(|search| search.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready());
-        search.is_none()
+        self.search
+            .take_if(|search| search.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready());
+        self.search.is_none()
     }
 
-    /// The proven lower bound, and a value that some grouping meets.
+    /// The proven lower bound, and a value that some grouping meets. Constant time.
     pub fn bounds(&self) -> (f64, f64) {
-        match &self.0 {
-            State::Infeasible(_) => (f64::INFINITY, f64::INFINITY),
-            State::Feasible { work, .. } => (work.1.lower_bound.get(), work.1.value.get()),
+        match &*self.work {
+            Work::Infeasible(_) => (f64::INFINITY, f64::INFINITY),
+            Work::Spider(_, progress) => (progress.lower_bound.get(), progress.value.get()),
+            Work::Tree(search) => (search.lower_bound.get(), search.value.get()),
         }
     }
 
-    /// The best grouping so far. Linear time.
+    /// The best grouping so far. Linear time on a spider, and about a sort's on a tree.
     pub fn solution(&self) -> Solution {
-        match &self.0 {
-            State::Infeasible(solution) => solution.clone(),
-            State::Feasible { work, .. } => {
-                let (spider, progress) = &**work;
+        match &*self.work {
+            Work::Infeasible(solution) => solution.clone(),
+            Work::Spider(spider, progress) => {
                 let labels = tidy(spider, progress.plan.borrow().clone());
                 Solution::new(spider, &labels, progress.lower_bound.get())
             }
+            Work::Tree(search) => search.solution(),
         }
     }
+}
+
+pub fn refuse_forks(forks: &[Option<Place>]) -> Result<(), Error> {
+    let Some(leg) = forks.iter().position(Option::is_some) else { return Ok(()) };
+    Err(Error::Invalid(format!("The paper's algorithms need a spider, but legs[{leg}] starts at a fork.")))
 }

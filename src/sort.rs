@@ -48,6 +48,17 @@ pub fn by_position(len: usize, position: impl Fn(usize) -> f64) -> Vec<Keyed> {
     items
 }
 
+/// The indices of `items` by rising group, and within a group by rising position.
+#[inline(never)]
+pub fn by_group(items: &[(usize, f64)]) -> Vec<usize> {
+    let mut order = by_position(items.len(), |index| items[index].1);
+    for (rank, (key, index)) in order.iter_mut().enumerate() {
+        *key = (items[*index as usize].0 as u64) << 32 | rank as u64;
+    }
+    sort_keyed(&mut order);
+    order.iter().map(|item| item.1 as usize).collect()
+}
+
 /// Fills `items` from `source`, in equal buckets of the positions `from..from + width`. Returns their ends.
 fn scatter(
     items: &mut [Keyed],

@@ -50,6 +50,12 @@ pub fn facilities(instance: &Instance) -> Vec<Place> {
 }
 
 pub fn cluster_price(instance: &Instance, members: &[Place]) -> f64 {
+    price_by(instance, members, &distance)
+}
+
+type Metric<'a> = &'a dyn Fn(Place, Place) -> f64;
+
+fn price_by(instance: &Instance, members: &[Place], distance: Metric) -> f64 {
     let farthest = |&from: &Place| members.iter().map(|&to| distance(from, to)).fold(0.0, f64::max);
     match instance.problem {
         Problem::Clustering => members.iter().map(farthest).fold(0.0, f64::max),
@@ -59,6 +65,11 @@ pub fn cluster_price(instance: &Instance, members: &[Place]) -> f64 {
 
 /// The optimum over all partitions, or infinity. O(3^n).
 pub fn brute_force(instance: &Instance) -> f64 {
+    best_partition(instance, &distance)
+}
+
+/// Likewise, with any distance.
+pub fn best_partition(instance: &Instance, distance: Metric) -> f64 {
     let users = users(instance);
     let members =
         |set: usize| (0..users.len()).filter(|i| set >> i & 1 == 1).map(|i| users[i]).collect::<Vec<_>>();
@@ -66,7 +77,7 @@ pub fn brute_force(instance: &Instance) -> f64 {
         if u64::from(set.count_ones()) < instance.r {
             f64::INFINITY
         } else {
-            cluster_price(instance, &members(set))
+            price_by(instance, &members(set), distance)
         }
     };
     let prices: Vec<f64> = (0..1 << users.len()).map(price).collect();

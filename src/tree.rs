@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize, Serializer};
 
+use crate::probe::check_threshold;
+use crate::profile::{Network, stranded_user};
+use crate::solver::refuse_forks;
 use crate::written::{WrittenInstance, write_tree};
 use crate::{Assignment, Audit, Error, Instance, MAX_POSITION, Options, Place, Reason, Solution, Solver};
 
@@ -127,11 +130,11 @@ impl Tree {
     /// # Errors
     /// Those of [`Tree::validate`], or the threshold is negative or not a number.
     pub fn simple_reason(&self, threshold: f64) -> Result<Option<Reason>, Error> {
-        crate::simple_reason(self.spider()?, threshold)
+        self.validate()?;
+        if self.spider().is_ok() || self.instance.infeasibility().is_some() {
+            return crate::simple_reason(&self.instance, threshold);
+        }
+        check_threshold(threshold)?;
+        Ok(stranded_user(&Network::new(&self.instance, &self.forks), threshold))
     }
-}
-
-pub fn refuse_forks(forks: &[Option<Place>]) -> Result<(), Error> {
-    let Some(leg) = forks.iter().position(Option::is_some) else { return Ok(()) };
-    Err(Error::Invalid(format!("The paper's algorithms need a spider, but legs[{leg}] starts at a fork.")))
 }

@@ -1,39 +1,9 @@
 //! The cuts that a threshold leaves each leg, as events with a time and a balance.
 
-use std::cell::Cell;
-
 use super::inner::{Inner, RankedStack};
 use crate::Problem;
+pub use crate::probe::Threshold;
 use crate::spider::Spider;
-
-/// A threshold that remembers the closest distances it was compared with.
-pub struct Threshold {
-    limit: f64,
-    largest_allowed: Cell<f64>,
-    least_refused: Cell<f64>,
-}
-
-impl Threshold {
-    pub fn new(limit: f64) -> Self {
-        Self { limit, largest_allowed: Cell::new(0.0), least_refused: Cell::new(f64::INFINITY) }
-    }
-
-    #[inline]
-    fn allows(&self, distance: f64) -> bool {
-        let allowed = distance <= self.limit;
-        if allowed && distance > self.largest_allowed.get() {
-            self.largest_allowed.set(distance);
-        } else if !allowed && distance < self.least_refused.get() {
-            self.least_refused.set(distance);
-        }
-        allowed
-    }
-
-    /// The thresholds `from..to` that would have answered every comparison alike, and so share a verdict.
-    pub fn alike(&self) -> (f64, f64) {
-        (self.largest_allowed.get(), self.least_refused.get())
-    }
-}
 
 /// A leg gives its first `cut` users to multi-leg clusters. It supplies all its users that have come
 /// until `time`, and `balance` from then on.

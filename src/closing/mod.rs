@@ -1,5 +1,48 @@
 //! The closing-event method: decide whether a threshold T can be met, and search for the least such T.
 //! `docs/algorithm.md` gives the model and why it is exact.
+//!
+//! # Files, in the order that a threshold meets them
+//!
+//! | File | Job |
+//! |---|---|
+//! | `inner` | ranks the users that multi-leg clusters may need; done once |
+//! | `events` | lists each leg's workable cuts at this threshold |
+//! | `decide` | picks one event a leg, by `subsets` or by a `schedule` for each ending |
+//! | `subsets` | the sweep over sets of closed legs, which bounds the worst case |
+//! | `schedule` | the supply condition alone, with no positions left in it |
+//! | `branch` | solves a schedule: `greedy` guesses, `prune` and `prices` narrow, and the rest is branching |
+//! | `assemble` | turns the chosen events into clusters |
+//!
+//! # Words
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | inner | a leg's first (2r - 1)d users. The others always stay on their leg. |
+//! | time | the rank of a distance from the centre among the inner users', from 1 |
+//! | hub | the last time at which users of all legs can share a cluster |
+//! | cut | how many of a leg's first users go to multi-leg clusters |
+//! | event | a cut, with the time at which the leg *closes* and its *balance*: what it supplies from then on |
+//! | donor, demand | an event whose last user is within the hub, or beyond it and in need of its own cluster |
+//! | supply | the users come by some time, less those that the demands so far have taken |
+//! | ending, horizon | the cluster that takes the users left over, and its time |
+//! | slot, choice | a time and an event, in a schedule. Compacting drops slots that cannot run short. |
+//! | level | what a leg supplies from some slot on, while it has not closed |
+//! | open leg, window | a leg with more than one choice, and the run of choices that it still has |
+//! | slack | the supply if every leg gave its best |
+//! | fog | the thresholds that the present budget failed to decide (in `probe`) |
+//!
+//! # A worked threshold
+//!
+//! Clustering with r = 3 and T = 10. Leg A has users at 7 and 8, and leg B at 1, 4, 20, 21 and 22. The
+//! positions 1, 4, 7, 8, 20, 21, 22 are the times 1 to 7, and the hub, T/2 = 5, is time 2.
+//!
+//! - A cannot keep one or two users, so it cuts 2. The user at 8 is beyond the hub and reaches out to
+//!   10 - 8 = 2, which is time 1. That is a demand at time 1 with balance 2 - 3 = -1.
+//! - B can keep only its last three, so it cuts 2. The user at 4 makes that a donor at time 2, balance 2.
+//!
+//! Supply is 1 - 1 = 0 at time 1 and 2 - 1 = 1 at time 2, so it never runs short. But the donor comes after
+//! the last demand, and the one user left over is too few for a hub cluster: T = 10 fails. At T = 12 the
+//! demand reaches 4, which is time 2, and takes that user too. `tests::the_worked_threshold` runs this.
 
 mod assemble;
 pub mod branch;
@@ -15,16 +58,11 @@ mod subsets;
 mod tests;
 
 use crate::pace::Progress;
+pub use crate::probe::Verdict;
+use crate::probe::{Fog, Threshold};
 use crate::spider::Spider;
-use events::{Events, Threshold};
+use events::Events;
 use inner::Inner;
-
-/// The outcome of a search that may run out of budget.
-pub enum Verdict<T> {
-    Yes(T),
-    No,
-    Undecided,
-}
 
 /// Cut-offs and switches. None changes the optimum; tests move them so that each path runs alone.
 #[derive(Debug, Clone, Copy)]
@@ -70,9 +108,6 @@ pub fn count_tries(spider: &Spider) -> u64 {
     progress.pace.tries.get()
 }
 
-/// Undecided thresholds to put up with before the budget grows.
-const UNDECIDED_PER_ROUND: u32 = 4;
-
 /// Narrows the bounds in `progress` until they meet, or until both lie on one side of `target`.
 pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, tuning: Tuning) {
     let (lower, upper) = (&progress.lower_bound, &progress.value);
@@ -81,8 +116,7 @@ pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, t
         lower.set(inner.leg_bound(spider));
     }
     let mut budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
-    // The thresholds `from..to` that this budget failed to decide, and how many tries that took.
-    let (mut fog, mut tries): (Option<(f64, f64)>, u32) = (None, 0);
+    let mut fog = Fog::default();
     // The leg bound is often the optimum, so it is tried first.
     let mut probe = lower.get();
     while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
@@ -93,24 +127,13 @@ pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, t
         match decide::decide(&inner, &events, &progress.pace, budget, tuning).await {
             Verdict::Yes(chosen) => progress.offer(spider, assemble::plan(&inner, &chosen, spider.r)),
             Verdict::No => lower.set(threshold.alike().1.min(upper.get())),
-            Verdict::Undecided => {
-                let (from, to) = threshold.alike();
-                fog = Some(fog.map_or((from, to), |fog| (fog.0.min(from), fog.1.max(to))));
-                tries += 1;
-            }
+            Verdict::Undecided => fog.add(&threshold),
         }
-        // Thresholds far from the optimum are easy, so both bounds keep moving on either side of the fog.
         let whole = (lower.get(), upper.get());
-        fog = fog.filter(|fog| fog.0 < whole.1 && fog.1 > whole.0);
-        let beside_fog = fog.and_then(|(from, to)| {
-            let (above, below) = ((to, whole.1), (whole.0, from));
-            let gaps = if tries % 2 == 1 { [above, below] } else { [below, above] };
-            gaps.into_iter().find(|gap| gap.0 < gap.1 && tries < UNDECIDED_PER_ROUND && target.is_none())
+        let (from, to) = fog.gap_to_try(whole, target.is_some()).unwrap_or_else(|| {
+            budget = budget.saturating_mul(4);
+            whole
         });
-        if fog.is_some() && beside_fog.is_none() {
-            (budget, fog, tries) = (budget.saturating_mul(4), None, 0);
-        }
-        let (from, to) = beside_fog.unwrap_or(whole);
         probe = Some(from + (to - from) / 2.0).filter(|&middle| middle < to).unwrap_or(from);
     }
 }

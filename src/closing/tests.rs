@@ -1,10 +1,32 @@
+use super::decide::decide;
+use super::events::Events;
+use super::inner::Inner;
 use super::schedule::{Choice, Schedule};
 use super::{Tuning, Verdict, branch};
 use crate::hardness::{Arrears, SpiderReduction};
 use crate::pace::{Pace, finish};
+use crate::probe::Threshold;
 use crate::random::Random;
+use crate::spider::Spider;
 use crate::testing::{brute_force, checked, random_instance, solved};
 use crate::{Algorithm, Instance, Leg, Options, Problem, Stack};
+
+/// The example in this module's documentation.
+#[test]
+fn the_worked_threshold() {
+    let legs = vec![Leg::new(&[7.0, 8.0], &[]), Leg::new(&[1.0, 4.0, 20.0, 21.0, 22.0], &[])];
+    let spider = Spider::new(&Instance { problem: Problem::Clustering, r: 3, legs });
+    let inner = Inner::new(&spider);
+    assert_eq!(inner.positions, [1.0, 4.0, 7.0, 8.0, 20.0, 21.0, 22.0]);
+    for (limit, demand_time, feasible) in [(10.0, 1, false), (12.0, 2, true)] {
+        let events = Events::at(&spider, &inner, &Threshold::new(limit));
+        let of =
+            |leg| events.of(leg).iter().map(|e| (e.cut, e.demand, e.time, e.balance)).collect::<Vec<_>>();
+        assert_eq!((events.hub, of(0), of(1)), (2, vec![(2, true, demand_time, -1)], vec![(2, false, 2, 2)]));
+        let verdict = finish(decide(&inner, &events, &Pace::default(), u64::MAX, Tuning::default()));
+        assert_eq!(matches!(verdict, Verdict::Yes(_)), feasible);
+    }
+}
 
 /// Each way of deciding a threshold alone, each shortcut alone, and the shipped mix.
 fn paths() -> [Tuning; 9] {
