@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type * as Api from "../www/index.js";
 import { seeded } from "../www/state/random.js";
 
@@ -53,11 +52,6 @@ export function oneSort({ problem, legs }: ReturnType<typeof uniform>): () => vo
     legs.flatMap((leg) => [...leg.users, ...(problem === "gathering" ? leg.facilities : [])]),
   );
   return () => void all.slice().sort();
-}
-
-export function cases(name: string): { name: string; instance: Api.Instance; optimum: number | null }[] {
-  const lines = readFileSync(`tests/cases/${name}.jsonl`, "utf8").trim().split("\n");
-  return lines.map((line) => JSON.parse(line));
 }
 
 export const figure = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

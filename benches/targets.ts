@@ -1,7 +1,8 @@
 // The solver's speed targets, through the public `solve` of the built wasm.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { cases, figure, oneSort, PROBLEMS, prove, race, readInstance, report, uniform } from "./measure.js";
+import { caseTimes, reportAgainstCpsat } from "./cases.js";
+import { figure, oneSort, PROBLEMS, prove, race, readInstance, report, uniform } from "./measure.js";
 
 export async function million(): Promise<void> {
   for (const problem of PROBLEMS) {
@@ -53,35 +54,16 @@ export async function dp(): Promise<void> {
   }
 }
 
-async function caseTimes(file: string): Promise<number[]> {
-  const works = cases(file).map(({ name, instance, optimum }) => async () => {
-    if ((await prove(instance)) !== optimum) throw new Error(`${name} has the wrong value.`);
-  });
-  return race(5, ...works);
-}
-
 export async function known(): Promise<void> {
   for (const file of ["wide", "hard"]) {
-    const slowest = Math.max(...(await caseTimes(file)));
+    const slowest = Math.max(...(await caseTimes(`tests/cases/${file}.jsonl`)));
     report(`${file}.jsonl`, `all proven; the slowest takes ${figure(slowest)} ms`, "about 1 s each", slowest <= 1000);
   }
 }
 
 export async function cpsat(): Promise<void> {
-  const time = (await caseTimes("medium")).reduce((sum, one) => sum + one);
-  const python = spawnSync(process.env.PYTHON ?? "python3", ["benches/cpsat.py", "tests/cases/medium.jsonl"], {
-    encoding: "utf8",
-  });
-  if (python.status !== 0) {
-    return report(
-      "medium.jsonl",
-      `${figure(time)} ms in all; CP-SAT did not run: ${python.stderr?.trim().split("\n").at(-1)}`,
-    );
-  }
-  const [seconds, unproven] = python.stdout.split(" ").map(Number);
-  const theirs = 1000 * seconds;
-  const measured = `${figure(time)} ms in all, ${figure(theirs / time)}x faster than CP-SAT (${figure(seconds)} s, ${unproven} cut short)`;
-  report("medium.jsonl", measured, "at least 1,000x", theirs >= 1000 * time);
+  const path = "tests/cases/medium.jsonl";
+  reportAgainstCpsat("medium.jsonl", path, await caseTimes(path), 5);
 }
 
 export async function file(path: string): Promise<void> {
