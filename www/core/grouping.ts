@@ -12,6 +12,18 @@ export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32A
   }));
 }
 
+/** Refuses a grouping that has not one cluster number for each point of the spider. */
+export function checkGrouping(spider: Spider, grouping: Grouping): void {
+  if (grouping?.legs?.length !== spider.legs.length)
+    throw new Error("The grouping needs one entry in legs for each leg.");
+  spider.legs.forEach(({ users, facilities }, leg) => {
+    const { userCluster, facilityCluster } = grouping.legs[leg];
+    if (userCluster?.length !== total(users) || facilityCluster?.length !== total(facilities)) {
+      throw new Error(`The grouping's legs[${leg}] needs one cluster number for each user and each facility.`);
+    }
+  });
+}
+
 export function joinLegs({ legs }: Grouping, key: keyof LegGrouping): Int32Array {
   const joined = new Int32Array(legs.reduce((length, leg) => length + leg[key].length, 0));
   let start = 0;

@@ -1,6 +1,6 @@
+import { checkGrouping } from "./grouping.js";
 import { local } from "./local.js";
 import { ALGORITHMS, operations } from "./operations.js";
-import { total } from "./spider.js";
 import type { Audit, Grouping, Instance, Result, SolveOptions } from "./types.js";
 import { refuse, toSpider } from "./validate.js";
 
@@ -21,13 +21,6 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 /** Measures a grouping, such as a result, from the input alone. It shares no logic with the solvers. */
 export async function check(instance: Instance, grouping: Grouping): Promise<Audit> {
   const spider = toSpider(instance);
-  if (grouping?.legs?.length !== spider.legs.length)
-    throw new Error("The grouping needs one entry in legs for each leg.");
-  spider.legs.forEach(({ users, facilities }, leg) => {
-    const { userCluster, facilityCluster } = grouping.legs[leg];
-    if (userCluster?.length !== total(users) || facilityCluster?.length !== total(facilities)) {
-      throw new Error(`The grouping's legs[${leg}] needs one cluster number for each user and each facility.`);
-    }
-  });
+  checkGrouping(spider, grouping);
   return local.run((wasm) => operations.audit(wasm, spider, grouping));
 }

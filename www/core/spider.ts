@@ -67,12 +67,15 @@ export function legAngle(spider: Spider, leg: number): number {
 }
 
 function written({ x, counts, labels }: Points): (User & Facility)[] {
-  return Array.from(x, (position, index) => {
+  // A plain loop and literals, since a table may have millions of rows.
+  const points: (User & Facility)[] = [];
+  for (let index = 0; index < x.length; index++) {
     const count = counts?.[index] ?? 1;
     const label = labels?.[index];
-    if (count === 1 && label === undefined) return position;
-    return { x: position, ...(count > 1 && { count }), ...(label !== undefined && { label }) };
-  });
+    if (label === undefined) points.push(count > 1 ? { x: x[index], count } : x[index]);
+    else points.push(count > 1 ? { x: x[index], count, label } : { x: x[index], label });
+  }
+  return points;
 }
 
 /** The spider in the JSON format: version 2 only with a fork, so that older embeds open all that they can solve. */
