@@ -92,7 +92,10 @@ export class Driver {
       const along = distance * camera.scale;
       return onPage([camera.x + along * cos + aside * sin, camera.y - along * sin + aside * cos]);
     };
-    return Object.assign(at, { tip: (leg) => onPage(rays[leg].at(rays[leg].tip)) });
+    return Object.assign(at, {
+      tip: (leg) => onPage(rays[leg].at(rays[leg].tip)),
+      place: (leg, x, aside = 0) => onPage(rays[leg].at(x * camera.scale, aside)),
+    });
   }
 
   async drag(from, to) {

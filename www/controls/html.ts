@@ -1,4 +1,4 @@
 import type { TemplateResult } from "lit-html";
 
 /** Anything that a template can hold. */
-export type Html = TemplateResult | string | undefined | Html[];
+export type Html = TemplateResult | Node | string | undefined | Html[];

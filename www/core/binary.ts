@@ -10,6 +10,10 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
 export function wasmBytes(): Promise<ArrayBuffer> {
   return (unpacked ??= new Response(
     new Blob([fromBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip")),

@@ -47,6 +47,9 @@ export const MEASURE: Record<Problem, string> = { clustering: "widest cluster", 
 
 export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
+/** "Clustering, r = 3" */
+export const question = ({ problem, r }: Spider): string => `${capital(problem)}, r = ${number(r)}`;
+
 /** "Depot: 40 users at 6" */
 export function describePoint(kind: Kind, { x, count, label }: { x: number; count: number; label?: string }): string {
   return `${label ? `${shortened(label)}: ` : ""}${count > 1 ? counted(count, "user") : NOUN[kind]} at ${number(x)}`;

@@ -1,6 +1,6 @@
 import type { Instance, Leg } from "../core/types.js";
 import { toSpider } from "../core/validate.js";
-import type { Store } from "./store.js";
+import { BLANK, type Store } from "./store.js";
 
 export interface Example {
   /** What to look for. */
@@ -66,7 +66,7 @@ export const GALLERY: Record<string, Example> = {
     },
   },
   football: {
-    point: "Villages on four roads field teams of at least 11. A village may have to split.",
+    point: "Villages on four roads field teams of at least 11. At r = 14, the best teams must split a village.",
     instance: {
       name: "Football teams of 11 (made up)",
       problem: "clustering",
@@ -93,7 +93,7 @@ export const GALLERY: Record<string, Example> = {
     },
   },
   shelters: {
-    point: "A shelter is staffed only for 40 people or more. Raise r and watch the longest walk grow.",
+    point: "A shelter is staffed only for 40 people or more. Raise r to 45 and watch the longest walk grow.",
     instance: {
       name: "Shelters (made up)",
       problem: "gathering",
@@ -115,4 +115,8 @@ export const GALLERY: Record<string, Example> = {
 
 export function openExample(store: Store, name: string, problem = GALLERY[name].instance.problem): void {
   store.open(toSpider({ ...GALLERY[name].instance, problem }), {}, true);
+}
+
+export function openBlank(store: Store): void {
+  store.open({ ...BLANK, problem: store.spider.problem }, { mode: "explore" }, true);
 }

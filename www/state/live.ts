@@ -2,6 +2,7 @@
 import type { Spider } from "../core/spider.js";
 import type { Result } from "../core/types.js";
 import { compute } from "../worker/client.js";
+import { sameQuestion } from "./same.js";
 
 export interface Answer {
   spider: Spider;
@@ -10,15 +11,6 @@ export interface Answer {
 
 /** How long the picture may trail the spider, so that a quick solve shows no blank frame. */
 const TRAIL_MS = 120;
-
-export function samePoints(a: Spider, b: Spider): boolean {
-  const same =
-    a.legs === b.legs ||
-    a.legs.every((leg, i) => leg.users === b.legs[i]?.users && leg.facilities === b.legs[i].facilities);
-  return a.legs.length === b.legs.length && same;
-}
-
-const sameQuestion = (a: Spider, b: Spider): boolean => a.r === b.r && a.problem === b.problem && samePoints(a, b);
 
 export interface LiveEvents {
   onUpdate(): void;

@@ -32,3 +32,7 @@ export function randomInstance({ seed, legs, users, facilities, problem, r }: Re
     legs: Array.from({ length: legs }, (_, leg) => ({ users: dealt(users, leg), facilities: dealt(facilities, leg) })),
   };
 }
+
+/** `r` if it leaves room for four clusters, and otherwise one that gives several. */
+export const suitableR = (r: number, users: number): number =>
+  r <= users / 4 ? r : Math.max(1, Math.min(users, Math.max(2, Math.round(Math.sqrt(users) / 2))));

@@ -4,7 +4,7 @@ import { rightward } from "../../controls/arrows.js";
 import { totalOf, type Spider } from "../../core/spider.js";
 import type { Result } from "../../core/types.js";
 import { setR } from "../../state/edits.js";
-import { samePoints } from "../../state/live.js";
+import { samePoints } from "../../state/same.js";
 import type { App } from "../../state/app.js";
 import type { Html } from "../../controls/html.js";
 import type { Mode, Showing } from "../shared/mode.js";

@@ -13,7 +13,7 @@ import type { Html } from "../../controls/html.js";
 import type { Mode, Showing } from "../shared/mode.js";
 import { inspector } from "../../controls/inspector.js";
 import { button, numberField, slider } from "../../controls/parts.js";
-import { counted, listed, MEASURE, number, where } from "../../core/words.js";
+import { capital, counted, listed, MEASURE, named, number } from "../../core/words.js";
 import { compute } from "../../worker/client.js";
 import type { AnswerPainter } from "../../scene/answer.js";
 import { unsettled } from "../shared/answer.js";
@@ -51,17 +51,17 @@ function explain(spider: Spider, threshold: number, reason: Reason | null): [str
       return [reason.text, {}];
     case "lonely":
       return [
-        `The user ${where(spider, reason.user)} has only ${counted(reason.within, "user")} within ${t}, counting itself, and a cluster needs ${r}.`,
+        `${capital(named(spider, "users", reason.user))} has only ${counted(reason.within, "user")} within ${t}, counting itself, and a cluster needs ${r}.`,
         around(reason.user),
       ];
     case "noFacility":
       return [
-        `The user ${where(spider, reason.user)} has no facility within ${t}: the nearest is ${number(reason.nearest)} away.`,
+        `${capital(named(spider, "users", reason.user))} has no facility within ${t}: the nearest is ${number(reason.nearest)} away.`,
         around(reason.user),
       ];
     case "quietFacilities":
       return [
-        `No facility within ${t} of the user ${where(spider, reason.user)} can open: each has fewer than ${r} users within ${t}.`,
+        `No facility within ${t} of ${named(spider, "users", reason.user)} can open: each has fewer than ${r} users within ${t}.`,
         around(reason.user),
       ];
     case "uncuttable": {
