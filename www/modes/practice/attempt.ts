@@ -1,11 +1,12 @@
 // A student's grouping, its marks, and hints towards the optimum.
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
+import { forkDepths } from "../../core/forks.js";
 import { joinLegs, placesOf, splitByLeg } from "../../core/grouping.js";
 import { KINDS, totalOf, type Spider } from "../../core/spider.js";
-import type { Audit, Grouping, Result } from "../../core/types.js";
+import type { Audit, Grouping, Problem, Result } from "../../core/types.js";
 import { lastPoint } from "../../scene/layout.js";
 import type { Mark } from "../../scene/picture.js";
-import { counted, listed, MEASURE, number, where } from "../../core/words.js";
+import { capital, counted, listed, MEASURE, named, number } from "../../core/words.js";
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
 export function fittingGroups(spider: Spider, saved: readonly number[]): readonly number[] {
@@ -33,10 +34,24 @@ export function positionNotes(spider: Spider): Mark[] {
   return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
 }
 
+/** The detail of the `score` event. */
+export interface Score {
+  /** Out of 100. */
+  score: number;
+  /** The cost of the student's grouping; null if it is not a valid one. */
+  value: number | null;
+  optimum: number;
+  hints: number;
+  problem: Problem;
+  /** The level and seed, such as "2:7", if the spider is a seeded exercise. */
+  exercise: string | null;
+}
+
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */
 export function score(spider: Spider, audit: Audit, optimum: number): number {
   if (!audit.valid) return 0;
-  const rounding = 2 * Number.EPSILON * Math.max(...spider.legs.map((_, leg) => lastPoint(spider, leg)));
+  const rounding =
+    2 * Number.EPSILON * Math.max(...spider.legs.map((_, leg) => forkDepths(spider)[leg] + lastPoint(spider, leg)));
   return audit.value <= optimum + rounding ? 100 : Math.max(1, Math.min(99, Math.round((100 * optimum) / audit.value)));
 }
 
@@ -55,6 +70,12 @@ export function hint(spider: Spider, result: Result, level: number): { text: str
   const userClusters = joinLegs(result, "userCluster");
   const members = placesOf(spider, "users").filter((_, user) => userClusters[user] === cluster);
   const site = placesOf(spider, "facilities")[joinLegs(result, "facilityCluster").indexOf(cluster)];
-  const text = `The users ${listed(members.map((member) => where(spider, member)))} can go together${site ? `, to the facility ${where(spider, site)}` : ""}.`;
+  const names = members.map((member) => named(spider, "users", member));
+  const action = site
+    ? `go to ${named(spider, "facilities", site)}`
+    : members.length > 1
+      ? "go together"
+      : "stay alone";
+  const text = `${capital(listed(names))} can ${action}.`;
   return { text, marks: [...members, ...(site ? [site] : [])].map((at) => ({ type: "note", at, ring: true })) };
 }

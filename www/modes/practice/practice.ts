@@ -1,21 +1,22 @@
 // "Try it yourself": the answer is hidden until the student has grouped the users.
 import { html } from "lit-html";
-import { placesOf } from "../../core/grouping.js";
 import { firstEntry, total, totalOf, type Spider } from "../../core/spider.js";
-import type { Audit, Result } from "../../core/types.js";
+import type { Audit } from "../../core/types.js";
 import type { Picture } from "../../scene/picture.js";
 import { Derived } from "../../state/derived.js";
 import type { PointRef } from "../../state/store.js";
 import type { App } from "../../state/app.js";
 import type { Html } from "../../controls/html.js";
 import type { Mode, Showing } from "../shared/mode.js";
-import { button, select, swatch, toggle } from "../../controls/parts.js";
-import { counted, MEASURE, number, where } from "../../core/words.js";
+import { button, swatch, toggle } from "../../controls/parts.js";
+import { counted, MEASURE, number } from "../../core/words.js";
 import { compute } from "../../worker/client.js";
 import type { AnswerPainter } from "../../scene/answer.js";
 import { unsettled } from "../shared/answer.js";
-import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
+import { fittingGroups, hint, positionNotes, score, toGrouping, type Score } from "./attempt.js";
 import { exercisePicker, startExercise } from "./exercise-picker.js";
+import { groupList } from "./group-list.js";
+import { verdict } from "./verdict.js";
 
 const MAX_POINTS = 80;
 
@@ -56,6 +57,7 @@ export class Practice implements Mode {
 
   advance(by: number): void {
     const { spider, view } = this.#app.store;
+    if (by > 0 && !this.#revealed) this.#app.attempt(() => this.#reportScore());
     this.#compared = by > 0 ? { spider, groups: view.groups } : undefined;
     this.#app.refresh();
   }
@@ -119,9 +121,10 @@ export class Practice implements Mode {
     );
     if (measured.value) this.#audited = { spider, audit: measured.value };
     const audit = this.#audited?.spider === spider ? this.#audited.audit : undefined;
-    const panel = [exercisePicker(app), this.#table(spider, groups)];
+    const panel = [exercisePicker(app), groupList(app.store, groups)];
     const dock = this.#dock(spider, groups, audit);
-    if (this.#revealed && measured.value) return { ...this.#verdict(spider, result, measured.value), dock, panel };
+    if (this.#revealed && measured.value)
+      return { ...verdict(spider, groups, measured.value, result, this.#painter), dock, panel };
     const { hints } = app.store.view;
     const tip = hints ? hint(spider, result, hints) : undefined;
     const short = (group: number): boolean => (audit?.sizes[group] ?? 0) < spider.r;
@@ -177,21 +180,21 @@ export class Practice implements Mode {
       ${audit.valid ? "Everyone is grouped." : faults.filter(Boolean).join(" ")}`;
   }
 
-  #verdict(spider: Spider, result: Result, audit: Audit): Showing {
-    const marks = score(spider, audit, result.value!);
-    const optimum = number(result.value!);
-    const comment =
-      marks === 100
-        ? `Your grouping is optimal, at ${optimum}.`
-        : audit.valid
-          ? `You reached ${number(audit.value)}, and the optimum is ${optimum}.`
-          : `Your grouping is not finished. The optimum is ${optimum}.`;
-    const detail = "This is the solver's answer. Any grouping with the same cost earns full marks.";
-    return {
-      picture: this.#painter.picture(spider, result),
-      caption: html`<b>${marks} out of 100.</b> ${comment}`,
-      detail,
+  async #reportScore(): Promise<void> {
+    const { store, live } = this.#app;
+    const { spider, view } = store;
+    const result = live.resultFor(spider);
+    if (this.#tooBig || result?.status !== "optimal" || !result.bottleneck) return;
+    const audit = await compute("audit", [spider, toGrouping(spider, this.#groups)]);
+    const detail: Score = {
+      score: score(spider, audit, result.value!),
+      value: audit.valid ? audit.value : null,
+      optimum: result.value!,
+      hints: view.hints ?? 0,
+      problem: spider.problem,
+      exercise: view.exercise ?? null,
     };
+    this.#app.emit("score", detail);
   }
 
   #dock(spider: Spider, groups: readonly number[], audit?: Audit): Html {
@@ -207,31 +210,12 @@ export class Practice implements Mode {
     };
     const restart = (): void => this.#app.store.work({ groups: [], active: undefined, hints: undefined });
     return html`<div class="row chips groups" role="group" aria-label="Your groups">
-        ${inUse.map(chip)}
+        ${this.#revealed ? undefined : inUse.map(chip)}
         ${spider.problem === "clustering" ? button("New group", () => this.#activate(this.#unusedGroup())) : undefined}
       </div>
       <div class="row chips">
         ${button("Hint", () => this.#hint())} ${button("Start again", restart)}
         ${button(this.#revealed ? "Back to my grouping" : "Compare with the optimum", () => this.advance(this.#revealed ? -1 : 1), "primary")}
       </div>`;
-  }
-
-  #table(spider: Spider, groups: readonly number[]): Html {
-    const names =
-      spider.problem === "gathering"
-        ? placesOf(spider, "facilities").map((site, index) => `${index + 1}: ${where(spider, site)}`)
-        : Array.from({ length: Math.min(groups.length, Math.max(...groups) + 2) }, (_, group) => `Group ${group + 1}`);
-    const options: [number, string][] = [[-1, "None"], ...names.entries()];
-    const row = (place: { leg: number; x: number }, user: number): Html => {
-      const name = `User ${where(spider, place)}`;
-      return html`<label class="row"
-        ><span class="grow">${name}</span
-        >${select(name, options, groups[user], (group) => this.#app.store.work({ groups: this.#groups.map((old, index) => (index === user ? group : old)) }))}</label
-      >`;
-    };
-    return html`<details>
-      <summary>Group from a list</summary>
-      ${placesOf(spider, "users").map(row)}
-    </details>`;
   }
 }

@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { totalOf, type Spider } from "../../core/spider.js";
 import type { Result } from "../../core/types.js";
-import { setR } from "../../state/edits.js";
+import { facilityAtEveryUser, setR } from "../../state/edits.js";
 import type { App } from "../../state/app.js";
 import type { Html } from "../../controls/html.js";
 import type { Showing } from "./mode.js";
@@ -27,11 +27,15 @@ function wayOut(app: App, spider: Spider): Html {
   if (app.readonly) return undefined;
   if (users < spider.r)
     return button(`Set r to ${number(users)}`, () => app.store.edit(setR(app.store.spider, users)), "link");
-  return button(
+  const { store } = app;
+  const switching = button(
     "Switch to clustering",
-    () => app.store.edit({ spider: { ...app.store.spider, problem: "clustering" } }),
+    () => store.edit({ spider: { ...store.spider, problem: "clustering" } }),
     "link",
   );
+  // Where a click cannot place one, the advice to add a facility needs a button.
+  const adding = button("Put a facility at every user", () => store.edit(facilityAtEveryUser(store.spider)), "link");
+  return app.editable ? switching : [adding, " ", switching];
 }
 
 /** What to say when there is no proven grouping to talk about; otherwise undefined. */

@@ -1,7 +1,10 @@
 // What the element asks of a mode: state in, a picture and a sentence out.
 import type { Html } from "../../controls/html.js";
+import type { Slide } from "../../files/beamer.js";
 import type { Picture } from "../../scene/picture.js";
 import type { PointHandler } from "../../stage/point-handler.js";
+
+export type { Slide };
 
 /** What a mode shows at one moment. */
 export interface Showing {
@@ -9,16 +12,11 @@ export interface Showing {
   /** One sentence above the picture, and a quieter one under it. */
   caption: Html;
   detail?: Html;
+  /** A second picture to compare with the first, and a title for each. */
+  beside?: { picture: Picture; titles: [first: string, second: string] };
   /** Controls below the picture. */
   dock?: Html;
   panel?: Html;
-}
-
-/** One picture of a sequence, with its words, as a slide shows it. */
-export interface Slide {
-  title: string;
-  sentence: string;
-  picture: Picture;
 }
 
 export interface Mode extends PointHandler {
