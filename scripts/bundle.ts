@@ -16,12 +16,28 @@ const cssAsText: Plugin = {
   },
 };
 
+/**
+ * A Trusted Types policy can be made only once, so taking the name "lit-html" breaks us or a host that uses Lit.
+ * It stays the second choice, for hosts that list only that name.
+ */
+function withOwnPolicy(source: string): string {
+  const patched = source.replace(/(\w+)\.createPolicy\("lit-html",/, "firstPolicy($1,");
+  if (patched === source) throw new Error("lit-html no longer makes its Trusted Types policy in the expected way.");
+  return `${patched}
+    function firstPolicy(types, rules) {
+      for (const name of ["spider-gather", "lit-html"]) try { return types.createPolicy(name, rules); } catch {}
+    }`;
+}
+
 /** lit-html's Node build is its browser build, except that it can also load where there is no document. */
 const litWithoutDom: Plugin = {
   name: "lit-without-dom",
   setup(bundler) {
     bundler.onResolve({ filter: /^lit-html/ }, ({ path }) => ({
       path: createRequire(resolve("package.json")).resolve(path),
+    }));
+    bundler.onLoad({ filter: /lit-html\.js$/ }, ({ path }) => ({
+      contents: withOwnPolicy(readFileSync(path, "utf8")),
     }));
   },
 };

@@ -1,5 +1,6 @@
-// The app's drawing in localStorage. Before anything else replaces it, it is moved to a shelf.
+// The app's drawing in localStorage. Before another drawing takes its place there, it moves to a shelf.
 import { pointCount } from "../core/spider.js";
+import { splitView } from "../state/view.js";
 import { readSaved, writeSaved, type Saved } from "./saved.js";
 
 const CURRENT = "spider-gather:autosave";
@@ -11,6 +12,16 @@ export interface Shelved {
   key: string;
   time: number;
   text: string;
+}
+
+/** What tells one stored drawing from another; undefined if there is nothing in it to lose. */
+function substance(text: string): string | undefined {
+  try {
+    const { instance, view, stock } = JSON.parse(text);
+    return stock || instance.legs.length === 0 ? undefined : JSON.stringify([instance, splitView(view).work]);
+  } catch {
+    return text;
+  }
 }
 
 export class Autosave {
@@ -25,7 +36,7 @@ export class Autosave {
     return saved;
   }
 
-  /** Declares that the page now shows something else, such as a link, so the stored drawing must be kept. */
+  /** Declares that the page now shows another drawing, so the stored one must be kept. */
   disown(): void {
     this.#own = null;
   }
@@ -35,13 +46,18 @@ export class Autosave {
     if (pointCount(saved.spider) > MAX_POINTS) throw new RangeError("too many points");
     const stored = this.#stored();
     const text = writeSaved(saved);
-    const foreign = stored !== null && stored !== this.#own && stored !== text;
-    if (foreign && !this.shelf().some((entry) => entry.text === stored)) {
-      localStorage.setItem(SHELF + Math.max(Date.now(), (this.shelf()[0]?.time ?? 0) + 1), stored);
-    }
+    const earlier = stored === null || stored === this.#own ? undefined : substance(stored);
+    const shelving = earlier !== undefined && earlier !== substance(text);
+    // In this order a large drawing never needs room twice.
     localStorage.setItem(CURRENT, text);
+    try {
+      if (shelving) this.#shelve(stored!, earlier);
+    } catch (error) {
+      localStorage.setItem(CURRENT, stored!);
+      throw error;
+    }
     this.#own = text;
-    return foreign;
+    return shelving;
   }
 
   /** Newest first. */
@@ -59,8 +75,22 @@ export class Autosave {
     }
   }
 
+  put({ key, text }: Shelved): void {
+    try {
+      localStorage.setItem(key, text);
+    } catch (cause) {
+      throw new Error("Storage is full, so nothing was changed. Delete an earlier drawing to make room.", { cause });
+    }
+  }
+
   discard({ key }: Shelved): void {
     localStorage.removeItem(key);
+  }
+
+  #shelve(text: string, itsSubstance: string): void {
+    const shelf = this.shelf();
+    if (shelf.some((entry) => substance(entry.text) === itsSubstance)) return;
+    localStorage.setItem(SHELF + Math.max(Date.now(), (shelf[0]?.time ?? 0) + 1), text);
   }
 
   #stored(): string | null {

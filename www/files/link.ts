@@ -1,26 +1,29 @@
 // Share links: "#v1." and then the saved record, zlib-compressed, in URL-safe base64.
-import { fromBase64 } from "../core/binary.js";
+import { fromBase64, toBase64 } from "../core/binary.js";
 import { readSaved, writeSaved, type Saved } from "./saved.js";
 
 /** Longer links get cut by mail and chat programs. */
 const MAX_LINK_LENGTH = 32_000;
-/** Deflate shrinks by at most 1,032 to 1, so no link we write inflates past this. */
+/** Deflate shrinks by up to 1,032 to 1, so a short link could otherwise fill the memory. */
 const MAX_INFLATED_BYTES = 25e6;
 
 export const isShareLink = (fragment: string): boolean => /^#v\d+\./.test(fragment);
 
+/** A link's fragment without its "#", at any length that can be read back. */
+export async function encodeSaved({ spider, view }: Saved): Promise<string> {
+  const record = new Blob([writeSaved({ spider, view })]);
+  if (record.size > MAX_INFLATED_BYTES)
+    throw new Error("This spider is too big for a link or for embed code. Save it as JSON instead.");
+  const compressed = record.stream().pipeThrough(new CompressionStream("deflate"));
+  const base64 = toBase64(new Uint8Array(await new Response(compressed).arrayBuffer()));
+  return `v1.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
 export async function toFragment(saved: Saved): Promise<string> {
-  const compressed = new Blob([writeSaved(saved)]).stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
-  const length = Math.ceil((bytes.length * 4) / 3) + 4;
-  if (length > MAX_LINK_LENGTH) {
-    const sizes = `${length.toLocaleString("en-US")} characters, and the limit is 32,000`;
-    throw new Error(`This spider is too big for a link: it needs ${sizes}. Save it as JSON instead.`);
-  }
-  return `#v1.${btoa(String.fromCharCode(...bytes))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "")}`;
+  const fragment = `#${await encodeSaved(saved)}`;
+  if (fragment.length <= MAX_LINK_LENGTH) return fragment;
+  const sizes = `${fragment.length.toLocaleString("en-US")} characters, and the limit is 32,000`;
+  throw new Error(`This spider is too big for a link: it needs ${sizes}. Save it as JSON instead.`);
 }
 
 async function inflate(payload: string): Promise<string> {

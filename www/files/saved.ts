@@ -2,20 +2,24 @@
 import { toInstance, type Spider } from "../core/spider.js";
 import { isRecord, refuse, toSpider } from "../core/validate.js";
 import { DEFAULT_VIEW, validSettings, type View } from "../state/view.js";
-import { parseJson } from "../reading/read.js";
+import { parseJson } from "../reading/json.js";
 
 export interface Saved {
   spider: Spider;
   view: View;
+  /** An untouched example or the like, which need not be kept once it is replaced. */
+  stock?: boolean;
 }
 
-export function writeSaved({ spider, view }: Saved): string {
-  return JSON.stringify({ version: 1, instance: toInstance(spider), view });
+export function writeSaved({ spider, view, stock }: Saved): string {
+  return JSON.stringify({ version: 1, instance: toInstance(spider), view, stock: stock || undefined });
 }
 
-export function readSaved(text: string): Saved {
-  const record = parseJson(text);
+export const readSaved = (text: string): Saved => toSaved(parseJson(text));
+
+export function toSaved(record: unknown): Saved {
   if (!isRecord(record)) refuse("The record", "an object", record);
   if (record.version !== 1) refuse("Its version", "1, the only one this release reads", record.version);
-  return { spider: toSpider(record.instance), view: { ...DEFAULT_VIEW, ...validSettings(record.view) } };
+  const view = { ...DEFAULT_VIEW, ...validSettings(record.view) };
+  return { spider: toSpider(record.instance), view, stock: record.stock === true };
 }
