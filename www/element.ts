@@ -5,6 +5,8 @@ if (globalThis.customElements && !customElements.get("spider-gather"))
   customElements.define("spider-gather", SpiderGatherElement);
 
 export { SpiderGatherElement };
+export type { SpiderGatherEventMap } from "./element/events.js";
+export type { Score } from "./modes/practice/attempt.js";
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -32,7 +32,8 @@ test("a file, link, autosave or embed code gives back exactly what was saved", a
     assert.deepEqual(await readInstance(toJson(saved.spider)), instance);
     assert.deepEqual(opened(await fromFragment(await toFragment(saved))), { instance, view });
     assert.deepEqual(opened(readSaved(writeSaved(saved))), { instance, view });
-    assert.deepEqual(JSON.parse(/json">([^<]*)<\/script>/.exec(toEmbedCode(saved.spider, {}, "x.js"))[1]), instance);
+    const [, data] = /data="(.*?)"/.exec(await toEmbedCode(saved, { scriptUrl: "x.js" }));
+    assert.deepEqual(opened(await fromFragment(`#${data}`)), { instance, view });
   }
 });
 

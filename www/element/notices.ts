@@ -15,12 +15,15 @@ export class Notices {
     this.#host = host;
   }
 
-  get error(): string | undefined {
-    return this.#notice?.error ? this.#notice.text : undefined;
-  }
-
   notify(text: string): void {
     this.#notice = { text, error: false };
+    this.#app.refresh();
+  }
+
+  /** Says something more, and keeps what is being said. */
+  add(text: string): void {
+    const { text: said = "", error = false } = this.#notice ?? {};
+    if (!said.includes(text)) this.#notice = { text: `${said} ${text}`.trim(), error };
     this.#app.refresh();
   }
 

@@ -1,5 +1,5 @@
 // The widget as the element's own parts see it.
-import type { Mode } from "../modes/shared/mode.js";
+import type { Mode, Showing } from "../modes/shared/mode.js";
 import type { Pointer } from "../stage/pointer.js";
 import type { Stage } from "../stage/stage.js";
 import type { App } from "../state/app.js";
@@ -20,6 +20,8 @@ export const CONTROLS = [
 ] as const;
 export type Control = (typeof CONTROLS)[number];
 
+export type SheetName = "menu" | "examples" | "help";
+
 export interface Shell extends App {
   readonly host: HTMLElement;
   readonly stage: Stage;
@@ -27,8 +29,14 @@ export interface Shell extends App {
   readonly sheets: Sheets;
   readonly notices: Notices;
   readonly mode: Mode;
+  /** What is on screen. */
+  readonly showing: Showing;
+  /** Nobody has been here before, so the problem needs a word of introduction. */
+  readonly firstVisit: boolean;
   /** The controls that the author wants shown. */
   readonly controls: ReadonlySet<Control>;
   /** Opens the sheet of this name, or closes it if it is open. */
-  openSheet(name: "menu" | "examples" | "help"): void;
+  openSheet(name: SheetName): void;
+  /** The sentence above the picture, as plain text. */
+  captionText(): string;
 }

@@ -3,6 +3,7 @@ import { totalOf, type Kind } from "../core/spider.js";
 import type { Problem } from "../core/types.js";
 import { setR } from "../state/edits.js";
 import { switchProblem } from "../state/exercises.js";
+import { openBlank } from "../state/gallery.js";
 import { MODE_TITLES } from "../modes/index.js";
 import type { App } from "../state/app.js";
 import type { Html } from "../controls/html.js";
@@ -65,7 +66,13 @@ export function toolbar(app: Shell): Html {
       iconButton("undo", "Undo", () => store.undo(), store.canUndo),
       iconButton("redo", "Redo", () => store.redo(), store.canRedo),
     ],
-    examples: () => (app.readonly ? undefined : button("Examples", () => app.openSheet("examples"), "quiet examples")),
+    examples: () =>
+      app.readonly
+        ? undefined
+        : [
+            button("New", () => openBlank(store), "quiet"),
+            button("Examples", () => app.openSheet("examples"), "quiet examples"),
+          ],
     present: () => iconButton("present", "Present", () => setPresenting(app, true)),
     menu: () => iconButton("menu", "Menu", () => app.openSheet("menu")),
   };

@@ -1,4 +1,6 @@
 // Joins the store, the solver, the stage and the modes.
+import { toInstance } from "../core/spider.js";
+import type { Instance } from "../core/types.js";
 import { createModes } from "../modes/index.js";
 import type { Mode, Showing } from "../modes/shared/mode.js";
 import type { Palette } from "../scene/shapes.js";
@@ -8,15 +10,19 @@ import { Theme } from "../stage/theme.js";
 import { Live } from "../state/live.js";
 import { Store, type Cause } from "../state/store.js";
 import { retainWorker } from "../worker/client.js";
-import { Menus, type SheetName, type Surroundings } from "./menus.js";
+import { isOn } from "./attributes.js";
+import { Echoes } from "./echoes.js";
+import { Menu } from "./menu/menu.js";
 import { Notices } from "./notices.js";
 import { listenForFiles } from "./opening/drop-and-paste.js";
 import { Opener } from "./opening/opener.js";
 import { setPresenting } from "./presenting.js";
+import { rememberWork } from "./remember.js";
 import { Renderer } from "./renderer.js";
 import { Sheets } from "../controls/sheets.js";
-import { CONTROLS, type Control, type Shell } from "./shell.js";
-import { listenForKeys } from "./shortcuts.js";
+import { Session } from "./session.js";
+import { CONTROLS, type Control, type SheetName, type Shell } from "./shell.js";
+import { listenForKeys, listenForStrayUndo } from "./shortcuts.js";
 
 export class Widget implements Shell {
   readonly host: HTMLElement;
@@ -35,13 +41,16 @@ export class Widget implements Shell {
       this.emit("solve", result);
     },
   });
-  readonly surroundings: Surroundings = {};
-  readonly #menus = new Menus(this, this.opener, this.surroundings);
+  readonly echoes = new Echoes();
+  /** Only the full app has one. */
+  session?: Session;
+  readonly #menu = new Menu(this, this.opener);
   readonly #renderer = new Renderer(this, () => this.#show());
   readonly #theme = new Theme(() => this.refresh());
   readonly #modes = createModes(this);
   #connected = false;
-  #loaded = false;
+  #state: "loading" | "failed" | "loaded" = "loading";
+  #emittingChange = false;
 
   constructor(host: HTMLElement, root: ShadowRoot) {
     this.host = host;
@@ -50,6 +59,7 @@ export class Widget implements Shell {
     frame.append(this.#theme.probes);
     root.append(this.#theme.hostProbe, frame);
     this.store.subscribe((cause) => this.#onChange(cause));
+    rememberWork(this);
     listenForKeys(frame, this);
     host.addEventListener("fullscreenchange", () => host.matches(":fullscreen") || setPresenting(this, false));
   }
@@ -58,12 +68,29 @@ export class Widget implements Shell {
     return this.#modes[this.store.view.mode];
   }
 
+  get showing(): Showing {
+    return this.#renderer.showing!;
+  }
+
+  get loaded(): boolean {
+    return this.#state === "loaded";
+  }
+
+  /** A host that reads the spider now is following the reader's changes. */
+  get changing(): boolean {
+    return this.#emittingChange || this.stage.dragging;
+  }
+
+  get firstVisit(): boolean {
+    return this.session?.firstVisit ?? false;
+  }
+
   get readonly(): boolean {
-    return this.host.hasAttribute("readonly");
+    return isOn(this.host, "readonly");
   }
 
   get editable(): boolean {
-    return this.#loaded && !this.readonly && !this.mode.pick;
+    return this.loaded && !this.readonly && !this.mode.pick;
   }
 
   get controls(): ReadonlySet<Control> {
@@ -79,12 +106,19 @@ export class Widget implements Shell {
 
   /** Comes to life until `signal` aborts. */
   connect(signal: AbortSignal): void {
+    const isApp = isOn(this.host, "app");
+    if (isApp) this.session ??= new Session(this);
+    this.session?.listen(signal);
+    this.pointer.ownsScrolling = isApp && window.top === window;
+    // The element may have been moved into another frame.
+    const view = this.host.ownerDocument.defaultView ?? window;
+    if (isApp) listenForStrayUndo(this, signal);
     const release = retainWorker();
-    const resizes = new ResizeObserver(() => this.restyle());
+    const resizes = new view.ResizeObserver(() => this.restyle());
     resizes.observe(this.stage.canvas);
     // A change of zoom or of a slide's scale alters the pixels needed, but not the canvas's size.
-    addEventListener("resize", () => this.refresh(), { signal });
-    listenForFiles(this, this.opener, this.#renderer.element, this.surroundings.session !== undefined, signal);
+    view.addEventListener("resize", () => this.refresh(), { signal });
+    listenForFiles(this, this.opener, this.#renderer.element, isApp, signal);
     signal.addEventListener("abort", () => {
       this.#connected = false;
       resizes.disconnect();
@@ -93,9 +127,9 @@ export class Widget implements Shell {
       release();
     });
     this.#connected = true;
-    if (this.#loaded) this.live.ask(this.store.spider);
+    if (this.loaded) this.live.ask(this.store.spider);
     this.#theme.forget();
-    this.#renderer.start(signal);
+    this.#renderer.start(view, signal);
   }
 
   restyle(): void {
@@ -124,30 +158,56 @@ export class Widget implements Shell {
   }
 
   openSheet(name: SheetName): void {
-    this.#menus.open(name);
+    this.#menu.open(name, this.session);
+  }
+
+  captionText(): string {
+    this.#renderer.now();
+    return this.#renderer.element.querySelector(".caption")!.textContent!.replace(/\s+/g, " ").trim();
+  }
+
+  /** The author's spider will not come. */
+  giveUp(): void {
+    if (!this.loaded) this.#state = "failed";
+    this.refresh();
   }
 
   focus(selector: string): void {
     this.#renderer.now();
     const target = this.#renderer.element.querySelector<HTMLElement>(selector);
-    target?.focus({ preventScroll: !(target instanceof HTMLInputElement) });
-    if (target instanceof HTMLInputElement) target.select();
+    const isField = target?.localName === "input";
+    target?.focus({ preventScroll: !isField });
+    if (isField) (target as HTMLInputElement).select();
   }
 
   #show(): Showing {
-    if (this.#loaded) return this.mode.show();
-    const caption = this.notices.error ? "There is no spider to show." : "Loading…";
+    if (this.loaded) return this.mode.show();
+    const caption = this.#state === "failed" ? "There is no spider to show." : "Loading…";
     return { picture: { spider: this.store.spider }, caption };
   }
 
   #onChange(cause: Cause): void {
     this.refresh();
+    if (cause !== "view") this.notices.clear();
     if (cause === "view" || cause === "work") return;
     // Controls name points by index, so none may outlive an edit until the next frame.
     if (!this.stage.dragging) this.#renderer.hurry();
-    this.#loaded = true;
-    this.notices.clear();
+    this.#state = "loaded";
     if (this.#connected) this.live.ask(this.store.spider, cause === "load");
-    if (cause === "edit") this.emit("change");
+    if (cause === "edit") this.#emitChange();
+  }
+
+  /** The instance is written out only if a listener asks, as it may hold millions of points. */
+  #emitChange(): void {
+    const { spider } = this.store;
+    let instance: Instance | undefined;
+    const get = (): Instance => {
+      if (!instance) this.echoes.expect(spider);
+      return (instance ??= toInstance(spider));
+    };
+    const event = new CustomEvent("change", { bubbles: true, composed: true });
+    this.#emittingChange = true;
+    this.host.dispatchEvent(Object.defineProperty(event, "detail", { get }));
+    this.#emittingChange = false;
   }
 }

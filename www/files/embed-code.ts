@@ -1,20 +1,41 @@
+// Markup that means the same as HTML, in Markdown, in MDX and in a Vue template. So it has no style
+// attribute, no braces, no blank line and no inline script, and the spider travels in an attribute.
+import { toBase64 } from "../core/binary.js";
 import { escapeMarkup } from "../core/escape.js";
-import { toInstance, type Spider } from "../core/spider.js";
+import type { Picture } from "../scene/picture.js";
+import { toSvg } from "../scene/to-svg.js";
+import { snugScene } from "./figure.js";
+import { encodeSaved } from "./link.js";
+import type { Saved } from "./saved.js";
 
-export function toEmbedCode(spider: Spider, attributes: Record<string, string | number>, scriptUrl: string): string {
-  const quoted = (value: string | number): string => `"${escapeMarkup(String(value))}"`;
-  // Escaped, no text can end the script element, trip a template engine, or depend on the page's encoding.
-  const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const json = JSON.stringify(toInstance(spider)).replace(/"(\\.|[^"\\])*"/g, (text) =>
-    text.replace(/[<>&{}\u007f-\uffff]/g, escaped),
-  );
-  return [
-    `<script src=${quoted(scriptUrl)}></script>`,
-    `<spider-gather${Object.entries(attributes)
-      .map(([name, value]) => ` ${name}=${quoted(value)}`)
-      .join("")}>`,
-    `  <script type="application/json">${json}</script>`,
-    "  <p>This interactive figure needs JavaScript.</p>",
-    "</spider-gather>\n",
-  ].join("\n");
+/** Of a figure that has a fallback picture, in pixels. */
+const HEIGHT = 600;
+
+export interface EmbedOptions {
+  /** Left out where the site loads the script itself. */
+  scriptUrl?: string;
+  /** Shown until the script has loaded, in the very space that the widget will take. */
+  fallback?: { picture: Picture; description: string };
+}
+
+const quoted = (text: string): string =>
+  `"${escapeMarkup(text).replace(/[{}%`\u0080-\u{10ffff}]/gu, (mark) => `&#${mark.codePointAt(0)};`)}"`;
+
+function fallbackImage({ picture, description }: NonNullable<EmbedOptions["fallback"]>): string {
+  const scene = snugScene(picture, 720, HEIGHT);
+  const drawing = toSvg(scene, description).replace(/width="\d+" height="\d+"/, "");
+  // With a height and no proportions of its own, it keeps that height under the usual `img { height: auto }`.
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}"><rect width="100%" height="100%" fill="${scene.background}"/>${drawing}</svg>`;
+  const source = `data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(svg))}`;
+  return `<img alt=${quoted(description)} width="100%" height="${HEIGHT}" align="top" src="${source}" />`;
+}
+
+export async function toEmbedCode({ spider, view }: Saved, { scriptUrl, fallback }: EmbedOptions): Promise<string> {
+  const data = await encodeSaved({ spider, view: { ...view, present: false } });
+  const figure = fallback
+    ? `<spider-gather height="${HEIGHT}" data="${data}">${fallbackImage(fallback)}</spider-gather>`
+    : `<spider-gather data="${data}">This interactive figure needs JavaScript.</spider-gather>`;
+  // React runs a script that it renders only if it is async.
+  const script = scriptUrl === undefined ? "" : `<script async src=${quoted(scriptUrl)}></script>`;
+  return `<div>${script}${figure}</div>\n`;
 }
