@@ -1,140 +1,94 @@
-// Pens, trackpads, input methods, other keyboards, and hosts that are short of memory or recolour the page.
+// Other keyboards, small windows, and buttons in every state.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openApp, openHost, SCRIPT } from "../support/browser.js";
+import { assertAccessible, openApp } from "../support/browser.js";
 import { eventually } from "../support/widget.js";
 
-const SMALL = {
-  problem: "clustering",
-  r: 2,
-  legs: [
-    { angle: 0, length: 10, users: [2, 8] },
-    { angle: 90, length: 10, users: [3] },
-    { angle: 200, length: 10, users: [4] },
-  ],
-};
+const send = (app, key) => app.canvas.dispatchEvent("keydown", key);
+const r = async (app) => (await app.instance()).r;
 
-async function openSmall(t, options) {
-  const app = await openApp(t, options);
-  await app.load(SMALL);
-  await app.hasValue(7);
-  return [app, await app.map(), await app.page.context().newCDPSession(app.page)];
-}
+test("undo and r work on other layouts, with Option and with AltGr", async (t) => {
+  const app = await openApp(t);
+  await send(app, { key: "]", code: "Digit6", altKey: true });
+  await send(app, { key: "]", code: "Digit9", altKey: true, ctrlKey: true });
+  await send(app, { key: "ъ", code: "BracketRight" });
+  assert.equal(await r(app), 6);
+  await send(app, { key: "я", code: "KeyZ", ctrlKey: true });
+  // On a German layout Z is where a US one has Y.
+  await send(app, { key: "z", code: "KeyY", metaKey: true });
+  assert.equal(await r(app), 4);
+  await send(app, { key: "н", code: "KeyY", ctrlKey: true });
+  await send(app, { key: "ż", code: "KeyZ", ctrlKey: true, altKey: true });
+  assert.equal(await r(app), 5);
+});
 
-const rounded = async (app) => (await app.users()).map((users) => users.map(Math.round));
-
-for (const palmFirst of [false, true]) {
-  test(`a palm that lands ${palmFirst ? "before" : "during"} a pen drag is ignored`, async (t) => {
-    const [app, at, session] = await openSmall(t, { hasTouch: true });
-    const pen = (type, [x, y]) =>
-      session.send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1, pointerType: "pen" });
-    const palm = (type, ...points) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
-    if (palmFirst) await palm("touchStart", at(90, 7));
-    await pen("mousePressed", at(0, 8));
-    await pen("mouseMoved", at(0, 7));
-    if (!palmFirst) await palm("touchStart", at(90, 7));
-    await palm("touchMove", at(60, 7));
-    await pen("mouseMoved", at(0, 6));
-    await palm("touchEnd");
-    await pen("mouseMoved", at(0, 5));
-    await pen("mouseReleased", at(0, 5));
-    assert.deepEqual(await rounded(app), [[2, 5], [3], [4]]);
-  });
-}
-
-test("a sideways scroll pans, and Safari's pinch zooms", async (t) => {
-  const [app, at] = await openSmall(t);
-  const [x, y] = at(0, 8, 4);
-  const colour = await app.pixel([x, y]);
-  await app.page.mouse.move(...at(45, 6));
-  await app.page.mouse.wheel(70, 10);
-  await eventually(async () => assert.equal(await app.pixel([x - 70, y - 10]), colour));
-  await app.press("Fit");
+test("Escape that cancels composed text leaves the sheet open", async (t) => {
+  const app = await openApp(t);
+  await app.press("Examples");
+  await app.field("Seed").dispatchEvent("keydown", { key: "Escape", isComposing: true });
   await app.frames();
-  const handled = await app.canvas.evaluate(
-    (canvas, [clientX, clientY]) =>
-      [1, 0.8, 0.5].map((scale, index) => {
-        const event = new MouseEvent(index ? "gesturechange" : "gesturestart", { clientX, clientY, cancelable: true });
-        return !canvas.dispatchEvent(Object.assign(event, { scale }));
-      }),
-    at(0, 0),
-  );
-  assert.deepEqual(handled, [true, true, true]);
-  assert.equal(await app.pixel(at(0, 4, 3)), colour);
+  assert.ok(await app.field("Seed").isVisible());
 });
 
-test("Ctrl+click deletes where it asks for the menu, and never leaves a press behind", async (t) => {
-  const [app, at] = await openSmall(t);
-  const ctrlPress = async ([clientX, clientY]) => {
-    await app.page.mouse.move(clientX, clientY);
-    await app.page.mouse.down();
-    await app.canvas.evaluate((canvas, init) => canvas.dispatchEvent(new MouseEvent("contextmenu", init)), {
-      clientX,
-      clientY,
-      ctrlKey: true,
+test("undo works when a click gives a button no focus, as in Safari, and with nothing focused", async (t) => {
+  const app = await openApp(t);
+  await app.press("Increase r");
+  await app.press("Increase r");
+  await app.element.locator(".caption").click();
+  assert.ok(await app.element.evaluate((element) => element.matches(":focus-within")));
+  await app.keys("Control+z");
+  await app.page.evaluate(() => document.activeElement.blur());
+  await app.keys("Control+z");
+  assert.equal(await r(app), 3);
+});
+
+test("at 200% zoom the picture is large and each mode's first controls are on screen", async (t) => {
+  const app = await openApp(t, { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
+  for (const mode of await app
+    .field("Mode")
+    .locator("option")
+    .evaluateAll((all) => all.map((one) => one.value))) {
+    await app.field("Mode").selectOption(mode);
+    await eventually(async () => {
+      const picture = await app.canvas.boundingBox();
+      assert.ok(picture.height >= 260 && picture.width >= 300 && picture.y + picture.height <= 360, mode);
+      if (mode === "explore") return;
+      const control = await app.element.locator(".dock :is(button, input)").first().boundingBox();
+      assert.ok(control.y + control.height <= 360, mode);
     });
-    await app.page.mouse.up();
-  };
-  await ctrlPress(at(0, 8));
-  await ctrlPress(at(90, 7));
-  assert.deepEqual(await app.users(), [[2], [3], [4]]);
+  }
+  assert.equal(await app.page.evaluate(() => document.documentElement.scrollWidth), 640);
 });
 
-test("letter keys work on a Russian layout, and follow the letters on a French one", async (t) => {
-  const [app, , session] = await openSmall(t);
-  await app.canvas.focus();
-  for (const [key, code] of [
-    ["д", "KeyL"],
-    ["Г", "KeyU"],
-    ["а", "KeyF"],
-    ["q", "KeyU"],
-    ["u", "KeyQ"],
-  ])
-    await session.send("Input.dispatchKeyEvent", { type: "keyDown", key, code });
-  const { users, facilities } = (await app.instance()).legs[3];
-  assert.deepEqual([users.length, facilities.length], [2, 1]);
-});
-
-test("the Enter that confirms composed text stays in the field", async (t) => {
-  const [app, at, session] = await openSmall(t);
-  await app.page.mouse.click(...at(0, 8));
-  await app.field("Label").focus();
-  const enter = (windowsVirtualKeyCode) =>
-    session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", code: "Enter", windowsVirtualKeyCode });
-  await session.send("Input.imeSetComposition", { text: "とうきょう", selectionStart: 5, selectionEnd: 5 });
-  await enter(13);
-  await session.send("Input.insertText", { text: "東京駅" });
-  // Safari ends the composition first.
-  await enter(229);
-  await app.keys("Backspace", "Enter");
-  assert.deepEqual((await app.users())[0], [2, { x: 8, label: "東京" }]);
-});
-
-test("figures that are hidden or far from view hold no pixels", async (t) => {
-  const figures = Array.from(
-    { length: 60 },
-    (_, index) => `<div ${index % 2 ? "hidden" : ""}><spider-gather readonly controls="none"></spider-gather></div>`,
-  );
-  const { page } = await openHost(t, SCRIPT + figures.join(""), { deviceScaleFactor: 2 });
-  await page.evaluate(() => (window.figures = [...document.querySelectorAll("spider-gather")]));
-  const holds = (check) =>
-    eventually(async () =>
-      check(
-        await page.evaluate(() =>
-          window.figures.flatMap((figure, index) => {
-            const canvas = figure.shadowRoot.querySelector("canvas");
-            return canvas.width > 0 && canvas.getContext("2d").getImageData(1, 1, 1, 1).data[3] > 0 ? index : [];
-          }),
-        ),
-      ),
-    );
-  await holds((painted) => assert.ok(painted[0] === 0 && painted.length <= 4, String(painted)));
-  await page.evaluate(() => window.figures[58].scrollIntoView());
-  await holds((painted) => assert.ok(painted[0] > 48 && painted.includes(58), String(painted)));
-  await page.evaluate(() => {
-    window.figures[58].parentNode.hidden = true;
-    window.figures[59].parentNode.hidden = false;
+for (const colorScheme of ["light", "dark"]) {
+  test(`primary, chosen and plain buttons are readable under the pointer, in ${colorScheme}`, async (t) => {
+    const app = await openApp(t, { colorScheme });
+    await app.field("Mode").selectOption("practice");
+    for (const name of ["Compare with the optimum", "Clustering", "Hint"]) {
+      await app.element.getByRole("button", { name, exact: true }).hover();
+      await assertAccessible(app.page);
+    }
   });
-  await holds((painted) => assert.ok(painted.includes(59) && !painted.includes(58), String(painted)));
+}
+
+test("on a touch screen no field is small enough to make iOS zoom, and downloads have a type", async (t) => {
+  const init = () => {
+    const create = URL.createObjectURL;
+    URL.createObjectURL = (blob) => ((window.lastType = blob.type), create(blob));
+  };
+  const app = await openApp(t, { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true, init });
+  await app.element.getByText("Table of points").click();
+  await app.press("Add user");
+  const sizes = await app.element
+    .locator("input, select")
+    .evaluateAll((all) => all.map((one) => parseFloat(getComputedStyle(one).fontSize)));
+  assert.ok(sizes.length > 20 && Math.min(...sizes) >= 16);
+  for (const [format, type] of Object.entries({
+    JSON: "application/json",
+    "Assignment CSV": "text/csv",
+    SVG: "image/svg+xml",
+  })) {
+    await app.download(format);
+    assert.equal(await app.page.evaluate(() => window.lastType), type);
+  }
 });
