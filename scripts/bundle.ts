@@ -85,7 +85,7 @@ export async function bundlePages(outdir: string): Promise<void> {
   cpSync("www/pages", outdir, { recursive: true });
   cpSync("index.html", join(outdir, "index.html"));
   await write({ ...common(embedWasm), ...OWN_WORKER, entryPoints: { "spider-gather": "www/script.ts" }, outdir });
-  await write({ ...common(), entryPoints: { lab: "www/lab/main.ts" }, outdir });
+  await write({ ...common(), entryPoints: { lab: "www/lab/main.ts", lesson: "www/lesson/main.ts" }, outdir });
 }
 
 export async function bundle(): Promise<void> {

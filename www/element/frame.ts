@@ -56,7 +56,7 @@ export function frame(shell: Shell, showing: Showing, panelRests: boolean, paper
     <div class="body" ?inert=${sheets.isOpen}>
       <div class="main">
         ${shell.firstVisit && hinting ? html`<p class="intro">${INTRODUCTIONS[store.spider.problem]}</p>` : undefined}
-        <p class="question">${question(picture.spider)}</p>
+        <p class="asked">${question(picture.spider)}</p>
         <div class="words" role="status" aria-busy=${stage.dragging}>
           <p class="caption">${caption}</p>
           <p class="detail">${detail}</p>

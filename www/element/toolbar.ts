@@ -4,6 +4,7 @@ import type { Problem } from "../core/types.js";
 import { setR } from "../state/edits.js";
 import { switchProblem } from "../state/exercises.js";
 import { openBlank } from "../state/gallery.js";
+import { entering } from "../state/view.js";
 import { MODE_TITLES } from "../modes/index.js";
 import type { App } from "../state/app.js";
 import type { Html } from "../controls/html.js";
@@ -50,7 +51,7 @@ export function toolbar(app: Shell): Html {
       app.refresh();
     });
   const parts: Partial<Record<Control, () => Html>> = {
-    modes: () => select("Mode", MODE_TITLES, store.view.mode, (mode) => store.setView({ mode })),
+    modes: () => select("Mode", MODE_TITLES, store.view.mode, (mode) => store.setView(entering(store.view, mode))),
     problem: () =>
       html`<div class="switch" role="group" aria-label="Problem">
         ${problem("clustering", "Clustering")}${problem("gathering", "Gathering")}

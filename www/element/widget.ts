@@ -100,6 +100,10 @@ export class Widget implements Shell {
     );
   }
 
+  get offersModes(): boolean {
+    return this.controls.has("modes") && !this.store.view.present;
+  }
+
   get palette(): Palette {
     return this.#theme.palette(this.#renderer.element, this.host.getAttribute("theme"));
   }

@@ -11,6 +11,8 @@ export interface App {
   readonly readonly: boolean;
   /** Legs and points can be changed right now. */
   readonly editable: boolean;
+  /** The reader can choose another mode. */
+  readonly offersModes: boolean;
   /** Redraws at the next frame. */
   refresh(): void;
   /** Runs `action`, and shows the reader any error it throws or rejects with. */

@@ -111,6 +111,25 @@ export const GALLERY: Record<string, Example> = {
       ],
     },
   },
+  river: {
+    point: "Legs that fork. Pipes follow the water, and a waterworks is built only for 30 homes or more.",
+    instance: {
+      name: "A river valley (made up)",
+      problem: "gathering",
+      r: 30,
+      legs: [
+        leg("Lower river", 195, stacks([3, 12], [7.5, 14], [10, 9]), [{ x: 6, label: "Harbour" }]),
+        leg("Upper river", 10, stacks([2.5, 8], [6, 10], [11, 16], [14, 15]), [
+          { x: 1, label: "Bridge" },
+          { x: 12.5, label: "Weir" },
+        ]),
+        { ...leg("Mill brook", 62, stacks([4, 9], [7, 13]), [{ x: 5.5, label: "Mill" }]), from: { leg: 1, x: 4 } },
+        { ...leg("Fox beck", 130, stacks([3.5, 10])), from: { leg: 2, x: 2.5 } },
+        { ...leg("Cold burn", 312, stacks([2.5, 7], [5.5, 11]), [{ x: 4, label: "Quarry" }]), from: { leg: 1, x: 8 } },
+        { ...leg("Reed water", 280, stacks([3.5, 6])), from: { leg: 0, x: 4.5 } },
+      ],
+    },
+  },
 };
 
 export function openExample(store: Store, name: string, problem = GALLERY[name].instance.problem): void {

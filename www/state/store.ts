@@ -1,6 +1,15 @@
 // The spider and the reader's work on it, their undo history, the selection and the view.
 import { total, type Kind, type Spider } from "../core/spider.js";
-import { DEFAULT_VIEW, NO_WORK, splitView, type ModeName, type Settings, type View, type Work } from "./view.js";
+import {
+  DEFAULT_VIEW,
+  entering,
+  NO_WORK,
+  splitView,
+  type ModeName,
+  type Settings,
+  type View,
+  type Work,
+} from "./view.js";
 
 export interface PointRef {
   leg: number;
@@ -158,7 +167,7 @@ export class Store {
     this.#now = from.pop()!;
     this.#gesture = undefined;
     const { madeIn } = from === this.#past ? left : this.#now;
-    if (madeIn) this.#settings = { ...this.#settings, mode: madeIn };
+    if (madeIn) this.#settings = { ...this.#settings, ...entering(this.view, madeIn) };
     this.#emit(madeIn ? "work" : "edit");
   }
 

@@ -1,5 +1,6 @@
 // "Try it yourself": the answer is hidden until the student has grouped the users.
 import { html } from "lit-html";
+import { hasFork } from "../../core/forks.js";
 import { firstEntry, total, totalOf, type Spider } from "../../core/spider.js";
 import type { Audit } from "../../core/types.js";
 import type { Picture } from "../../scene/picture.js";
@@ -208,6 +209,10 @@ export class Practice implements Mode {
         this.#activate(group),
       );
     };
+    // Only where the mode menu offers a way back.
+    const mayUntangle = audit?.valid && !hasFork(spider) && this.#app.offersModes;
+    const untangle = (): void =>
+      this.#app.store.setView({ mode: "untangle", step: 0, tangle: undefined, shuffle: undefined });
     const restart = (): void => this.#app.store.work({ groups: [], active: undefined, hints: undefined });
     return html`<div class="row chips groups" role="group" aria-label="Your groups">
         ${this.#revealed ? undefined : inUse.map(chip)}
@@ -215,6 +220,7 @@ export class Practice implements Mode {
       </div>
       <div class="row chips">
         ${button("Hint", () => this.#hint())} ${button("Start again", restart)}
+        ${this.#revealed && mayUntangle ? button("Untangle it", untangle) : undefined}
         ${button(this.#revealed ? "Back to my grouping" : "Compare with the optimum", () => this.advance(this.#revealed ? -1 : 1), "primary")}
       </div>`;
   }
