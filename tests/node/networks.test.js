@@ -98,6 +98,13 @@ test("a node table, before or after the edges, gives names, counts, facilities a
   assert.match(notices, /lacks 1 node/);
 });
 
+test("legs that the map would lay on each other are turned apart", async () => {
+  const nodes = "id,x,y\nhub,0,0\na,5,0\nb,9,0\nc,-5,0";
+  const [a, b, c] = (await read([edgeList(["hub,a,5", "hub,b,9", "hub,c,5"]), nodes])).legs.map((leg) => leg.angle);
+  assert.deepEqual([a, c], [0, 180]);
+  assert.ok(b >= 10 && b <= 15);
+});
+
 test("a loop is named, or cut at its longest edge on request; an edge given both ways is none", async () => {
   const looped = edgeList(["a,b,1", "b,c,9", "c,a,2", "c,d,4"]);
   await assert.rejects(read(looped), /a loop: b–a, a–c and c–b\. .*"cut"/);
@@ -108,6 +115,14 @@ test("a loop is named, or cut at its longest edge on request; an edge given both
   assert.match((await read(edgeList(["a,b,1", "b,a,1"]))).notices, /1 row repeats an edge/);
 });
 
+test("ids in another case are one node only where the network would otherwise be in pieces", async () => {
+  const { legs, notices } = await read([edgeList(["Elm,Oak,1", "OAK,Fir,2"]), "id,count\nfir,7"]);
+  assert.equal(distance(legs, "Elm", "Fir"), 3);
+  assert.equal(legs.flatMap((leg) => leg.users).find((user) => user.label === "Fir").count, 7);
+  assert.match(notices, /"OAK" for "Oak"/);
+  assert.equal(distance((await read(edgeList(["a,b,1", "b,A,2"]))).legs, "a", "A"), 3);
+});
+
 test("what is wrong with a network is refused with its place", async () => {
   const edges = edgeList(["a,b,1"]);
   for (const [sources, message] of [
@@ -116,6 +131,7 @@ test("what is wrong with a network is refused with its place", async () => {
     [edgeList(["a,b,1", "Total,,1"]), /Row 3, column 2.*missing/],
     [edgeList(["a,b,1e15", "b,c,1e15", "c,d,1e15"]), /1e15/],
     ["id,lat,lon\na,1,2", /together with the list of their edges/],
+    ["from,length\na,1", /no "to" column/],
     ["from,to\na,b", /no "length" column/],
     [[edges, "id,count\nz,1"], /File 2: Row 2, column 1.*some edge/],
     [[edges, "id,count\na,1\na,2"], /Row 3.*earlier row/],

@@ -137,7 +137,10 @@ export function isEdgeList(titles: string[], choices: ColumnChoices = {}): boole
   if (choices.from || choices.to || choices.length) return true;
   if (choices.leg || choices.position || choices.id) return false;
   const { from, to, length } = matchColumns(titles, "edges", choices).columns;
-  if (from === undefined || to === undefined) return false;
+  if (from === undefined || to === undefined) {
+    const named = rolesNamed(titles);
+    return (from ?? to) !== undefined && length !== undefined && !named.has("position") && !named.has("id");
+  }
   if (!hasUsualNames(titles)) return true;
   const { position, kind } = matchColumns(titles, "points").columns;
   return (

@@ -3,8 +3,9 @@ import { nextTask } from "../core/next-task.js";
 import { toInstance, type Spider, type SpiderLeg } from "../core/spider.js";
 import type { Instance } from "../core/types.js";
 import { checkDepths, checkProblem, checkR, isRecord, toSpider } from "../core/validate.js";
-import { findTitle, isEdgeList, type ColumnChoices, type Role } from "./columns.js";
+import { findTitle, isEdgeList, type ColumnChoices, type Role, type Shape } from "./columns.js";
 import { decode, type Decoded } from "./decode.js";
+import { Edges } from "./edges.js";
 import { findHeader } from "./header.js";
 import { looksLikeJson, parseJson } from "./json.js";
 import { Network } from "./network.js";
@@ -41,6 +42,7 @@ class Reader {
   readonly #watch: Watch;
   /** With several files, each message starts with the name of its own. */
   #prefix: (name: string) => string = () => "";
+  #tablesRead = 0;
   #pauseAt = performance.now() + SLICE_MS;
 
   constructor(options: ReadOptions, watch: Watch) {
@@ -110,22 +112,26 @@ class Reader {
   }
 
   async #network(tables: Table[]): Promise<{ legs: SpiderLeg[]; listsFacilities: boolean }> {
-    const network = new Network();
-    const edgesFirst = ["edges", "nodes"].flatMap((shape) => tables.filter(({ survey }) => survey.shape === shape));
-    await this.#readEach(edgesFirst, network);
+    const ofShape = (shape: Shape): Table[] => tables.filter(({ survey }) => survey.shape === shape);
+    const notice = (text: string): void => this.#notice(text);
+    const edges = new Edges();
+    await this.#readEach(ofShape("edges"), edges);
     try {
-      const legs = network.legs(this.#options.loops === "cut", (text) => this.#notice(text));
-      return { legs, listsFacilities: network.listsFacilities };
+      const tree = edges.tree(this.#options.loops === "cut", notice);
+      const network = new Network(edges);
+      await this.#readEach(ofShape("nodes"), network);
+      return { legs: network.legs(tree, notice), listsFacilities: network.listsFacilities };
     } finally {
-      this.reading.hasLoops = network.hasLoops;
+      this.reading.hasLoops = edges.hasLoops;
     }
   }
 
   async #readEach(tables: Table[], into: { read(table: Table, pace: Pace): Promise<void> }): Promise<void> {
-    for (const [index, table] of tables.entries()) {
+    for (const table of tables) {
       const { name } = table.survey;
       await this.#within(name, async () => {
-        await into.read(table, (share) => this.#pace((index + share) / tables.length));
+        await into.read(table, (share) => this.#pace((this.#tablesRead + share) / this.reading.tables.length));
+        this.#tablesRead++;
         for (const text of table.finish()) this.#notice(text, name);
       });
     }
