@@ -4,5 +4,7 @@ export { assignmentToPlan, checkSatPlan, satToArrears } from "./core/sat.js";
 export type { Amount, Item, Literal, SatArrears, SatPlan, SatVerdict } from "./core/sat.js";
 export { check, solve } from "./core/solve.js";
 export type * from "./core/types.js";
+export { render } from "./files/render.js";
+export type { RenderOptions } from "./files/render.js";
 export { readInstance } from "./reading/read.js";
 export type { FileOptions, ReadOptions, SourceWithOptions } from "./reading/options.js";
