@@ -13,8 +13,6 @@ import { listSources, type ReadOptions, type Sources, type SourceWithOptions } f
 import { PointTables } from "./points.js";
 import { Table, type Pace, type Survey } from "./table.js";
 
-export { parseJson };
-
 /** How a reading went, with what a preview needs. Plain data, so that it can leave the worker. */
 export interface Reading {
   spider?: Spider;
