@@ -18,7 +18,7 @@ export function toBeamer(slides: Slide[]): string {
   const frame = ({ title, sentence, picture }: Slide): string => {
     const tikz = toTikz(stillScene(picture, SLIDE_VIEWPORT));
     return [
-      `\\begin{frame}[t]{${escapeTex(title)}\\hfill\\small ${escapeTex(question(picture.spider))}}`,
+      `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(question(picture.spider))}}`,
       // A frame cannot hold the definition that comes before the picture, so the preamble has it.
       `{\\centering${tikz.slice(tikz.indexOf("\\begin{tikzpicture}"))}\\par}`,
       `\\footnotesize ${escapeTex(sentence)}`,
