@@ -1,9 +1,10 @@
 // Writes dist/: the one-file script, the npm modules and their types, and the pages.
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
+import { minify } from "terser";
 import { packageCommand, runAside } from "./shell.js";
 
 const cssAsText: Plugin = {
@@ -88,6 +89,18 @@ export async function bundlePages(outdir: string): Promise<void> {
   await write({ ...common(), entryPoints: { lab: "www/lab/main.ts", lesson: "www/lesson/main.ts" }, outdir });
 }
 
+/** Terser wins 4% over esbuild, for a few seconds that `npm run dev` does not spend. */
+async function squeeze(path: string): Promise<void> {
+  const { code } = await minify(readFileSync(path, "utf8"), { ecma: 2020 });
+  writeFileSync(path, toAscii(code!));
+}
+
+async function bundleCommand(): Promise<void> {
+  const forNode: BuildOptions = { platform: "node", format: "esm", banner: { js: "#!/usr/bin/env node" } };
+  await write({ ...common(embedWasm), ...forNode, entryPoints: { command: "www/command/main.ts" }, outdir: "dist" });
+  chmodSync("dist/command.js", 0o755);
+}
+
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await bundlePages("dist");
@@ -100,7 +113,9 @@ export async function bundle(): Promise<void> {
     splitting: true,
     outdir: "dist",
   });
-  await runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
+  await bundleCommand();
+  const types = runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
+  await Promise.all([types, squeeze("dist/spider-gather.js")]);
   const size = gzipSync(readFileSync("dist/spider-gather.js")).length;
   console.error(`Built dist/. spider-gather.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
 }
