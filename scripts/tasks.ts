@@ -60,6 +60,11 @@ const tasks: Record<string, () => Promise<void>> = {
     run(...packageCommand("eslint/bin/eslint.js", ["."]));
     run(...packageCommand("prettier/bin/prettier.cjs", ["--check", "."]));
   },
+  async demo() {
+    await build();
+    // Loaded late, as Playwright would slow every other task's start.
+    await (await import("./demo.js")).filmDemo();
+  },
   async bench() {
     await build();
     chromiumPath();
