@@ -86,3 +86,25 @@ test("sentences use a point's label", async (t) => {
   const widget = await openHost(t, `${SCRIPT}<spider-gather example="shelters"></spider-gather>`);
   await widget.says(/to (School|Town hall|Barn|Chapel|Gym) \(at [\d.]+ on \w+ valley\)/);
 });
+
+test("Why not lower, Cost against r and Try it yourself measure through forks", async (t) => {
+  // Through the fork the outer two are 3 apart; on a spider with these depths they would be 23.
+  const legs = [{ users: [1, 3, 11] }, { from: { leg: 0, x: 10 }, users: [2] }];
+  const app = await openApp(t);
+  await app.load({ problem: "clustering", r: 2, legs });
+  await app.field("Mode").selectOption("why");
+  await app.says(/is impossible. The user at (11 on A|2 on B) has only 1 user within/);
+  await app.press("The optimum, 3");
+  await app.says(/T = 3 is possible/);
+  await app.field("Mode").selectOption("practice");
+  await app.element.getByText("Group from a list").click();
+  for (const [user, group] of [0, 0, 1, 1].entries())
+    await app.element.locator("details select").nth(user).selectOption(String(group));
+  await app.press("Compare with the optimum");
+  await app.says(/100 out of 100/);
+  await app.field("Mode").selectOption("chart");
+  await app.press("r = 3: 11");
+  await app.hasValue(11);
+  await app.page.reload();
+  await app.hasValue(11);
+});

@@ -79,6 +79,13 @@ test("version 1 files, links and autosaves still open whole", async () => {
   assert.deepEqual(opened(readSaved(fixture("v1/autosave.json"))), { instance, view });
 });
 
+test("version 2 links and autosaves open whole, with their forks and the student's work", async () => {
+  const instance = JSON.parse(fixture("v2/file.json"));
+  const view = { ...DEFAULT_VIEW, mode: "practice", groups: [0, -1], active: 1, hints: 2 };
+  assert.deepEqual(opened(await fromFragment(fixture("v2/link.txt").trim())), { instance, view });
+  assert.deepEqual(opened(readSaved(fixture("v2/autosave.json"))), { instance, view });
+});
+
 test("a damaged, future, oversized or explosive link says so", async () => {
   const link = fixture("v1/link.txt").trim();
   for (const [fragment, message] of [
