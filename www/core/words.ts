@@ -1,4 +1,5 @@
 // Numbers and places as they appear in sentences.
+import { hasFork } from "./forks.js";
 import { legName, type Kind, type Spider } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
@@ -27,7 +28,9 @@ export function labelAt(spider: Spider, kind: Kind, place: Place): string | unde
 /** A point in a sentence: "Depot (at 6 on A)", or with no label "the user at 6 on A". */
 export function named(spider: Spider, kind: Kind, place: Place): string {
   const label = labelAt(spider, kind, place);
-  return label ? `${label} (${where(spider, place)})` : `the ${NOUN[kind]} ${where(spider, place)}`;
+  if (!label) return `the ${NOUN[kind]} ${where(spider, place)}`;
+  // In a network, legs and positions are only a way of writing it down.
+  return hasFork(spider) ? label : `${label} (${where(spider, place)})`;
 }
 
 const shortened = (label: string): string => (label.length > 60 ? `${label.slice(0, 59)}…` : label);

@@ -31,7 +31,7 @@ export interface Shell extends App {
   readonly mode: Mode;
   /** What is on screen. */
   readonly showing: Showing;
-  /** Nobody has been here before, so the problem needs a word of introduction. */
+  /** This is the first drawing of a first visit, so the problem needs a word of introduction. */
   readonly firstVisit: boolean;
   /** The controls that the author wants shown. */
   readonly controls: ReadonlySet<Control>;

@@ -82,7 +82,7 @@ export class Widget implements Shell {
   }
 
   get firstVisit(): boolean {
-    return this.session?.firstVisit ?? false;
+    return this.session?.firstVisit === true && this.store.drawing === 1;
   }
 
   get readonly(): boolean {
