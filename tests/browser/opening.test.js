@@ -37,7 +37,7 @@ test("a Windows-1251 table with a totals row is rescued in the preview", async (
   await app.says(/Line 1 is not UTF-8/, ".refusal");
   await app.field("Encoding").selectOption("windows-1251");
   await app.says(/no "position" column/, ".refusal");
-  await app.says(/Север <b>Дуб<\/b> 1,5/, ".cells");
+  await app.says(/Север <b>Дуб<\/b> 1,5/, ".first-rows");
   for (const [index, role] of ["leg", "label", "position", "count"].entries()) {
     await app.field(`Column ${index + 1}`).selectOption(role);
     await app.element.locator(".verdict [aria-busy=false]").waitFor();

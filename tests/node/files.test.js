@@ -230,6 +230,8 @@ test("options choose columns and leave out rows", async () => {
     );
     assert.match(notices, /Rows 3 and 6 were left out/);
   }
+  const subtotals = await read("leg,x\nA,1\nSubtotal,1\nB,2\nSubtotal,2", { skipRows: "bad" });
+  assert.deepEqual([subtotals.instance.legs.length, subtotals.notices], [2, "Rows 3 and 5 were left out, as asked."]);
   assert.deepEqual(await positions("A,1\nB,2", { columns: { leg: 1, position: 2 } }), [[1], [2]]);
   assert.deepEqual(await positions("leg,x,distance\nA,1,2", { columns: { position: "x" } }), [[1]]);
   assert.deepEqual(await positions("leg,x,type\nA,1,shop", { columns: { kind: null } }), [[1]]);

@@ -17,8 +17,13 @@ const KIND_WORDS = new Map<string, RowKind>([
   ["fork", "fork"],
 ]);
 
-const TOTALS =
-  /^((grand |sub-?)?(totals?|sum)|totale|totaal|summe|gesamt|razem|итого|всего|合計|合计|总计|總計|합계):?$/i;
+/** However many rows have it, this is no leg. */
+const SUBTOTALS = /^sub-?(totals?|sum):?$/i;
+
+const TOTALS = /^((grand )?(totals?|sum)|totale|totaal|summe|gesamt|razem|итого|всего|合計|合计|总计|總計|합계):?$/i;
+
+const totalsCause = (place: string, name: string): string =>
+  `${place}: "${name}" looks like a row of totals. Delete it, or rename it if it is not.`;
 
 interface Start {
   leg: string;
@@ -55,15 +60,14 @@ export class PointTables {
     const hasLegs = table.has("leg");
     const hasForks = table.has("from_leg");
     await table.read(
-      (cells) => this.#parse(cells, hasLegs, hasForks),
+      () => this.#parse(table, hasLegs, hasForks),
       (row) => this.#keep(row, table),
       pace,
     );
     if (!hasLegs) table.cells.notices.add("No column names a leg, so all the points are on one.");
     for (const [key, { name, line, rows }] of [...this.#legs].slice(known)) {
-      if (table.isAssignment || !TOTALS.test(name) || (rows > 1 && !/^sub/i.test(name))) continue;
-      const place = table.cells.place("leg", line.row);
-      table.reject(line, `${place}: "${name}" looks like a row of totals. Delete it, or rename the leg if it is one.`);
+      if (table.isAssignment || !TOTALS.test(name) || rows > 1) continue;
+      table.reject(line, totalsCause(table.cells.place("leg", line.row), name));
       this.#legs.delete(key);
       this.#spelt.clear();
     }
@@ -99,7 +103,7 @@ export class PointTables {
     return parent;
   }
 
-  #parse(cells: Cells, hasLegs: boolean, hasForks: boolean): PointRow {
+  #parse({ cells, isAssignment }: Table, hasLegs: boolean, hasForks: boolean): PointRow {
     const kind =
       KIND_WORDS.get(cells.raw("kind")) ??
       KIND_WORDS.get(cells.word("kind")) ??
@@ -108,12 +112,12 @@ export class PointTables {
     const count = cells.count();
     if (kind === "facilities" && count > 1) cells.refuse("count", "empty or 1 for a facility", count);
     const label = cells.text("label");
-    if (!hasLegs && TOTALS.test(label))
-      throw new Error(`${cells.place("label")}: "${label}" looks like a row of totals.`);
+    if (!hasLegs && TOTALS.test(label)) throw new Error(totalsCause(cells.place("label"), label));
 
     const name = cells.text("leg");
     if (hasLegs && !name) cells.refuse("leg", "the name of a leg");
     const leg = this.#spelt.get(name) ?? this.#find(name.normalize(), cells);
+    if (!leg && !isAssignment && SUBTOTALS.test(name)) throw new Error(totalsCause(cells.place("leg"), name));
     const parent = hasForks ? cells.text("from_leg").normalize() : "";
     const start = parent ? { leg: parent, x: cells.distance("from_position") } : undefined;
     if (!start && (hasForks ? cells.raw("from_position") : kind === "fork")) cells.refuse("from_leg", "a leg's name");

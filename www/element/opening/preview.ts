@@ -44,7 +44,7 @@ const MARKS: [DecimalMark | "", string][] = [
 
 const MOST_COLUMNS = 200;
 
-export const progressBar = (share: number | undefined): Html =>
+const progressBar = (share: number | undefined): Html =>
   html`<progress aria-label="Reading" .value=${share ?? 0}></progress>`;
 
 function checkbox(label: string, checked: boolean, onChange: (checked: boolean) => void): Html {
@@ -108,47 +108,47 @@ export class Preview {
   }
 
   #table(survey: Survey, file: number): Html {
-    const { name, titles, firstRows, badRows } = survey;
+    const { name, shape, badRows } = survey;
     const { files, reading } = this.#opening;
-    const { encoding = "", decimal = "", skipRows, columns: chosen } = files[file];
+    const { encoding = "", decimal = "", skipRows, columns } = files[file];
     const choose = (choice: FileOptions): void => this.#app.attempt(() => this.#opening.choose(file, choice));
-    const lines = new Map<number, Line & { cause?: string }>(
-      [...firstRows, ...badRows].map((line) => [line.row, line]),
-    );
-    const width = Math.max(titles.length, ...[...lines.values()].map(({ cells }) => cells.length));
-    const columns = [...new Array(Math.min(width, MOST_COLUMNS)).keys()];
-    const row = ({ row, cells, cause }: Line & { cause?: string }): Html =>
-      html`<tr class=${cause ? (skipRows ? "bad left-out" : "bad") : ""} title=${cause ?? ""}>
-        <th scope="row">${row}${cause && html` <span aria-label="cannot be read" role="img">✕</span>`}</th>
-        ${columns.map((column) => html`<td>${cells[column]?.slice(0, 80)}</td>`)}
-      </tr>`;
+    const encodings = select("Encoding", ENCODINGS, encoding, (chosen) => choose({ encoding: chosen || undefined }));
+    const marks = select("Decimal mark", MARKS, decimal, (chosen) => choose({ decimal: chosen || undefined }));
+    const isOneLeg = columns?.leg === null;
+    const lacksLeg = shape === "points" && survey.columns.leg === undefined && (isOneLeg || !reading!.spider);
+    const oneLeg = (checked: boolean): void => choose({ columns: { ...columns, leg: checked ? null : undefined } });
     const skip = (checked: boolean): void => choose({ skipRows: checked ? "bad" : undefined });
-    const lacksLeg =
-      survey.shape === "points" && survey.columns.leg === undefined && (!reading!.spider || chosen?.leg === null);
-    const oneLeg = (checked: boolean): void => choose({ columns: { ...chosen, leg: checked ? null : undefined } });
+    const causes = badRows.filter(({ cause }) => !reading!.refusal?.includes(cause));
     return html`<div role="group" aria-label=${name}>
       ${files[file].source instanceof File ? html`<h3>${name}</h3>` : undefined}
-      <div class="row chips">
-        ${labelled(
-          "Encoding",
-          select("Encoding", ENCODINGS, encoding, (chosen) => choose({ encoding: chosen || undefined })),
-        )}
-        ${labelled(
-          "Decimal mark",
-          select("Decimal mark", MARKS, decimal, (chosen) => choose({ decimal: chosen || undefined })),
-        )}
-      </div>
-      <div class="cells" role="group" aria-label="First rows" tabindex="0">
-        <table>
-          <tr>
-            <th scope="col">Row</th>
-            ${columns.map((column) => html`<th scope="col">${this.#heading(survey, file, column)}</th>`)}
-          </tr>
-          ${[...lines.values()].sort((a, b) => a.row - b.row).map(row)}
-        </table>
-      </div>
-      ${lacksLeg ? checkbox("All the points are on one leg", chosen?.leg === null, oneLeg) : undefined}
-      ${badRows.length > 0 || skipRows ? checkbox("Leave out the rows that cannot be read", skipRows === "bad", skip) : undefined}
+      <div class="row chips">${labelled("Encoding", encodings)}${labelled("Decimal mark", marks)}</div>
+      ${this.#rows(survey, file)} ${lacksLeg ? checkbox("All the points are on one leg", isOneLeg, oneLeg) : undefined}
+      ${badRows.length > 0 || skipRows ? checkbox("Leave out the rows that cannot be read", !!skipRows, skip) : undefined}
+      ${causes.map(({ cause }) => html`<p class="muted">${cause}</p>`)}
+    </div>`;
+  }
+
+  /** The first rows and the bad ones. */
+  #rows(survey: Survey, file: number): Html {
+    const { titles, firstRows, badRows } = survey;
+    const bad = new Set(badRows.map(({ row }) => row));
+    const lines = [...firstRows.filter(({ row }) => !bad.has(row)), ...badRows].sort((a, b) => a.row - b.row);
+    const width = Math.max(titles.length, ...lines.map(({ cells }) => cells.length));
+    const columns = [...new Array(Math.min(width, MOST_COLUMNS)).keys()];
+    const badClass = this.#opening.files[file].skipRows ? "bad left-out" : "bad";
+    const line = ({ row, cells }: Line): Html =>
+      html`<tr class=${bad.has(row) ? badClass : ""}>
+        <th scope="row">${row}${bad.has(row) ? " ✕" : ""}</th>
+        ${columns.map((column) => html`<td>${cells[column]?.slice(0, 80)}</td>`)}
+      </tr>`;
+    return html`<div class="first-rows" role="group" aria-label="First rows" tabindex="0">
+      <table>
+        <tr>
+          <th scope="col">Row</th>
+          ${columns.map((column) => html`<th scope="col">${this.#heading(survey, file, column)}</th>`)}
+        </tr>
+        ${lines.map(line)}
+      </table>
     </div>`;
   }
 
