@@ -31,11 +31,11 @@ async function read({ inputs, reading, overrides, output }: Task): Promise<Spide
   for (const { path, ...options } of inputs)
     sources.push({ ...options, name: nameOf(path), source: await readBytes(path) });
   const { spider, refusal, notices, tables } = await attemptReading(sources, { ...reading, ...overrides });
+  for (const notice of notices) tell(withFlags(notice));
   if (!spider) {
     const hasBadRows = tables.some(({ badRows }) => badRows.length > 0) && reading.skipRows !== "bad";
     throw new Error(withFlags(refusal!) + (hasBadRows ? " --skip-rows leaves rows out." : ""));
   }
-  for (const notice of notices) tell(notice);
   return { ...spider, ...overrides };
 }
 

@@ -75,7 +75,8 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
   if (text !== undefined) return { text };
   const guess = decodeAs(known ?? "windows-1252", bytes, false)!;
   if (known) return { text: guess, fault: `The file is not valid ${known} text. It may be damaged.` };
-  const notice = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
+  const notice =
+    'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set the "encoding" option.';
   return { text: guess, notice, fault: notWestern(guess, bytes) };
 }
 

@@ -11,6 +11,8 @@ import { createService } from "./service.js";
 const MAIN_THREAD_LIMIT_MS = 5000;
 /** A worker that is killed sends no event, so one that is silent this long counts as crashed. */
 const SILENCE_MS = 3000;
+/** Decoding a file, parsing JSON and building a tree cannot pause. */
+const READ_SILENCE_MS = 20_000;
 const MAX_CRASHES = 3;
 /** Less than this is read sooner than a worker starts. */
 const SMALL_BYTES = 100_000;
@@ -79,13 +81,14 @@ function watch(): void {
   watchdog = undefined;
   if (calls.size === 0 || workersForbidden) return;
   // Patience grows, in case the silence was only a slow machine preparing a huge instance.
-  const crashes = Math.max(...[...calls.values()].map((call) => call.crashes));
-  watchdog = setTimeout(restart, SILENCE_MS * 3 ** crashes);
+  const patience = ({ request, crashes }: Call): number =>
+    (request.type === "read" ? READ_SILENCE_MS : SILENCE_MS) * 3 ** crashes;
+  watchdog = setTimeout(restart, Math.max(...[...calls.values()].map(patience)));
 }
 
 function send(request: Request): void {
   (channel ??= openChannel()).send(request);
-  if (watchdog === undefined) watch();
+  if (watchdog === undefined || request.type === "read") watch();
 }
 
 function retry(id: number, call: Call): void {

@@ -105,7 +105,10 @@ export class Opener {
     const { spider, notices } = reading!;
     if (this.#app.readonly) return;
     this.#app.store.open(isNamed ? { ...spider!, name: nameAfter(files) } : spider!);
-    this.#tell(notices);
+    const advice = 'choose "Reread the last table" in the menu';
+    this.#tell(
+      reading!.tables.length > 0 ? notices.map((text) => text.replace('set the "encoding" option', advice)) : notices,
+    );
   }
 
   #tell(notices: string[]): void {
