@@ -120,6 +120,13 @@ test("a write that fails halfway leaves the old file and no other", { skip: proc
   assert.deepEqual([status, read("out.svg"), list()], [1, "old", ["out.svg", "town.csv"]]);
 });
 
+test("a log behind /dev/stdout is added to, and not replaced", { skip: process.platform === "win32" }, (t) => {
+  const { cwd, read } = folder(t, { "stops.csv": STOPS, log: "before\n" });
+  const args = [process.execPath, COMMAND, "stops.csv", "--r", "2", "--format", "text", "-o", "/dev/stdout"];
+  spawnSync("sh", ["-c", '"$@" >> log', "sh", ...args], { cwd });
+  assert.match(read("log"), /^before\n2 clusters/);
+});
+
 test("labels stay text in every output, the terminal included", (t) => {
   const label = `\u001b[2J\u009b\u202e${AWKWARD_TEXT[0]}\n\\input{x}`;
   const users = [{ x: 1, label }, 2];

@@ -63,8 +63,8 @@ function replace(path: string, text: string, mode: number | undefined): void {
 export function writeWhole(path: string, text: string): void {
   try {
     const existing = statOf(path);
-    // A device or a pipe cannot be replaced, and a link should stay a link.
-    if (existing && !existing.isFile()) fs.writeFileSync(path, text);
+    // A device, a pipe or a stream that the shell has opened must not be replaced, and a link should stay a link.
+    if ((existing && !existing.isFile()) || /^\/dev\/(std|fd\/)/.test(path)) fs.appendFileSync(path, text);
     else replace(existing ? fs.realpathSync(path) : path, text, existing?.mode);
   } catch (cause) {
     throw explained("write", path, cause);
