@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use crate::closing::events::{Events, Threshold};
+use crate::closing::events::Events;
 use crate::closing::inner::Inner;
 use crate::cost::Sites;
+use crate::probe::{Threshold, check_threshold};
 use crate::sort::{Keyed, sort_keyed};
 use crate::spider::Spider;
 use crate::{Error, Instance, Place, Problem};
@@ -66,9 +67,7 @@ pub enum Reason {
 /// The instance is malformed or past a limit, or `threshold` is negative or not a number.
 pub fn simple_reason(instance: &Instance, threshold: f64) -> Result<Option<Reason>, Error> {
     instance.validate()?;
-    if threshold.is_nan() || threshold < 0.0 {
-        return Err(Error::Invalid("threshold must be a number, 0 or more".into()));
-    }
+    check_threshold(threshold)?;
     if let Some(text) = instance.infeasibility() {
         return Ok(Some(Reason::Infeasible { text }));
     }

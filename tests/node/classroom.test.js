@@ -4,9 +4,13 @@ import { check } from "../../dist/index.js";
 import { local } from "../../www/core/local.ts";
 import { operations } from "../../www/core/operations.ts";
 import { toSpider } from "../../www/core/validate.ts";
+import { number, where } from "../../www/core/words.ts";
 import { score } from "../../www/modes/practice/attempt.ts";
 import { sampledR } from "../../www/modes/chart/chart.ts";
+import { Story } from "../../www/modes/untangle/story.ts";
 import { Replay } from "../../www/modes/steps/replay.ts";
+import { GALLERY } from "../../www/state/gallery.ts";
+import { entering, validSettings } from "../../www/state/view.ts";
 import { checked } from "../support/checked.js";
 import { cases, dice, randomSmall } from "../support/data.js";
 
@@ -83,4 +87,76 @@ test("the chart takes every r when they are few, and a rising sample from 1 to n
     assert.deepEqual([values[0], values.at(-1), values.length], [1, users, 48]);
     assert.ok(values.every((r, index) => index === 0 || r > values[index - 1]));
   }
+});
+
+const apart = (a, b) => (a.leg === b.leg ? Math.abs(a.x - b.x) : a.x + b.x);
+
+/** Checks that the line drawn for Cost(v, u) is that long, and ends at u or v. Returns whether there is one. */
+function hasTrueCost({ marks = [] }) {
+  const measure = marks.find((mark) => mark.type === "measure");
+  if (!measure) return false;
+  const stated = Number(measure.text.split("= ")[1].replaceAll(",", ""));
+  assert.ok(Math.abs(apart(measure.from, measure.to) - stated) <= stated * 1e-11);
+  const ends = ["u", "v"].map((name) => marks.find((mark) => mark.text === name).at);
+  assert.ok(ends.some((end) => apart(end, measure.from) === 0));
+  for (const [name, end] of [
+    ["ball part", ends[0]],
+    ["segment part", ends[1]],
+  ]) {
+    const { spans } = marks.find((mark) => mark.text === name);
+    assert.ok(spans.every(({ to }) => to <= end.x) && spans.some(({ leg, to }) => leg === end.leg && to === end.x));
+  }
+  return true;
+}
+
+test("a replay draws each special cluster's parts, and keeps every known R value beside its user", async () => {
+  let drawn = 0;
+  for await (const { replay } of replays(10, 200)) {
+    const known = new Map();
+    for (const [index, { picture }] of replay.frames.entries()) {
+      const entry = replay.trace.line[index];
+      if (entry) known.set(JSON.stringify(replay.ranks.place(entry.leg, entry.from)), number(entry.value));
+      const notes = picture.marks.filter(({ type, ring, text }) => type === "note" && (!ring || text?.startsWith("R")));
+      assert.deepEqual(new Map(notes.map(({ at, text }) => [JSON.stringify(at), text.replace("R⁻ = ", "")])), known);
+      drawn += hasTrueCost(picture);
+    }
+  }
+  assert.ok(drawn > 50);
+});
+
+test("a step keeps its number, and Play hurries only where one infinite R follows another", async () => {
+  const spider = toSpider(GALLERY.paper.instance);
+  const { frames } = new Replay(spider, await local.run((wasm) => operations.trace(wasm, spider)));
+  assert.equal(frames.map(({ line }) => line).join(""), "0000000000000165465679");
+  assert.equal(frames.map(({ repeats }) => (repeats ? "+" : "-")).join(""), "-+++--+++---+---------");
+});
+
+test("Untangle's sentences give the true cost of each picture, and ring every user that they name", async () => {
+  let moves = 0;
+  let special = 0;
+  for await (const { instance, replay } of replays(11, 300)) {
+    const { spider } = replay;
+    const story = new Story(spider, await local.run((wasm) => operations.untangle(wasm, spider, [], moves)));
+    for (const { sentence, picture, stage } of story.frames) {
+      assert.doesNotMatch(sentence, /undefined|NaN|null|cluster 0/i);
+      const rings = picture.marks.filter((mark) => mark.ring).map(({ at }) => where(spider, at));
+      for (const [place] of sentence.matchAll(/at [\d.,e-]+ on [A-Z]/g)) assert.ok(rings.includes(place), sentence);
+      if (hasTrueCost(picture)) special++;
+      else assert.ok(sentence.includes(` ${number(stage.cost)}.`), sentence);
+      if (instance.problem === "clustering") assert.equal((await check(instance, picture.grouping)).value, stage.cost);
+    }
+    moves += story.frames[0].left;
+  }
+  assert.ok(moves > 100 && special > 100, `${moves} ${special}`);
+});
+
+test("saved work of the wrong shape is ignored, and no mode inherits another's step", () => {
+  const bad = { tangle: [0, -1], shuffle: 1.5, choices: ["1"], mode: "table" };
+  assert.deepEqual(validSettings(bad), { mode: "table" });
+  const stepAfter = (...modes) =>
+    modes.reduce((view, mode) => ({ ...view, ...entering(view, mode) }), { mode: modes[0], step: 7 }).step;
+  assert.deepEqual(
+    [stepAfter("steps", "explore", "steps"), stepAfter("steps", "table"), stepAfter("fpt", "explore", "steps")],
+    [7, 0, 0],
+  );
 });

@@ -76,7 +76,6 @@ export interface Stage {
 
 export interface Untangling {
   users: RankedUsers;
-  given: boolean;
   stages: Stage[];
 }
 

@@ -41,8 +41,6 @@ pub struct Stage {
 pub struct Untangling {
     /// What ranks stand for.
     pub users: RankedUsers,
-    /// Whether it starts from the grouping that was given.
-    pub given: bool,
     /// The start, and then one for each move.
     pub stages: Vec<Stage>,
 }
@@ -71,10 +69,8 @@ fn admit(instance: &Instance) -> Result<Spider, Error> {
 /// The instance is malformed, infeasible or too big.
 pub fn untangle(instance: &Instance, groups: &[i32], seed: u32) -> Result<Untangling, Error> {
     let spider = admit(instance)?;
-    let given = Tangle::read(&spider, groups);
-    let mut untangling =
-        Untangling { users: ranked_users(&spider), given: given.is_some(), stages: Vec::new() };
-    let mut tangle = given.unwrap_or_else(|| tangled(&spider, seed));
+    let mut untangling = Untangling { users: ranked_users(&spider), stages: Vec::new() };
+    let mut tangle = Tangle::read(&spider, groups).unwrap_or_else(|| tangled(&spider, seed));
     let mut kind = "start";
     let mut named = Vec::new();
     loop {

@@ -63,7 +63,8 @@ fn is_suffix_special(all: &[(usize, i32)]) -> bool {
 /// Checks every stage, and returns them.
 fn checked(instance: &Instance, groups: &[i32], seed: u32) -> Untangling {
     let untangling = untangle(instance, groups, seed).unwrap();
-    let mut cost = if untangling.given { cost_of(instance, groups) } else { f64::MAX };
+    let mut cost = untangling.stages[0].cost;
+    assert!(cost.is_finite() && (groups.is_empty() || cost == cost_of(instance, groups)));
     let mut last: Option<Vec<i32>> = None;
     for stage in &untangling.stages {
         let now = groups_of(&untangling, stage);
@@ -100,7 +101,7 @@ fn every_valid_grouping_of_a_few_users_is_untangled_at_no_extra_cost() {
     for instance in feasible(21, 400, 8, 4).iter().filter(|instance| instance.r > 1) {
         for groups in partitions(instance.user_count() as usize) {
             if cost_of(instance, &groups).is_finite() {
-                assert!(checked(instance, &groups, 0).given);
+                checked(instance, &groups, 0);
                 starts += 1;
             }
         }
@@ -169,7 +170,8 @@ fn a_grouping_that_does_not_fit_is_replaced_and_takes_no_move() {
     let instance =
         Instance { problem: Problem::Clustering, r: 2, legs: vec![Leg::new(&[1.0, 2.0, 3.0, 4.0], &[])] };
     for groups in [&[0, 0, 1][..], &[0, 0, 0, 1], &[0, 0, -1, -1], &[0, 0, i32::MAX, i32::MAX]] {
-        assert!(!checked(&instance, groups, 0).given);
+        let start = |groups| format!("{:?}", untangle(&instance, groups, 0).unwrap());
+        assert_eq!(start(groups), start(&[]));
         assert!(matches!(attempt(&instance, groups, Wish::Split(0)), Err(Error::Invalid(_))));
     }
     assert!(attempt(&instance, &[0, 0, 1, 1], Wish::Swap(0, 4)).is_err());

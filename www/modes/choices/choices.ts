@@ -7,6 +7,7 @@ import type { TraceStep, Turn } from "../../core/teaching-types.js";
 import { counted, MEASURE, number } from "../../core/words.js";
 import type { App } from "../../state/app.js";
 import { compute } from "../../worker/client.js";
+import { positionNotes } from "../practice/attempt.js";
 import type { Mode, Showing, Slide } from "../shared/mode.js";
 import { cellText, pathCard, pathPicture, pathSentence, startState, statePanel } from "../shared/paths.js";
 import { countFromWork } from "../shared/player.js";
@@ -48,7 +49,7 @@ function slideOf(at: Position): Slide {
   const picture = pathPicture(ranks, path);
   const next = options.slice(0, 1).map(({ leg, user }) => ring(ranks.place(leg, user), "next"));
   const grouped = clusters.length > 0 && { ...ranks.answer(clusters), badge: undefined, fadedLegs: [] };
-  const marks = [...next, ...(picture.marks ?? [])];
+  const marks = [...next, ...(picture.marks ?? positionNotes(ranks.spider))];
   return { title: "Algorithm 1", sentence: pathSentence(ranks, path), picture: { ...picture, ...grouped, marks } };
 }
 
@@ -74,7 +75,7 @@ export class Choices implements Mode {
     const { store } = this.#app;
     const at = this.#recorder.fresh ? this.#recorder.value : undefined;
     const step = at ? Math.max(0, at.choices.length - this.#saved.length) : store.view.step;
-    if (at && this.#joinedAt === at && by < 0) this.#join(undefined);
+    if (at && this.#joinedAt === at) this.#join(by < 0 ? undefined : at);
     else if (step + by >= 0) store.setView({ step: step + by, ...(at && by > 0 && this.#valid(at)) });
     else if (at?.choices.length) store.work({ choices: at.choices.slice(0, -1) });
   }
@@ -132,7 +133,11 @@ export class Choices implements Mode {
     const joined = this.#joinedAt === at;
     const path = joined ? [...at.path, options[JOIN]] : at.path;
     const { sentence, picture } = slideOf(joined ? { ...at, path, options: [] } : at);
-    const restart = (): void => store.work({ choices: undefined });
+    const restart = (): void => {
+      this.#join(undefined);
+      store.setView({ step: 0 });
+      if (this.#saved.length > 0) store.work({ choices: undefined });
+    };
     return {
       picture,
       caption: sentence,
@@ -142,9 +147,9 @@ export class Choices implements Mode {
       dock: html`<div class="row chips options" role="group" aria-label="Your choice">${this.#options(at, joined)}</div>
         <div class="row chips">
           ${iconButton("back", "Step back", () => this.advance(-1), path.length > 0)}
-          ${iconButton("forward", "Make the best choice", () => this.advance(1), options.length > 0 && finish < Infinity)}
+          ${iconButton("forward", "Make the best choice", () => this.advance(1), !joined && options.length > 0 && finish < Infinity)}
           <span class="grow muted">Back, or on by the best choice</span>
-          ${button("Start again", restart, "quiet restart")}
+          ${button("Start again", restart, "quiet")}
         </div>`,
       panel: [statePanel(spider, path.at(-1) ?? startState(ranks)), this.#rivals(at, joined)],
     };
@@ -191,7 +196,7 @@ export class Choices implements Mode {
       mine === theirs
         ? "They cost the same, so Algorithm 2 keeps just one."
         : `Algorithm 2 keeps only the cheaper: ${mine < theirs ? "yours" : "the other"}.`;
-    return html`<section>
+    return html`<section class="on-paper">
       <h2>Two paths, one state</h2>
       <div class="rivals">
         ${pathCard(this.#app, ranks, path, html`Yours has paid <b>${number(mine)}</b>`, mine <= theirs)}

@@ -103,11 +103,11 @@ export class Fpt implements Mode {
     const { slides, byUsers } = grown;
     const { users, legs } = byUsers[step];
     const last = slides.length - 1;
-    const added = `${counted((users - byUsers[0].users) / legs, "user")} added to each leg`;
+    const added = `${number((users - byUsers[0].users) / legs)} more a leg`;
     return {
       picture: slides[step].picture,
       caption: slides[step].sentence,
-      detail: `In an untangled optimum, at most d = ${legs} ${legs > 1 ? "clusters cross" : "cluster crosses"} the centre, with at most 2r − 1 = ${2 * grown.spider.r - 1} users apiece, so the sweep never needs anyone farther out.`,
+      detail: `In an untangled optimum, at most d = ${legs} ${legs > 1 ? "clusters cross" : "cluster crosses"} the centre, with at most 2r − 1 = ${counted(2 * grown.spider.r - 1, "user")} apiece, so the sweep never needs anyone farther out.`,
       dock: html`<div class="row">
         ${iconButton("minus", "Fewer users", () => player.advance(-1), step > 0)}
         ${slider("Users added", step, last, added, (to) => player.jump(to))}
@@ -127,17 +127,23 @@ export class Fpt implements Mode {
           >${name}
         </dt>
         <dd>${large(effort[method])}</dd>`;
-    return html`<section>
-      <h2>Tries at <var>n</var> = ${number(effort.users)}</h2>
-      <dl class="state">${METHODS.map(entry)}</dl>
-      <h3>Against <var>n</var>, as users are added</h3>
-      ${plot(byUsers, "users", effort.users)}
-      <h3>Against <var>d</var>, as the drawn legs are copied</h3>
-      ${plot(byLegs, "legs", effort.legs)}
-      <small>
-        A try is one choice applied to one partial answer: a move on a path, a move on a state, or a leg’s cut on a set
-        of legs. Solving each leg alone comes first for all three, and is not counted.
-      </small>
-    </section>`;
+    return html`<section class="on-paper">
+        <h2>Tries at <var>n</var> = ${number(effort.users)}</h2>
+        <dl class="state">${METHODS.map(entry)}</dl>
+        <p>
+          <small>
+            A try is one choice applied to one partial answer: a move on a path, a move on a state, or a leg’s cut on a
+            set of legs. All three first solve each leg alone, which is not counted.
+          </small>
+        </p>
+      </section>
+      <section class="on-paper">
+        <h2>Against <var>n</var>, as users are added</h2>
+        ${plot(byUsers, "users", effort.users)}
+      </section>
+      <section class="on-paper">
+        <h2>Against <var>d</var>, as drawn legs are copied</h2>
+        ${plot(byLegs, "legs", effort.legs)}
+      </section>`;
   }
 }

@@ -7,7 +7,7 @@ import type { Run, TraceStep } from "../../core/teaching-types.js";
 import type { Grouping } from "../../core/types.js";
 import { capital, counted, listed, number } from "../../core/words.js";
 import type { Picture } from "../../scene/picture.js";
-import { stillScene } from "../../scene/still.js";
+import { PAPER, stillScene } from "../../scene/still.js";
 import { toSvgElement } from "../../scene/to-svg.js";
 import type { App } from "../../state/app.js";
 import { ring, type Ranks } from "./ranks.js";
@@ -81,13 +81,13 @@ export function pathSentence(ranks: Ranks, path: readonly TraceStep[]): string {
 }
 
 export function statePanel(spider: Spider, state?: State): Html {
-  return html`<section>
+  return html`<section class="on-paper">
     <dl class="state">
-      <dt><var>S</var>, legs still in play</dt>
+      <dt><var>S</var>, legs in play</dt>
       <dd>${state ? setText(spider, state.legs) : "–"}</dd>
-      <dt><var>j</var>, size of the ball part</dt>
+      <dt><var>j</var>, ball part’s size</dt>
       <dd>${state ? state.ball : "–"}</dd>
-      <dt>cost, the most paid so far</dt>
+      <dt>most paid so far</dt>
       <dd>${state ? number(state.cost) : "–"}</dd>
     </dl>
   </section>`;
@@ -96,9 +96,13 @@ export function statePanel(spider: Spider, state?: State): Html {
 /** A small picture of a path, to set beside another. */
 export function pathCard(app: App, ranks: Ranks, path: TraceStep[], words: Html, kept: boolean): Html {
   const picture = pathPicture(ranks, path);
-  const scene = stillScene({ ...picture, marks: picture.marks!.slice(0, 1) }, THUMBNAIL, false, app.palette);
+  const plain = { ...picture, marks: picture.marks!.slice(0, 1) };
+  // The second is for paper, which is light whatever the theme.
+  const drawings = [app.palette, PAPER].map((palette) =>
+    toSvgElement(stillScene(plain, THUMBNAIL, false, palette), pathSentence(ranks, path)),
+  );
   return html`<figure class=${kept ? "kept" : ""}>
-    ${toSvgElement(scene, pathSentence(ranks, path))}
+    ${drawings}
     <figcaption>${words}</figcaption>
   </figure>`;
 }

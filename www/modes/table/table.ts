@@ -133,7 +133,7 @@ export class Table implements Mode {
         ? "A cell keeps only the cheapest path that reaches it. A path costs the most it has paid."
         : step === last
           ? `The table filled ${counted(last - 1, "cell")}.${otherOptimum(this.#app, picture)}`
-          : `${title}.${paths > 1 ? ` Algorithm 1 would follow each of ${large(paths)} paths on from here.` : ""}`;
+          : `${title}.${paths > 1 ? ` Algorithm 1 comes here by ${large(paths)} paths.` : ""}`;
     return {
       picture,
       caption: sentence,
@@ -142,7 +142,10 @@ export class Table implements Mode {
         <div class="row chips">
           ${jump("Next row", step < last ? starts[row + 1] : null)} ${jump("Next contest", nextContest)}
         </div>`,
-      panel: [html`<section class="filling">${cellTable(at.spider, this.#grids(at))}</section>`, this.#candidates(at)],
+      panel: [
+        html`<section class="filling on-paper">${cellTable(at.spider, this.#grids(at))}</section>`,
+        this.#candidates(at),
+      ],
     };
   }
 
@@ -179,8 +182,9 @@ export class Table implements Mode {
     const { ranks, ways, offers } = at;
     if (offers === 0) return undefined;
     const words = (way: TraceStep[], rank: number): Html =>
-      html`<b>${rank > 0 ? "Not kept" : "Kept"}: ${number(way.at(-1)!.cost)}</b>, ${origin(at, way)}`;
-    return html`<section>
+      html`<b>${rank > 0 ? "Not kept" : "Kept"}: ${number(way.at(-1)!.cost)}</b>,
+        ${origin(at, way).replaceAll(" = ", "\u00a0=\u00a0")}`;
+    return html`<section class="on-paper">
       <div class="rivals">
         ${ways.slice(0, 2).map((way, rank) => pathCard(this.#app, ranks, way, words(way, rank), rank === 0))}
       </div>

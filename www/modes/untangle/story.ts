@@ -23,6 +23,8 @@ export interface Frame extends Slide {
   goal?: number;
   /** How many of the rule's moves are still to come. */
   left: number;
+  /** Once none is, what to say in place of an invitation to move. */
+  remark?: string;
 }
 
 const sizeOf = (runs: readonly Run[]): number => runs.reduce((size, { from, to }) => size + to - from, 0);
@@ -45,7 +47,7 @@ export class Story {
     this.frames = [
       ...stages.map((_, index) => this.#moveFrame(stages, index)),
       ...stage.special.map((_, turn) => this.#specialFrame(stage, turn)),
-      { title: "Untangled", sentence, picture: this.#picture(stage, []), stage, left: 0 },
+      { title: "Untangled", sentence, picture: this.#picture(stage, []), stage, left: 0, remark: "" },
     ];
   }
 
@@ -95,7 +97,8 @@ export class Story {
         ? `${this.#explain(stages[index - 1], stage)} ${this.#change(stages[index - 1], stage)}`
         : `This grouping is valid, and its ${MEASURE[spider.problem]} is ${number(stage.cost)}. ${left > 0 ? "Untangle it without ever raising that." : "It has no tangle left."}`;
     const picture = this.#picture(stage, [...rings, ...positionNotes(spider)]);
-    return { title: goal === undefined ? "Untangle" : GOALS[goal][0], sentence, picture, stage, goal, left };
+    const remark = left > 0 ? undefined : "Nothing is left to untangle. Step forward to see the result.";
+    return { title: goal === undefined ? "Untangle" : GOALS[goal][0], sentence, picture, stage, goal, left, remark };
   }
 
   #explain(before: Stage, { kind, named, clusters }: Stage): string {
@@ -124,10 +127,11 @@ export class Story {
     const [u, v] = runs.slice(-2).map((run) => ranks.name(ranks.end(run)));
     const start =
       turn > 0
-        ? `Take away cluster ${stage.special[turn - 1] + 1} too, and cluster ${cluster + 1} is special.`
+        ? `Leave out cluster ${stage.special[turn - 1] + 1} too, and cluster ${cluster + 1} is special.`
         : `Leave out any single-leg clusters, and cluster ${cluster + 1} is special.`;
     const sentence = `${start} Its ball part is everyone up to u, ${u}. Its segment part is the rest of one leg, out to v, ${v}.`;
     const picture = { ...this.#picture(stage, ranks.anatomy(runs, cost)), highlight: cluster };
-    return { title: "A special cluster", sentence, picture, stage, goal: 2, left: 0 };
+    const title = `Special cluster ${turn + 1} of ${stage.special.length}`;
+    return { title, sentence, picture, stage, goal: 2, left: 0, remark: `${title}.` };
   }
 }

@@ -38,6 +38,7 @@ export class Untangle implements Mode {
   readonly #recorder: Recorder<Story>;
   readonly #player: Player;
   #tool: Tool = "swap";
+  #shown?: Frame;
   /** A move that is half made, or was refused. It holds for one frame. */
   #trying?: { frame: Frame; first?: number; refusal?: string };
   /** The student's last move, and the saved grouping that it made. */
@@ -137,7 +138,9 @@ export class Untangle implements Mode {
     const { store } = this.#app;
     const { spider, frames, ranks } = story;
     const { step } = this.#player;
-    const frame = frames[step];
+    // The step may already count from a grouping whose story is still on its way.
+    const frame = !this.#recorder.fresh && frames.includes(this.#shown!) ? this.#shown! : frames[step];
+    this.#shown = frame;
     if (this.#trying?.frame !== frame) this.#trying = undefined;
     const { first, refusal } = this.#trying ?? {};
     const current = this.#recorder.fresh && step === 0 && this.#made?.spider === spider;
@@ -146,14 +149,10 @@ export class Untangle implements Mode {
     const rings =
       first === undefined ? (made?.users ?? []).map((user) => ring(places[user])) : [ring(places[first], "chosen")];
     const [, ...prompts] = TOOLS[this.#tool];
-    const progress =
-      frame.left > 0 ? `Play needs ${counted(frame.left, "move")} from here.` : "Nothing is left to untangle.";
     const next =
-      first !== undefined
-        ? `${capital(ranks.name(places[first]))} is in cluster ${story.groups(frame.stage)[first] + 1}. Now choose ${prompts[1]}.`
-        : frame.left > 0
-          ? `${progress} Or choose ${prompts[0]}.`
-          : `${progress}${step < frames.length - 1 ? " Step forward to see what you have." : ""}`;
+      first === undefined
+        ? (frame.remark ?? `Play needs ${counted(frame.left, "move")} from here. Or choose ${prompts[0]}.`)
+        : `${capital(ranks.name(places[first]))} is in cluster ${story.groups(frame.stage)[first] + 1}. Now choose ${prompts[1]}.`;
     return {
       picture: { ...frame.picture, marks: [...rings, ...frame.picture.marks!] },
       caption: made?.sentence ?? frame.sentence,
@@ -166,8 +165,8 @@ export class Untangle implements Mode {
   #tools(): Html {
     const { store } = this.#app;
     const begin = (shuffle?: number): void => {
-      this.#player.pause();
-      store.work({ tangle: undefined, shuffle });
+      this.#player.jump(0);
+      if (store.view.tangle || shuffle !== store.view.shuffle) store.work({ tangle: undefined, shuffle });
     };
     const tools = Object.entries(TOOLS).map(([tool, [name]]) =>
       toggle(name, tool === this.#tool, () => this.#take(tool as Tool)),
@@ -183,7 +182,7 @@ export class Untangle implements Mode {
     const result = this.#app.live.resultFor(spider);
     const item = ([title, text]: (typeof GOALS)[number], index: number): Html =>
       html`<li aria-current=${index === goal ? "step" : "false"}><b>${title}.</b> ${text}</li>`;
-    return html`<section>
+    return html`<section class="on-paper">
         <h2>Untangled means</h2>
         <ol class="code goals">
           ${GOALS.map(item)}
