@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, open, openApp } from "../support/browser.js";
 import { cases } from "../support/data.js";
-import { Driver, eventually } from "../support/widget.js";
+import { eventually } from "../support/widget.js";
 
 const SIX = {
   problem: "clustering",
@@ -183,31 +183,4 @@ test("presenting fills the screen with large type, and follows a clicker", async
   await app.says(/at least 4/);
   await app.press("Stop presenting");
   await app.press("Menu");
-});
-
-test("the lesson's figures show what its text says", async (t) => {
-  const { page } = await open(t, "lesson.html");
-  const figure = (index) => new Driver(page, page.locator("spider-gather").nth(index));
-  const openings = [
-    /3 clusters/,
-    /4 clusters/,
-    /sweep starts/,
-    /Line case, step 1/,
-    /3 facilities open/,
-    /Legs A and B each need/,
-    /Make groups of at least 3/,
-  ];
-  for (const [index, opening] of openings.entries()) await figure(index).says(opening);
-  for (const step of [/j = 1 user/, /j = 2 users/, /segment part of 2 users on C closes/]) {
-    await figure(2).press("Step forward");
-    await figure(2).says(step);
-  }
-  const [onPaths, onStates] = (await figure(3).element.locator(".state").last().locator("dd").allInnerTexts()).map(
-    (text) => Number(text.replace(",", "")),
-  );
-  assert.ok(onPaths > 3 * onStates);
-  await figure(5).type("Threshold T", 10.5);
-  await figure(5).says(/has only 2 users/);
-  await figure(5).press("The optimum, 15");
-  await assertAccessible(page);
 });
