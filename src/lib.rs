@@ -13,7 +13,7 @@
 //! # Ok::<(), spider_gather::Error>(())
 //! ```
 
-#![warn(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc)]
+#![warn(missing_docs, clippy::missing_errors_doc)]
 
 mod check;
 mod classroom;
@@ -30,6 +30,7 @@ mod plan;
 mod probe;
 mod profile;
 mod random;
+mod simd;
 mod solution;
 mod solver;
 mod sort;

@@ -7,25 +7,38 @@ use crate::cost::Sites;
 /// Candidate ends for the cluster that starts at the current user. Each new end is nearer than the
 /// others and so evicts those with no better score: from front to back, scores rise.
 struct Ends {
+    /// The queue is `items[front..back]`.
     items: Vec<(f64, usize)>,
     front: usize,
+    back: usize,
 }
 
 impl Ends {
+    fn new() -> Self {
+        Self { items: vec![(0.0, 0); 8], front: 0, back: 0 }
+    }
+
     #[inline(always)]
     fn push(&mut self, score: f64, end: usize) {
-        // Reclaiming the spent front keeps the queue in cache on a long leg.
-        if self.front >= self.items.len() / 2 + 256 {
-            self.items.drain(..self.front);
+        while self.back > self.front && self.items[self.back - 1].0 >= score {
+            self.back -= 1;
+        }
+        if self.back == self.items.len() {
+            self.items = with_room(&self.items[self.front..]);
+            self.back -= self.front;
             self.front = 0;
         }
-        let mut len = self.items.len();
-        while len > self.front && self.items[len - 1].0 >= score {
-            len -= 1;
-        }
-        self.items.truncate(len);
-        self.items.push((score, end));
+        self.items[self.back] = (score, end);
+        self.back += 1;
     }
+}
+
+/// Leaving the spent front behind keeps the queue in cache on a long leg.
+#[cold]
+fn with_room(queue: &[(f64, usize)]) -> Vec<(f64, usize)> {
+    let mut items = vec![(0.0, 0); 2 * queue.len() + 256];
+    items[..queue.len()].copy_from_slice(queue);
+    items
 }
 
 /// For each `c` in `0..=n`, the optimum for `x[c..]`: 0 for nobody, infinite for fewer than `r`.
@@ -35,7 +48,7 @@ pub fn suffix_optima(x: &[f64], sites: &Sites, r: usize) -> Vec<f64> {
     let n = x.len();
     let mut suffix = vec![f64::INFINITY; n + 1];
     suffix[n] = 0.0;
-    let mut ends = Ends { items: Vec::new(), front: 0 };
+    let mut ends = Ends::new();
     let mut cost = sites.inward_costs();
     for start in (0..(n + 1).saturating_sub(r)).rev() {
         ends.push(suffix[start + r], start + r);
@@ -43,10 +56,10 @@ pub fn suffix_optima(x: &[f64], sites: &Sites, r: usize) -> Vec<f64> {
             let (rest, end) = ends.items[ends.front];
             let first = cost(x[start], x[end - 1]);
             // Once the first cluster costs as much as the next end's rest, this end never wins again.
-            match ends.items.get(ends.front + 1) {
-                Some(&(next_rest, _)) if first >= next_rest => ends.front += 1,
-                _ => break if first > rest { first } else { rest },
+            if ends.front + 1 == ends.back || first < ends.items[ends.front + 1].0 {
+                break if first > rest { first } else { rest };
             }
+            ends.front += 1;
         };
     }
     suffix
@@ -58,7 +71,7 @@ pub fn split(x: &[f64], sites: &Sites, suffix: &[f64], r: usize, cut: usize) -> 
     let (n, bound) = (x.len(), suffix[cut]);
     let mut total_width = vec![0.0; n + 1];
     let mut best_end = vec![0u32; n + 1];
-    let mut ends = Ends { items: Vec::new(), front: 0 };
+    let mut ends = Ends::new();
     let mut cost = sites.inward_costs();
     for start in (cut..(n + 1).saturating_sub(r)).rev() {
         if suffix[start + r] <= bound {

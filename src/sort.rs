@@ -22,13 +22,24 @@ pub fn key(x: f64) -> u64 {
 ///
 /// Linear when positions are evenly spread, O(n log n) at worst.
 pub fn by_position(len: usize, position: impl Fn(usize) -> f64) -> Vec<Keyed> {
-    let keyed = |index: usize| (key(position(index)), index as u32);
+    let (mut keys, mut top) = (vec![0; len], 0);
+    for (index, slot) in keys.iter_mut().enumerate() {
+        *slot = key(position(index));
+        top = top.max(*slot);
+    }
+    by_key(&keys, f64::from_bits(top))
+}
+
+/// Not generic, so that there is one copy of it.
+#[inline(never)]
+fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
+    let len = keys.len();
+    let keyed = |index: usize| (keys[index], index as u32);
     if len <= SMALL {
         let mut items: Vec<Keyed> = (0..len).map(keyed).collect();
         sort_keyed(&mut items);
         return items;
     }
-    let top = (0..len).map(|index| keyed(index).0).max().map_or(0.0, f64::from_bits);
     let mut items = vec![(0, 0); len];
     if len <= BLOCK {
         sort_block(&mut items, keyed, (0.0, top));

@@ -56,7 +56,8 @@ impl Spider {
 fn sorted_users(leg: &Leg, users_before: u32) -> (Vec<f64>, Vec<u32>) {
     let order = by_position(leg.users.len(), |index| leg.users[index].x);
     if leg.users.iter().all(|stack| stack.count == 1) {
-        return order.iter().map(|&(key, index)| (f64::from_bits(key), users_before + index)).unzip();
+        let x = order.iter().map(|item| f64::from_bits(item.0)).collect();
+        return (x, order.iter().map(|item| users_before + item.1).collect());
     }
     let mut starts = vec![users_before];
     for (index, stack) in leg.users.iter().enumerate() {

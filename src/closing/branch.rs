@@ -1,16 +1,13 @@
 //! Solves a schedule exactly. If closing every leg at its earliest choice runs short at some slot, pick
 //! a leg that could help there, and try both putting it off past that slot and not doing so.
 
-use std::collections::HashSet;
-
 use super::prices::Prices;
 use super::prune::{Pruner, Windows};
 use super::schedule::{Schedule, Window};
+use super::visited::Visited;
 use super::{Tuning, Verdict, greedy};
 use crate::pace::Pace;
 
-/// Nodes are remembered only on schedules whose description is at most this many words.
-const MAX_KEY: usize = 256;
 /// Steps spent on prices the first time, and at each later node, which starts from the last prices.
 const FIRST_STEPS: usize = 200;
 const STEPS: usize = 8;
@@ -28,7 +25,7 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
         return Verdict::Yes(schedule.ids(picks.into_iter()));
     }
     let (mut windows, mut pruner, mut supply) = (Windows::new(schedule), Pruner::default(), Vec::new());
-    let mut visited = Visited { keys: HashSet::new(), bytes_left: tuning.memory };
+    let mut visited = Visited::new(tuning.memory);
     // The second halves of the branches taken so far, each with the trail mark to return to.
     let mut untried: Vec<(usize, usize, Window)> = Vec::new();
     let mut prices = Prices::new(schedule);
@@ -90,29 +87,4 @@ fn cheapest_to_delay(schedule: &Schedule, windows: &[Window], slot: u32) -> usiz
             .map(|(price, freed)| (price.to_bits(), -freed, open))
     };
     windows.iter().enumerate().filter_map(priced).min().expect("the slack at this slot is not negative").2
-}
-
-/// Nodes already entered. A node is its open windows and its slack, so the many ways of settling
-/// legs to the same supply, equal legs among them, are searched once.
-struct Visited {
-    keys: HashSet<Vec<i64>>,
-    bytes_left: usize,
-}
-
-impl Visited {
-    /// Windows only shrink along a branch, so a node seen before is not an ancestor: it has failed.
-    fn is_new(&mut self, windows: &[Window], slack: &[i64]) -> bool {
-        if windows.len() + slack.len() > MAX_KEY {
-            return true;
-        }
-        let open = windows.iter().filter(|window| window.first < window.last);
-        let mut key = Vec::with_capacity(slack.len() + open.clone().count());
-        key.extend_from_slice(slack);
-        key.extend(open.map(|window| (window.first as i64) << 32 | window.last as i64));
-        let Some(bytes_left) = self.bytes_left.checked_sub(8 * key.len() + 48) else {
-            return !self.keys.contains(&key);
-        };
-        self.bytes_left = bytes_left;
-        self.keys.insert(key)
-    }
 }

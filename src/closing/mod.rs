@@ -10,7 +10,7 @@
 //! | `decide` | picks one event a leg, by `subsets` or by a `schedule` for each ending |
 //! | `subsets` | the sweep over sets of closed legs, which bounds the worst case |
 //! | `schedule` | the supply condition alone, with no positions left in it |
-//! | `branch` | solves a schedule: `greedy` guesses, `prune` and `prices` narrow, and the rest is branching |
+//! | `branch` | solves a schedule: `greedy` guesses, `prune` and `prices` narrow, `visited` remembers failures |
 //! | `assemble` | turns the chosen events into clusters |
 //!
 //! # Words
@@ -56,6 +56,7 @@ pub mod schedule;
 mod subsets;
 #[cfg(test)]
 mod tests;
+mod visited;
 
 use crate::pace::Progress;
 pub use crate::probe::Verdict;

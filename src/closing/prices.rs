@@ -72,29 +72,38 @@ impl Prices {
 
     /// The most that supply can be worth at the current prices, unless that is negative.
     fn appraise(&mut self, schedule: &Schedule, windows: &[Window]) -> Option<i64> {
-        let mut total = 0;
-        for slot in (0..self.weights.len()).rev() {
-            self.from_slot[slot] = self.from_slot[slot + 1] + (self.weights[slot] * TOTAL_PRICE) as i64;
-            total += schedule.base[slot] * self.from_slot[slot];
+        let (mut total, mut price) = (0, 0);
+        let slots = self.weights.len();
+        let (weights, from_slot, base) =
+            (&self.weights[..], &mut self.from_slot[..=slots], &schedule.base[..slots]);
+        for slot in (0..slots).rev() {
+            price += i64::from((weights[slot] * TOTAL_PRICE) as i32);
+            from_slot[slot] = price;
+            total += base[slot] * price;
         }
-        self.favourites.clear();
+        self.favourites.resize(windows.len(), Window { first: 0, last: 0 });
+        let (choices, worths) = (&schedule.choices[..], &mut self.worths[..schedule.choices.len()]);
         for (open, window) in windows.iter().enumerate() {
-            let mut levels = schedule.levels(open).iter().peekable();
-            let (mut level, mut while_open, mut favourite) = (0, 0, window.first);
-            for index in window.first..=window.last {
-                let choice = schedule.choices[index];
-                while let Some(&(slot, next)) = levels.next_if(|next| next.0 < choice.slot) {
-                    while_open += (next - level) * self.from_slot[slot as usize];
+            let mut levels = schedule.levels(open);
+            let (mut level, mut while_open, mut favourite, mut most) = (0, 0, window.first, i64::MIN);
+            for index in window.first..window.last + 1 {
+                let choice = choices[index];
+                while let &[(slot, next), ref later @ ..] = levels
+                    && slot < choice.slot
+                {
+                    while_open += (next - level) * from_slot[slot as usize];
                     level = next;
+                    levels = later;
                 }
-                self.worths[index] =
-                    while_open + (choice.balance - level) * self.from_slot[choice.slot as usize];
-                if self.worths[index] > self.worths[favourite] {
+                let worth = while_open + (choice.balance - level) * from_slot[choice.slot as usize];
+                worths[index] = worth;
+                if worth > most {
+                    most = worth;
                     favourite = index;
                 }
             }
-            total += self.worths[favourite];
-            self.favourites.push(Window { first: favourite, last: favourite });
+            total += most;
+            self.favourites[open] = Window { first: favourite, last: favourite };
         }
         (total >= 0).then_some(total)
     }

@@ -105,6 +105,7 @@ impl Schedule {
         }
     }
 
+    #[inline(always)]
     pub fn levels(&self, open: usize) -> &[Level] {
         &self.levels[self.open[open].levels.clone()]
     }
@@ -115,9 +116,13 @@ impl Schedule {
     }
 
     /// Adds to `changes` an open leg's supply, if it closes at `slot` with `balance`.
+    #[inline(always)]
     pub fn add_supply(&self, changes: &mut [i64], open: usize, slot: u32, balance: i64) {
         let mut before = 0;
-        for &(at, level) in self.levels(open).iter().take_while(|level| level.0 < slot) {
+        for &(at, level) in self.levels(open) {
+            if at >= slot {
+                break;
+            }
             changes[at as usize] += level - before;
             before = level;
         }
@@ -126,6 +131,7 @@ impl Schedule {
 
     /// Writes the total supply at each slot, if each leg closes at the slot of the choice that `closing`
     /// picks from its window, with the window's best balance.
+    #[inline(never)]
     pub fn total_supply(&self, windows: &[Window], closing: fn(Window) -> usize, totals: &mut Vec<i64>) {
         totals.clone_from(&self.base);
         for (open, &window) in windows.iter().enumerate() {

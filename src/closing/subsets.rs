@@ -5,6 +5,7 @@
 use super::events::{Event, Events};
 use super::inner::Inner;
 use crate::pace::Pace;
+use crate::simd::{Four, update};
 use crate::sort::{Keyed, sort_keyed};
 
 /// Stays far below any real total even after every leg's balance has been added to it.
@@ -152,17 +153,14 @@ fn step(
     for start in (0..best.len()).step_by(block) {
         let high_open = (low_bits..counts.len()).filter(|high| start >> high & 1 == 0);
         let certain = certain + high_open.map(|high| counts[high]).sum::<i32>();
+        let [balance, certain, unreached] = [balance, certain, UNREACHED].map(Four::all);
+        let passing = |total: Four, open: Four| (total + open + certain).if_negative(unreached, total);
         let close = |from: &[i32], to: &mut [i32], open: &[i32]| {
-            for ((&from, to), &open) in from.iter().zip(to).zip(open) {
-                let total = from + balance;
-                *to = (*to).max(if total + open + certain >= 0 { total } else { UNREACHED });
-            }
+            update(to, from, open, |to, from, open| to.max(passing(from + balance, open)));
         };
         match bit {
             None => {
-                for (total, &open) in best[start..start + block].iter_mut().zip(&*open) {
-                    *total = if *total + open + certain >= 0 { *total } else { UNREACHED };
-                }
+                update(&mut best[start..start + block], open, open, |total, open, _| passing(total, open))
             }
             Some(bit) if bit < low_bits => {
                 for (pair, open) in best[start..start + block].chunks_mut(2 << bit).zip(open.chunks(2 << bit))

@@ -91,7 +91,7 @@ fn climb(
     let (mut next, mut covered) = (0, 0);
     for (rank, site) in sites.iter_mut().enumerate() {
         let reach =
-            rank.checked_sub(inherited).map_or_else(|| climb.from_below(site.depth), |own| reaches[own]);
+            rank.checked_sub(inherited).map_or_else(|| climb.site_below(site.depth), |own| reaches[own]);
         next = if rank <= inherited { reach.first } else { next.max(reach.first) };
         while site.owed > 0 && next < reach.due() {
             let free = &mut users[next].free;

@@ -66,7 +66,7 @@ impl<'a> Climb<'a> {
     }
 
     /// The reach of a site below the chain. O(log n).
-    pub fn from_below(&self, depth: f64) -> Reach {
+    pub fn site_below(&self, depth: f64) -> Reach {
         let passes = self.passes(depth);
         Reach {
             depth,

@@ -207,7 +207,7 @@ impl Cutter {
     /// Cuts a leg where chains hang from it. Returns the chains that then hang from its start.
     fn cut_leg(&mut self, leg: usize, start: f64, hanging: &[usize]) -> Vec<usize> {
         let mut order = by_position(hanging.len(), |index| self.drafts[hanging[index]].chain.top);
-        let (mut below, mut bottom) = (Vec::new(), f64::INFINITY);
+        let (mut below, mut bottom) = (Vec::<usize>::new(), f64::INFINITY);
         loop {
             let fork = order.pop();
             let cut = fork.map_or(f64::NEG_INFINITY, |(key, _)| f64::from_bits(key));
@@ -216,7 +216,7 @@ impl Cutter {
             let facilities = self.facilities.take_beyond(leg, cut);
             let bare = users.is_empty() && facilities.is_empty();
             if let (true, &[only]) = (bare, &below[..]) {
-                self.drafts[only as usize].chain.top = top;
+                self.drafts[only].chain.top = top;
             } else if !bare || (top < bottom && !below.is_empty()) {
                 below = vec![self.add(Chain { top, bottom, users, facilities, ..Chain::default() }, below)];
             }

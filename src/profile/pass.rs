@@ -11,6 +11,7 @@ use super::state::{Cover, Debt, Profile, Scale, State};
 use crate::Problem;
 use crate::pace::Pace;
 use crate::probe::{Threshold, Verdict};
+use crate::simd::{Four, update};
 use crate::sort::{Keyed, sort_keyed};
 
 /// Users by depth, deepest first. Those at one depth count as one stack.
@@ -311,7 +312,7 @@ impl Step<'_> {
         let mut profile = Profile::new(used, Vec::new());
         let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
         for debt in &mut debts {
-            let reach = self.climb.from_below(debt.depth);
+            let reach = self.climb.site_below(debt.depth);
             let free_from = |index: usize| self.after[index] - profile.used_from(index);
             let taken = debt.owed.min(free_from(reach.first) - free_from(reach.due()));
             if taken < debt.owed && !reach.passes {
@@ -350,10 +351,11 @@ impl Step<'_> {
     #[inline(never)]
     fn arrive(&self, ending: &Ending) -> Option<State> {
         let (base, lost) = (&ending.base.profile, self.climb.lost);
-        let mut used: Vec<i32> = self.after[lost..].iter().map(|&all| all - all.min(ending.left)).collect();
-        for (used, &before) in used.iter_mut().zip(base.used.get(lost..).unwrap_or_default()) {
-            *used = before.max(*used);
-        }
+        let after = &self.after[lost..];
+        let mut used = Vec::with_capacity(after.len());
+        used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
+        used.resize(after.len(), 0);
+        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(ending.left)));
         let owing = base.debts.iter().chain(&ending.debts).filter(|debt| debt.owed > 0);
         let profile =
             Profile::new(used, owing.map(|&debt| Debt { limit: debt.limit - lost, ..debt }).collect());

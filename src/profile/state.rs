@@ -1,9 +1,10 @@
 //! All that a choice of open sites below a point means to the rest of the tree: a cover and a profile.
 
 use std::cell::OnceCell;
-use std::ops::RangeInclusive;
+use std::ops::Range;
 use std::rc::Rc;
 
+use crate::simd::{Four, differences, update};
 use crate::sort::key;
 
 /// One scale from best to worst: everyone covered by a site ever deeper, everyone covered with no reach
@@ -74,7 +75,7 @@ pub struct Scale<'a> {
 
 /// Indices over which neither of two profiles has a new debt.
 struct Stretch {
-    indices: RangeInclusive<usize>,
+    indices: Range<usize>,
     /// The depth of the debt that it starts with, at its last index.
     depth: f64,
     /// What each profile owes so far.
@@ -145,7 +146,7 @@ impl Profile {
                     *debts = rest;
                 }
             }
-            Some(Stretch { indices: start.map_or(0, |next| next.0)..=last, depth, owed })
+            Some(Stretch { indices: start.map_or(0, |next| next.0)..last + 1, depth, owed })
         })
     }
 
@@ -154,11 +155,7 @@ impl Profile {
     pub fn compare(&self, other: &Self) -> (bool, bool) {
         let (mut ahead, mut behind) = (true, true);
         for Stretch { indices, owed, .. } in self.stretches(other) {
-            let (mut least, mut most) = (i32::MAX, i32::MIN);
-            for (ours, theirs) in self.used[indices.clone()].iter().zip(&other.used[indices]) {
-                least = least.min(ours - theirs);
-                most = most.max(ours - theirs);
-            }
+            let (least, most) = differences(&self.used[indices.clone()], &other.used[indices]);
             ahead &= most <= owed[1] - owed[0];
             behind &= least >= owed[1] - owed[0];
             if !ahead && !behind {
@@ -175,16 +172,17 @@ impl Profile {
             Self { used: vec![0; self.used.len()], debts: Vec::new(), burden: self.burden.clone() };
         let mut so_far = 0;
         for Stretch { indices, depth, owed: [ours, theirs] } in self.stretches(other) {
-            let limit = *indices.end();
+            let limit = indices.end - 1;
             let owed = (self.used[limit] + ours).min(other.used[limit] + theirs) - best.used[limit] - so_far;
             if owed > 0 {
                 best.debts.push(Debt { depth, owed, limit });
                 so_far += owed;
             }
-            let both = self.used[indices.clone()].iter().zip(&other.used[indices.clone()]);
-            for (best, (a, b)) in best.used[indices].iter_mut().zip(both) {
-                *best = (a + ours).min(b + theirs) - so_far;
-            }
+            let [ours, theirs] = [ours - so_far, theirs - so_far].map(Four::all);
+            let first = indices.start;
+            update(&mut best.used[indices], &self.used[first..], &other.used[first..], |_, a, b| {
+                (a + ours).min(b + theirs)
+            });
         }
         best
     }
