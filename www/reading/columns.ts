@@ -3,7 +3,7 @@
 /** One point a row, a network's edges, or its nodes. */
 export type Shape = "points" | "edges" | "nodes";
 
-export const ROLES = {
+const ROLES = {
   points: ["leg", "position", "kind", "count", "label", "from_leg", "from_position"],
   edges: ["from", "to", "length"],
   nodes: ["id", "label", "count", "facility", "lat", "lon"],

@@ -16,7 +16,7 @@ function readWith(mark: DecimalMark, cell: string): number {
 }
 
 /** The value with a decimal point and with a decimal comma. NaN where the cell cannot be read that way. */
-export interface Readings {
+interface Readings {
   point: number;
   comma: number;
 }

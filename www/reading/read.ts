@@ -167,15 +167,11 @@ export async function attemptReading(sources: Sources, options: ReadOptions, wat
   return { ...reader.reading, ...outcome };
 }
 
-export async function readSpider(sources: Sources, options: ReadOptions = {}): Promise<Spider> {
+/** Reads JSON, or one or more tables. Rejects with the place and the cause of any fault. */
+export async function readInstance(sources: Sources, options: ReadOptions = {}): Promise<Instance> {
   const { onNotice = console.warn } = options;
   const reader = new Reader(options, {});
   const spider = await reader.read(sources);
   for (const text of reader.reading.notices) onNotice(text);
-  return spider;
-}
-
-/** Reads JSON, or one or more tables. Rejects with the place and the cause of any fault. */
-export async function readInstance(sources: Sources, options?: ReadOptions): Promise<Instance> {
-  return toInstance(await readSpider(sources, options));
+  return toInstance(spider);
 }

@@ -6,7 +6,7 @@ import type { Header, Line } from "./header.js";
 import type { FileOptions } from "./options.js";
 import { isFilled } from "./rows.js";
 
-export interface BadRow extends Line {
+interface BadRow extends Line {
   cause: string;
 }
 

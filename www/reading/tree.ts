@@ -1,7 +1,7 @@
 // From a graph to a tree, and from the tree to legs. Nothing here recurses, so no depth overflows a stack.
 
 /** Edge i joins nodes `ends[2i]` and `ends[2i + 1]`. */
-export interface Graph {
+interface Graph {
   nodes: number;
   ends: number[];
   lengths: number[];
