@@ -7,15 +7,13 @@ mod tests;
 
 use serde::Serialize;
 
-use crate::paper::trace::{Cluster, RankedUsers, ranked_users, small_spider};
+use crate::paper::trace::{Cluster, MAX_POINTS, RankedUsers, ranked_users, small_spider};
 use crate::plan::Run;
 use crate::random::Random;
 use crate::spider::Spider;
 use crate::{Error, Instance};
 use tangle::Tangle;
 
-/// As many users, and as many facilities, as a student may group by hand.
-const MAX_POINTS: u64 = 80;
 /// Deals to try for one that needs a move. Some spiders have none.
 const MAX_DEALS: usize = 20;
 

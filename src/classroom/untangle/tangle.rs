@@ -1,8 +1,8 @@
 //! A grouping that can be changed one move at a time.
 
-use super::MAX_POINTS;
 use crate::Place;
 use crate::paper::rising;
+use crate::paper::trace::MAX_POINTS;
 use crate::plan::{Run, cluster_cost};
 use crate::random::Random;
 use crate::spider::Spider;

@@ -55,7 +55,10 @@ function slidesOf(spider: Spider, growth: Growth): Slide[] {
     return {
       title: "Why it is FPT",
       sentence: `With n = ${counted(users, "user")}, the table has ${counted(rows, "row")}: one for each of the first (2r − 1)d = ${number(cutOff)} on a leg. ${rest}`,
-      picture: { spider: grown, fit, marks: [{ type: "shade", spans, text: counted(rows, "row") }] },
+      picture: {
+        ...(step > 0 ? { spider: grown, fit } : { spider }),
+        marks: [{ type: "shade", spans, text: counted(rows, "row") }],
+      },
     };
   });
 }

@@ -92,7 +92,7 @@ export function cellTable(spider: Spider, grids: Grid[]): Html {
   const columns = grids.map(({ cells }) => [...Array(Math.max(...cells.map(({ ball }) => ball)) + 1).keys()]);
   const rows = grids.map((grid, index) => gridRow(spider, grid, columns[index]));
   const title = ({ title }: Grid, index: number): Html =>
-    html`<th scope="colgroup" class="edge title" colspan=${columns[index].length}>${title}</th>`;
+    html`<th scope="colgroup" class="edge title" colspan=${columns[index].length}><span>${title}</span></th>`;
   return html`<div class="scroll" tabindex="0" role="group" aria-label="The table">
       <table class="cells" aria-label="Least cost of each state">
         <thead>
@@ -111,7 +111,7 @@ export function cellTable(spider: Spider, grids: Grid[]): Html {
         ${listed.map(
           (key) =>
             html`<tr>
-              <th scope="row">${setText(spider, all.get(key)!)}</th>
+              <th scope="row"><div>${setText(spider, all.get(key)!)}</div></th>
               ${rows.map((row) => row(all.get(key)!))}
             </tr>`,
         )}
