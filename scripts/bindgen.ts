@@ -1,6 +1,8 @@
 // From the crate to a wasm file and its glue: with wasm-pack where that is ready to run, otherwise by its steps.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// Both build only the cdylib. Beside an rlib cargo skips link-time optimisation, and the wasm is a sixth larger.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parse, stringify } from "smol-toml";
 import { executable, output, runAside } from "./shell.js";
 import { bindgenVersion, TOOLS, WASM_TARGET, type WasmToolchain } from "./toolchain.js";
 
@@ -32,17 +34,28 @@ async function buildHelper(): Promise<string> {
   return join(folder, "debug", executable("bindgen"));
 }
 
+/** wasm-pack has no flag for the crate type, so it gets a copy of the manifest. Returns that copy's folder. */
+function cdylibManifest(): string {
+  const folder = join("target", "cdylib");
+  const manifest = parse(readFileSync("Cargo.toml", "utf8"));
+  const lib = { path: resolve("src", "lib.rs"), "crate-type": ["cdylib"] };
+  cpSync("Cargo.lock", join(folder, "Cargo.lock"));
+  writeFileSync(join(folder, "Cargo.toml"), stringify({ ...manifest, lib, workspace: {} }));
+  return folder;
+}
+
 export function choosePacker({ target, profile }: BuildSettings, toolchain: WasmToolchain): Packer {
   const { env, cargoFlags } = toolchain;
   if (wasmPackIsReady(toolchain)) {
     const own = ["build", "--target", target, `--${profile}`, "--no-pack", "--mode", "no-install"];
     return (flags, folder) =>
-      runAside("wasm-pack", [...own, "--out-dir", folder, ".", "--", "--locked", ...flags], env);
+      runAside("wasm-pack", [...own, "--out-dir", resolve(folder), cdylibManifest(), "--", "--locked", ...flags], env);
   }
   if (target !== "web") throw new Error('The build needs target = "web" in wasm-pack.toml.');
   let helper: Promise<string> | undefined;
   return async (flags, folder) => {
-    const own = ["build", "--lib", "--locked", "--target", WASM_TARGET, "--target-dir", "target", "--profile", profile];
+    const library = ["rustc", "--lib", "--crate-type", "cdylib", "--locked"];
+    const own = [...library, "--target", WASM_TARGET, "--target-dir", "target", "--profile", profile];
     const [bindgen] = await Promise.all([
       (helper ??= buildHelper()),
       runAside("cargo", [...own, ...flags, ...cargoFlags], env),

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { transformSync } from "esbuild";
 import { parse } from "smol-toml";
 import { choosePacker, type BuildSettings } from "./bindgen.js";
@@ -22,15 +22,25 @@ const STAMP = "pkg/fingerprint";
 function fingerprint(): string {
   const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".rs"));
   const hash = createHash("sha256");
-  const settings = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", "scripts/wasm.ts", "scripts/bindgen.ts"];
+  const settings = [
+    "Cargo.toml",
+    "Cargo.lock",
+    "wasm-pack.toml",
+    "scripts/wasm.ts",
+    "scripts/bindgen.ts",
+    "scripts/panics.ts",
+  ];
   for (const path of [...settings, ...sources.sort().map((name) => join("src", name))]) hash.update(readFileSync(path));
   return hash.digest("hex");
 }
 
-function wrap(folder: string): void {
+async function wrap(folder: string): Promise<void> {
   const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
   // Base64 of raw wasm gzips badly; base64 of gzipped wasm goes back to nearly its gzipped size.
-  const packed = gzipSync(readFileSync(join(folder, WASM)), { level: 9 }).toString("base64");
+  // Zopfli writes gzip that is 4% smaller than zlib's.
+  const packed = Buffer.from(await gzipAsync(readFileSync(join(folder, WASM)), { numiterations: 2 })).toString(
+    "base64",
+  );
   write("binary.js", `export default "${packed}";\n`);
   write("binary.d.ts", "declare const base64: string;\nexport default base64;\n");
 
@@ -45,8 +55,10 @@ function wrap(folder: string): void {
 }
 
 async function optimise(folder: string, flags: string[]): Promise<void> {
+  // Loaded late, as Binaryen takes a second to start.
+  (await import("./panics.js")).trapOnPanic(join(folder, WASM));
   await runAside(...packageCommand("binaryen/bin/wasm-opt", [...flags, join(folder, WASM), "-o", join(folder, WASM)]));
-  wrap(folder);
+  await wrap(folder);
 }
 
 export async function buildWasm(): Promise<void> {
