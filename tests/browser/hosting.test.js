@@ -181,13 +181,14 @@ test("embed code with a picture shows it until the script has loaded, and nothin
   const app = await openApp(t);
   await app.copied("Copy embed code");
   await app.press("With a picture until it loads");
-  const code = await eventually(async () => /.*<img.*/.exec(await app.element.locator("textarea").inputValue())[0]);
+  const code = await eventually(async () => /.*<svg.*/.exec(await app.element.locator("textarea").inputValue())[0]);
   for (const width of [1000, 360]) {
-    const body = `<style>img { max-width: 100%; height: auto }</style>${code.replace(/<script.*?script>/, "")}<p id="below">Text</p>`;
+    const body = `<style>svg { max-width: 100%; height: auto }</style>${code.replace(/<script.*?script>/, "")}<p id="below">Text</p>`;
     const widget = await openHost(t, body, { viewport: { width, height: 800 } });
     const top = async () => (await widget.page.locator("#below").boundingBox()).y;
-    const picture = widget.page.getByAltText(/The widest spans 1,300/);
-    await picture.evaluate((image) => image.decode());
+    const picture = widget.page.locator("spider-gather > svg");
+    assert.match(await picture.getAttribute("aria-label"), /The widest spans 1,300/);
+    assert.equal((await picture.boundingBox()).height, 600);
     const before = await top();
     await widget.page.addScriptTag({ url: "spider-gather.js" });
     await widget.hasValue(1300);

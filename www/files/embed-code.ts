@@ -22,12 +22,10 @@ const quoted = (text: string): string =>
   `"${escapeMarkup(text).replace(/[{}%`\u0080-\u{10ffff}]/gu, (mark) => `&#${mark.codePointAt(0)};`)}"`;
 
 function fallbackImage({ picture, description }: NonNullable<EmbedOptions["fallback"]>): string {
-  const scene = snugScene(picture, 720, HEIGHT);
-  const drawing = toSvg(scene, description).replace(/width="\d+" height="\d+"/, "");
-  // With a height and no proportions of its own, it keeps that height under the usual `img { height: auto }`.
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}"><rect width="100%" height="100%" fill="${scene.background}"/>${drawing}</svg>`;
-  const source = `data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(svg))}`;
-  return `<img alt=${quoted(description)} width="100%" height="${HEIGHT}" align="top" src="${source}" />`;
+  const svg = toSvg(snugScene(picture, 720, HEIGHT), description);
+  const image = `<image width="100%" height="100%" href="data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(svg))}"></image>`;
+  // Unlike an img, this keeps its height under a host's `height: auto`, and needs no style to be a block.
+  return `<svg role="img" aria-label=${quoted(description)} width="100%" height="${HEIGHT}" display="block">${image}</svg>`;
 }
 
 export async function toEmbedCode({ spider, view }: Saved, { scriptUrl, fallback }: EmbedOptions): Promise<string> {
@@ -35,7 +33,7 @@ export async function toEmbedCode({ spider, view }: Saved, { scriptUrl, fallback
   const figure = fallback
     ? `<spider-gather height="${HEIGHT}" data="${data}">${fallbackImage(fallback)}</spider-gather>`
     : `<spider-gather data="${data}">This interactive figure needs JavaScript.</spider-gather>`;
-  // React runs a script that it renders only if it is async.
-  const script = scriptUrl === undefined ? "" : `<script async src=${quoted(scriptUrl)}></script>`;
+  // React runs a script that it renders only if it is async, and Vue compiles one only if `is` names it.
+  const script = scriptUrl === undefined ? "" : `<script is="vue:script" async src=${quoted(scriptUrl)}></script>`;
   return `<div>${script}${figure}</div>\n`;
 }
