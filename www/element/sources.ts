@@ -30,22 +30,29 @@ async function fetchFile(src: string): Promise<Blob> {
   return response.blob();
 }
 
+const inVitePress = (): boolean => "__VP_HASH_MAP__" in window;
+
+const ENTITIES: Record<string, string> = { quot: '"', "#39": "'", lt: "<", gt: ">", amp: "&" };
+
 export function inlineData(host: Element): string | undefined {
   const script = host.querySelector(':scope > script[type="application/json" i], :scope > script[type="text/csv" i]');
-  return script?.textContent ?? undefined;
+  const text = script?.textContent ?? undefined;
+  // Vue's server rendering escapes a script's text, which no browser undoes.
+  return inVitePress() ? text?.replace(/&(quot|#39|lt|gt|amp);/g, (_, name) => ENTITIES[name]) : text;
 }
 
-/** VitePress drops an inline script from a page reached by a link, and leaves no trace. Its server's copy has it. */
+/** VitePress drops an inline script in the browser, and leaves no trace. Only its server's copy can tell. */
 async function servedData(host: Element): Promise<string | undefined> {
-  if (!("__VP_HASH_MAP__" in window)) return undefined;
-  try {
-    const served = new DOMParser().parseFromString(await (await fetchFile(location.href)).text(), "text/html");
-    const index = [...document.querySelectorAll(host.localName)].indexOf(host);
-    const twin = served.querySelectorAll(host.localName)[index];
-    return twin && inlineData(twin);
-  } catch (cause) {
-    throw new Error(`VitePress may have removed this figure's data. ${ADVICE}`, { cause });
-  }
+  if (!inVitePress()) return undefined;
+  const index = [...document.querySelectorAll(host.localName)].indexOf(host);
+  const twin = await fetchFile(location.href)
+    .then(
+      async (page) =>
+        new DOMParser().parseFromString(await page.text(), "text/html").querySelectorAll(host.localName)[index],
+    )
+    .catch(() => undefined);
+  if (twin) return inlineData(twin);
+  throw new Error(`VitePress may have removed this figure's data. ${ADVICE} For the default, write example="paper".`);
 }
 
 /** Throws if the markup shows that the author gave a spider which did not arrive. */
