@@ -9,6 +9,10 @@ const NAMES = [
   ...Array.from({ length: COLOURS }, (_, index) => `cluster-${index + 1}`),
 ];
 
+/** Extensions that darken a page map a colour by its use, so the background has to be read as a background. */
+const propertyFor = (name: string): "backgroundColor" | "color" =>
+  name === "background" ? "backgroundColor" : "color";
+
 let scratch: CanvasRenderingContext2D | undefined;
 
 /** Any CSS colour as "#rrggbb". A see-through one is laid on `under`. */
@@ -39,7 +43,8 @@ export class Theme {
     for (const name of NAMES) {
       const probe = this.probes.appendChild(document.createElement("i"));
       probe.className = "probe";
-      probe.style.color = `var(--${name})`;
+      probe.style[propertyFor(name)] = `var(--${name})`;
+      probe.style.transitionProperty = "color, background-color";
     }
     for (const probe of [this.hostProbe, this.probes]) {
       probe.addEventListener("transitionend", () => {
@@ -59,8 +64,8 @@ export class Theme {
     const [red, green, blue] = channels(resolve(getComputedStyle(this.hostProbe).color, "#808080"));
     const dark = wanted === "dark" || (wanted !== "light" && 0.3 * red + 0.59 * green + 0.11 * blue > 140);
     frame.classList.toggle("dark", dark);
-    const colours = [...this.probes.children].map((probe) =>
-      resolve(getComputedStyle(probe).color, dark ? "#15181e" : "#ffffff"),
+    const colours = [...this.probes.children].map((probe, index) =>
+      resolve(getComputedStyle(probe)[propertyFor(NAMES[index])], dark ? "#15181e" : "#ffffff"),
     );
     const [background, text, accent, ...clusters] = colours;
     return (this.#palette = { background, text, accent, clusters });
