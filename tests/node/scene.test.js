@@ -5,6 +5,7 @@ import { AnswerPainter } from "../../www/scene/answer.ts";
 import { buildScene } from "../../www/scene/build.ts";
 import { fit, Layout } from "../../www/scene/layout.ts";
 import { routes } from "../../www/scene/routes.ts";
+import { PAPER } from "../../www/scene/still.ts";
 import { toSvg } from "../../www/scene/to-svg.ts";
 import { toTikz } from "../../www/scene/to-tikz.ts";
 import { GALLERY } from "../../www/state/gallery.ts";
@@ -42,6 +43,88 @@ test("neighbours never share a colour, and overlapping links never share a lane"
     }
   }
   assert.ok(sideLanes > 10);
+});
+
+const textsOf = ({ shapes }) => shapes.filter(({ type }) => type === "text");
+
+test("a crowded centre is legible: dots apart, colours spread by nearness, and a badge for every cluster", async () => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const instance = randomInstance({ seed, legs: 12, users: 60, facilities: 0, problem: "clustering", r: 4 });
+    const { picture, layout, scene } = await staged(instance);
+    const { colours, grouping, spider } = picture;
+    const dots = spider.legs.flatMap(({ users }, leg) =>
+      Array.from(users.x, (x, index) => ({
+        leg,
+        at: layout.rays[leg].place(x),
+        cluster: grouping.legs[leg].userCluster[index],
+      })),
+    );
+    for (const a of dots) {
+      for (const b of dots) {
+        const gap = Math.hypot(a.at[0] - b.at[0], a.at[1] - b.at[1]);
+        if (a.leg !== b.leg && layout.ring) assert.ok(gap > 2 * layout.band, `seed ${seed}`);
+        if (a.cluster !== b.cluster && gap < 45)
+          assert.notEqual(colours[a.cluster], colours[b.cluster], `seed ${seed}`);
+      }
+    }
+    if (seed === 1) assert.ok(layout.ring > 0);
+    for (const colour of colours) assert.ok(colours.filter((other) => other === colour).length <= 4, `seed ${seed}`);
+    const badges = textsOf(scene).filter(({ key }) => key.endsWith("badge"));
+    assert.equal(new Set(badges.map(({ text }) => text)).size, colours.length);
+    for (const a of badges)
+      assert.ok(
+        badges.every((b) => a === b || Math.hypot(a.x - b.x, a.y - b.y) > 18),
+        `seed ${seed}`,
+      );
+  }
+});
+
+test("the points that a sentence names show their labels in any crowd, on a line to the point", async () => {
+  for (const [legs, users] of [
+    [3, 150],
+    [4, 20_000],
+    [200, 2000],
+  ]) {
+    const instance = uniform(2, legs, users, 5);
+    instance.legs = instance.legs.map((leg, name) => ({
+      users: Array.from(new Set(leg.users), (x) => ({ x, label: `The stop with a long name at ${x}/${name}` })),
+    }));
+    const { picture, layout, scene } = await staged(instance);
+    for (const { leg, x } of [picture.marks[0].from, picture.marks[0].to]) {
+      const text = `The stop with a long name at ${x}/${leg}`;
+      assert.ok(
+        textsOf(scene).some((shape) => shape.text === text),
+        text,
+      );
+      const leader = scene.shapes.find(({ key }) => key === `label leader ${text}`);
+      assert.deepEqual(leader.lines[0].slice(0, 2), layout.rays[leg].place(x));
+    }
+  }
+});
+
+test("TikZ stays within TeX's largest length at any zoom, and keeps what is in view", async () => {
+  for (const instance of [GALLERY.paper.instance, uniform(2, 12, 60, 4)]) {
+    const { picture, layout } = await staged(instance);
+    const { leg, x } = picture.marks[0].to;
+    picture.marks.push({ type: "front", radius: x });
+    for (const width of [200, 900]) {
+      for (let zoom = 1; zoom < 1e9; zoom *= 3) {
+        const [right, down] = layout.rays[leg].place(x).map((at, axis) => (at - layout.centre.at[axis]) * zoom);
+        const camera = { ...layout.camera, x: 100 - right, y: 100 - down, scale: layout.camera.scale * zoom };
+        const scene = buildScene(picture, new Layout(picture.spider, camera, { ...VIEWPORT, width }), PAPER, true);
+        const tikz = toTikz(scene);
+        assert.ok(
+          tikz.match(/\d+\.\d\d(?=[,)]|pt)/g).every((length) => Number(length) < 8000),
+          `zoom ${zoom}`,
+        );
+        assert.ok(tikz.includes(`(${Array(2).fill((34_500 / width).toFixed(2))}) circle`));
+        assert.equal(
+          tikz.includes("dash pattern"),
+          scene.shapes.some(({ key }) => key === "front"),
+        );
+      }
+    }
+  }
 });
 
 test("clusters keep their colours when an edit renumbers them", async () => {

@@ -5,9 +5,11 @@ import { extent, legLength } from "./lengths.js";
 import { cross, direction, squaredDistance, type Segment } from "./segments.js";
 
 /** The turns from its parent, in degrees, that a branch may try. */
-const TURNS = [20, -20, 35, -35, 50, -50, 65, -65, 85, -85];
+const TURNS = [20, 35, 50, 65, 85, 115, 140].flatMap((turn) => [turn, -turn]);
+/** How far a leg may stray from a direction that it has on a map. */
+const STRAYS = [0, 6, 12, 20, 30, 40].flatMap((turn) => [turn, -turn]);
 /** Spreading ends after comparing this many pairs of legs, which takes some tens of milliseconds. */
-const MAX_PAIRS = 4e6;
+const MAX_PAIRS = 2e6;
 const PASSES = 3;
 
 export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
@@ -48,27 +50,40 @@ function fanned({ legs }: Spider): number[] {
   return turns;
 }
 
-/** How much two legs are in each other's way. A crossing outweighs any nearness. */
-function crowding(a: Segment, b: Segment, touching: boolean): number {
-  if (!touching && cross(a, b)) return 1e12;
-  const nearness = (x: number, y: number, other: Segment): number => 1 / (squaredDistance(x, y, other) + 1e-5);
-  const fromMiddle = (own: Segment, other: Segment): number =>
-    nearness((own[0] + own[2]) / 2, (own[1] + own[3]) / 2, other);
-  return nearness(a[2], a[3], b) + nearness(b[2], b[3], a) + (fromMiddle(a, b) + fromMiddle(b, a)) / 4;
+/** Lying on another leg, or crossing it, outweighs any nearness. */
+const COLLISION = 1e15;
+
+/** How near the tip and the middle of one leg come to another. */
+function nearness(own: Segment, other: Segment): number {
+  const fromTip = squaredDistance(own[2], own[3], other);
+  const fromMiddle = squaredDistance((own[0] + own[2]) / 2, (own[1] + own[3]) / 2, other);
+  // A tip may well be where the other leg starts, or with no length where its own does.
+  const startsAtTip = ([x, y]: Segment): boolean => Math.hypot(x - own[2], y - own[3]) < 1e-9;
+  return fromTip < 1e-18 && !startsAtTip(other) && !startsAtTip(own)
+    ? COLLISION
+    : 1 / (fromTip + 1e-5) + 0.25 / (fromMiddle + 1e-5);
 }
 
 /** How much room the legs need on a screen that is wider than it is tall. */
 function sprawl(segments: Segment[]): number {
-  const [width, height] = [2, 3].map((axis) => {
-    const tips = segments.map((segment) => segment[axis]);
-    return Math.max(0, ...tips) - Math.min(0, ...tips);
-  });
-  return Math.max(width / 1.5, height);
+  const box = [0, 0, 0, 0];
+  for (const segment of segments) {
+    for (let axis = 0; axis < 2; axis++) {
+      box[axis] = Math.min(box[axis], segment[axis + 2]);
+      box[axis + 2] = Math.max(box[axis + 2], segment[axis + 2]);
+    }
+  }
+  return Math.max((box[2] - box[0]) / 1.5, box[3] - box[1]);
 }
 
-/** Fans leave twigs lying along their parents, so each branch then swings to where it has most room. */
-function spread(spider: Spider, turns: number[]): number[] {
+/**
+ * Fans leave twigs lying along their parents, so each branch then swings to where it has most room.
+ * A leg with a guide, such as its bearing on a map, stays near that.
+ */
+export function spread(spider: Spider, guides: readonly (number | undefined)[] = []): number[] {
   const { legs } = spider;
+  const isGuided = (leg: number): boolean => guides[leg] !== undefined;
+  const turns = fanned(spider).map((turn, leg) => (isGuided(leg) ? 0 : turn));
   const unit = extent(spider);
   const angles = legs.map(() => 0);
   const segments: Segment[] = [];
@@ -88,7 +103,7 @@ function spread(spider: Spider, turns: number[]): number[] {
       const [dx, dy] = direction(angles[along]);
       return [x + (dx * distance) / unit, y + (dy * distance) / unit];
     };
-    angles[leg] = angle ?? (from ? angles[from.leg] : 0) + turns[leg];
+    angles[leg] = angle ?? (guides[leg] ?? (from ? angles[from.leg] : 0)) + turns[leg];
     const [x, y] = from ? onward(segments[from.leg][0], segments[from.leg][1], from.leg, from.x) : [0, 0];
     segments[leg] = [x, y, ...onward(x, y, leg, legLength(spider, leg))];
   };
@@ -106,17 +121,21 @@ function spread(spider: Spider, turns: number[]): number[] {
       let cost = 0;
       for (const leg of moving) {
         lay(leg);
-        for (const other of others) cost += crowding(segments[leg], segments[other], touching(leg, other));
+        const own = segments[leg];
+        for (const other of others) {
+          cost += nearness(own, segments[other]) + nearness(segments[other], own);
+          if (cross(own, segments[other]) && !touching(leg, other)) cost += COLLISION;
+        }
       }
       // Of two places with as much room, the one that leads onward looks more like a branch.
-      return cost * (1 + (turn / 90) ** 2) * sprawl(segments) ** 4;
+      return cost * (1 + (turn / (isGuided(branch) ? 45 : 110)) ** 2) * sprawl(segments) ** 8;
     };
-    const choices = [turns[branch], ...TURNS];
+    const choices = [turns[branch], ...(isGuided(branch) ? STRAYS : TURNS)];
     const costs = choices.map(costAt);
     turns[branch] = choices[costs.indexOf(Math.min(...costs))];
     moving.forEach(lay);
   };
-  const free = [...legs.keys()].filter((leg) => legs[leg].from && legs[leg].angle === undefined);
+  const free = [...legs.keys()].filter((leg) => (legs[leg].from || isGuided(leg)) && legs[leg].angle === undefined);
   for (let pass = 0; pass < PASSES; pass++) for (const branch of free) if (pairs <= MAX_PAIRS) swing(branch);
   return angles.map((angle, leg) => legs[leg].angle ?? Number(normalAngle(angle).toFixed(6)));
 }
@@ -128,7 +147,7 @@ export function anglesOf(spider: Spider): readonly number[] {
   const { legs } = spider;
   if (!known.has(legs)) {
     const open = hasFork(spider) && legs.some(({ angle }) => angle === undefined);
-    known.set(legs, open ? spread(spider, fanned(spider)) : legs.map((_, leg) => legAngle(spider, leg)));
+    known.set(legs, open ? spread(spider) : legs.map((_, leg) => legAngle(spider, leg)));
   }
   return known.get(legs)!;
 }

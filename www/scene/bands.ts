@@ -6,8 +6,9 @@ import type { Link, Route, Stretch } from "./routes.js";
 import type { XY } from "./segments.js";
 import type { Shape } from "./shapes.js";
 
-/** More badges than this would hide the picture. Zooming in brings them back. */
-const MAX_BADGES = 120;
+/** Up to this many clusters in view, each has a badge. Up to the next, those with room do. Zooming in shows more. */
+const ALL_BADGED = 40;
+const MAX_BADGES = 150;
 
 /** A link on screen. It still lacks its meeting points at joints. */
 interface Course {
@@ -157,7 +158,7 @@ export function labelBands({ layout, picture, labels, palette, inks }: Context, 
       fill: palette.background,
       plate: inks(cluster).solid,
       stem: layout.band,
-      essential: true,
+      ...(longest.size <= ALL_BADGED || cluster === picture.highlight ? { essential: true } : { roam: 10 }),
     });
   }
 }

@@ -1,5 +1,5 @@
 // Colours for the solver's clusters: those near each other on screen differ, and each keeps its colour across edits.
-import { firstEntry, pointCount, total, type Spider } from "../core/spider.js";
+import { firstEntry, pointCount, total, type Spider, type SpiderLeg } from "../core/spider.js";
 import type { Result } from "../core/types.js";
 import { fit, Layout } from "./layout.js";
 import { routes } from "./routes.js";
@@ -120,11 +120,18 @@ function clashOnScreen(spider: Spider, result: Result, clashes: Clashes): void {
   });
 }
 
+/** Another drawing's colours would only be in the way. An edit leaves some leg's first or last user where it was. */
+function isEditOf(before: Spider, after: Spider): boolean {
+  const kept = ({ users: { x } }: SpiderLeg, leg: number): boolean =>
+    x.length > 0 && [0, -1].some((end) => x.at(end) === after.legs[leg].users.x.at(end));
+  return before.legs.length <= after.legs.length && before.legs.some(kept);
+}
+
 /** For each cluster, the colour that most of its users had, or -1. A majority vote in one pass. */
 function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array {
   const colours = new Int8Array(result.clusterSizes.length).fill(-1);
   const lead = new Int32Array(result.clusterSizes.length);
-  if (!before || before.spider.legs.length > spider.legs.length || before.result.value === null) return colours;
+  if (!before || before.result.value === null || !isEditOf(before.spider, spider)) return colours;
   before.result.legs.forEach(({ userCluster: old }, leg) => {
     const was = before.spider.legs[leg].users;
     const now = spider.legs[leg].users;

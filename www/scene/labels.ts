@@ -42,7 +42,7 @@ type Box = [x: number, y: number, halfWidth: number, halfHeight: number];
 
 const MAX_CHARACTERS = 28;
 /** The extra distances at which a label may stand, and the slants from straight out, in radians. */
-const DISTANCES = [10, 24, 42, 64, 92];
+const DISTANCES = [10, 24, 42, 64, 92, 125];
 const SLANTS = [0, 0.6, -0.6, 1.15, -1.15];
 
 /** Places for a label between two points of a leg, best first. */
@@ -70,12 +70,14 @@ function covers(box: Box, { ray, from, to, aside, half }: Strip): boolean {
   return along > from - lengthwise && along < to + lengthwise;
 }
 
-function boxAt({ anchor, toward: [dx, dy], gap }: Spot, halfWidth: number, halfHeight: number, hangs: boolean): Box {
+function boxAt({ anchor, toward: [dx, dy], gap }: Spot, halfWidth: number, halfHeight: number, pastTip: boolean): Box {
   const x = anchor[0] + dx * gap;
   const y = anchor[1] + dy * gap;
-  // Long text beside a slanted leg hangs from its near corner, so that it stays by its point.
-  if (hangs && Math.min(Math.abs(dx), Math.abs(dy)) > 0.15 && halfWidth > 2 * halfHeight)
-    return [x + Math.sign(dx) * halfWidth, y + Math.sign(dy) * halfHeight, halfWidth, halfHeight];
+  // Long text at a slant hangs from its near corner, so that it stays by its point.
+  if (Math.min(Math.abs(dx), Math.abs(dy)) > 0.15 && halfWidth > 2 * halfHeight) {
+    const across = pastTip ? Math.min(1, 1.3 * Math.abs(dx)) : 1;
+    return [x + Math.sign(dx) * across * halfWidth, y + Math.sign(dy) * halfHeight, halfWidth, halfHeight];
+  }
   const push = Math.abs(dx) * halfWidth + Math.abs(dy) * halfHeight;
   return [x + dx * push, y + dy * push, halfWidth, halfHeight];
 }
@@ -149,7 +151,7 @@ export class Labels {
     // An essential label takes the place with the least faults. Lying over another label is the worst.
     let best: { spot: Spot; box: Box; faults: number } | undefined;
     for (const spot of spots) {
-      const box = boxAt(spot, halfWidth, halfHeight, !ownRay);
+      const box = boxAt(spot, halfWidth, halfHeight, ownRay !== undefined);
       const wanted = [box[0], box[1]];
       const seen = spot.anchor[0] >= 0 && spot.anchor[0] <= width && spot.anchor[1] >= 0 && spot.anchor[1] <= height;
       box[0] = Math.max(halfWidth, Math.min(width - halfWidth, box[0]));

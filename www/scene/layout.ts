@@ -32,10 +32,18 @@ const MAX_PARTED = 200;
 /** Pixels of the ring's radius for each leg that starts on it. */
 const RING_PER_LEG = 5.6;
 
+function overhangOf({ legs }: Spider): number {
+  const branches = legs.filter((leg) => leg.from).length;
+  // Twigs are short, and long overhangs would run into their neighbours.
+  return Math.min(OVERHANG, 5 + 150 / branches);
+}
+
 /** The radius in pixels that the centre needs, if many legs have users close to it. */
 function ringFor(spider: Spider, { width, height, magnify }: Viewport): number {
   const roots = spider.legs.filter((leg) => !leg.from);
   if (roots.length <= 6 || roots.length > MANY_AT_CENTRE) return 0;
+  // A ring would push apart legs whose branches were laid out to miss each other.
+  if (spider.legs.some(({ from, angle }) => from && angle === undefined)) return 0;
   const near = extent(spider) / 5;
   const crowding = roots.filter(({ users }) => users.x.some((x) => x < near)).length;
   return crowding < 5 ? 0 : Math.min(roots.length * RING_PER_LEG * magnify, Math.min(width, height) / 8);
@@ -61,7 +69,11 @@ export function fit(spider: Spider, viewport: Viewport): Camera {
       });
       return { size: high - low, middle: (low + high) / 2 };
     });
-    const scale = Math.min(room(width, width < 500 ? 50 : 70) / across.size, room(height, 52) / down.size, 1e300);
+    const scale = Math.min(
+      room(width, width < 500 ? 50 : 70) / across.size,
+      room(height, overhangOf(spider) + 26) / down.size,
+      1e300,
+    );
     return { x: width / 2 - across.middle * scale, y: height / 2 - down.middle * scale, scale, ring };
   };
   const closed = fitWith(0);
@@ -171,10 +183,7 @@ export class Layout {
     this.ring = (camera.ring ?? 0) * camera.scale;
     const branches = spider.legs.filter((leg) => leg.from).length;
     this.forked = branches > 0;
-    // Twigs are short, and long overhangs would run into their neighbours.
-    this.#layRays(
-      spider.legs.length - branches > MANY_AT_CENTRE ? 0 : Math.min(OVERHANG, 5 + 150 / branches) * magnify,
-    );
+    this.#layRays(spider.legs.length - branches > MANY_AT_CENTRE ? 0 : overhangOf(spider) * magnify);
     this.visible = this.rays.filter((ray) => ray.from <= ray.to);
 
     const sparse = this.visible.filter((ray) => ray.seen.users > 0 && !ray.isDense("users"));
@@ -187,8 +196,8 @@ export class Layout {
     const largest = Math.min(crowded ? 3 : 7.5, 3 + Math.sqrt(width * height) / 150) * magnify;
     const onRing = this.ring ? this.ring / roots : Infinity;
     const legRoom = 2 + (90 * magnify) / Math.max(roots, 1.3 * (this.visible.length - roots));
-    this.dot = Math.max(1.8, Math.min(largest, spacing * (this.forked ? 0.3 : 0.27), legRoom, Math.max(3, onRing)));
-    this.band = Math.min(this.dot * 1.2 + 5.5, this.dot * 2 + 2);
+    this.dot = Math.max(1.8, Math.min(largest, spacing * (this.forked ? 0.25 : 0.27), legRoom, Math.max(3, onRing)));
+    this.band = Math.min(this.dot * 1.2 + 5.5, this.dot * 1.9 + 1.5);
     this.tick = roundStep((64 * magnify) / camera.scale);
   }
 

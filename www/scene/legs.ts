@@ -78,15 +78,16 @@ export function drawHandles({ layout, palette }: Context, editable: boolean): Sh
   const handle = ([x, y]: XY, radius: number): Shape => ({ type: "circle", x, y, radius, ...paint });
   const size = Math.min(4, layout.dot * 0.8);
   const tips = layout.visible.filter((ray) => ray.to === ray.tip).map((ray) => handle(ray.at(ray.tip), size));
-  const forks = layout.visible.filter((ray) => ray.joint.on && ray.from === 0);
+  const forks = layout.visible.filter((ray) => ray.joint.on && ray.from === 0 && layout.dot > 4);
+  const arm = layout.forked ? size * 0.85 : 3.5;
   const plus = [
-    [x - 3.5, y, x + 3.5, y],
-    [x, y - 3.5, x, y + 3.5],
+    [x - arm, y, x + arm, y],
+    [x, y - arm, x, y + arm],
   ];
   return [
     ...tips,
     ...forks.map((ray): Shape => ({ type: "path", lines: [diamond(ray.start, size * 1.4)], ...paint })),
-    handle([x, y], 8),
+    handle([x, y], arm * 2.3),
     { type: "path", lines: plus, stroke, width: 1.5 },
   ];
 }

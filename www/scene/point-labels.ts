@@ -43,6 +43,8 @@ export function labelPoints(context: Context, named: Set<string>): void {
         const count = counts?.[index] ?? 1;
         const label = labels?.[index];
         const open = kind === "facilities" && (picture.grouping?.legs[leg].facilityCluster[index] ?? -1) >= 0;
+        // A line that is named for its last stop has said it once.
+        if (label !== undefined && label === picture.spider.legs[leg].name && !open && layout.forked) return;
         if ((label || count > 1) && ray.shows(x))
           wanted.push({ leg, x, count, label, weight: open ? Infinity : kind === "users" ? count : 0 });
       });
@@ -54,7 +56,7 @@ export function labelPoints(context: Context, named: Set<string>): void {
   for (const point of wanted.sort((a, b) => b.weight - a.weight || 0).slice(0, MAX_TRIES)) {
     const open = point.weight === Infinity;
     const key = keyOf(point);
-    if (shown.has(key) || (crowded && (named.has(key) || (!open && shown.size >= 12)))) continue;
+    if (shown.has(key) || (crowded && (named.has(key) || (!open && (!point.label || shown.size >= 24))))) continue;
     const text = [point.count > 1 && `×${number(point.count)}`, !named.has(key) && point.label]
       .filter(Boolean)
       .join(" ");
