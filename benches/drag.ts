@@ -1,10 +1,12 @@
-// Drags a point among 10,000 users on 30 legs in Chromium, and times the frames.
+// Drags a point in Chromium, and times the frames.
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { launchChromium } from "../scripts/chromium.js";
-import type { Problem } from "../www/core/types.js";
+import type { Instance } from "../www/core/types.js";
 import { toSpider } from "../www/core/validate.js";
 import { fit, Layout } from "../www/scene/layout.js";
+import { lastPoint } from "../www/scene/lengths.js";
 import { randomInstance } from "../www/state/random.js";
 import type {} from "../www/element.js";
 import { figure, median, PROBLEMS, report } from "./measure.js";
@@ -28,27 +30,20 @@ const RECORDER = `window.recording = new Promise((resolve) => {
 }); undefined`;
 
 /** The share of frames on time, and the number of tasks over 50 ms. */
-async function dragOnce(browser: Browser, problem: Problem): Promise<[number, number]> {
-  const instance = randomInstance({
-    seed: 1,
-    legs: 30,
-    users: 10_000,
-    facilities: problem === "gathering" ? 300 : 0,
-    problem,
-    r: 10,
-  });
+async function dragOnce(browser: Browser, instance: Instance, leg: number): Promise<[number, number]> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, hasTouch: true });
   await page.goto(pathToFileURL("dist/index.html").href);
   await page.getByText("does better").waitFor();
   await page.evaluate((instance) => void (document.querySelector("spider-gather")!.instance = instance), instance);
-  await page.getByText("at least 10").waitFor();
+  await page.getByText(`at least ${instance.r.toLocaleString("en-US")}`).waitFor();
   const box = (await page.locator("canvas").boundingBox())!;
   const spider = toSpider(instance);
   const viewport = { ...box, magnify: 1 };
-  const ray = new Layout(spider, fit(spider, viewport), viewport).rays[4];
-  const from = spider.legs[4].users.x.find((x) => x > 15 && x < 20)!;
+  const ray = new Layout(spider, fit(spider, viewport), viewport).rays[leg];
+  const length = lastPoint(spider, leg);
+  const from = spider.legs[leg].users.x.toSorted().find((x) => x > 0.15 * length)!;
   const [x, y] = ray.place(from);
-  const [toX, toY] = ray.place(98);
+  const [toX, toY] = ray.place(0.98 * length);
 
   // Chromium plays the finger itself, a move a frame. Sending moves from here would take a third of a core.
   const session = await page.context().newCDPSession(page);
@@ -72,20 +67,37 @@ async function dragOnce(browser: Browser, problem: Problem): Promise<[number, nu
   return [onTime, longTasks.length];
 }
 
-export async function drag(): Promise<void> {
+async function reportDrags(work: string, instance: Instance, leg: number): Promise<void> {
   const browser = await launchChromium();
-  for (const problem of PROBLEMS) {
-    const runs: [number, number][] = [];
-    while (runs.length < 5) runs.push(await dragOnce(browser, problem));
-    const shares = runs.map(([onTime]) => 100 * onTime);
-    const longTasks = runs.reduce((sum, run) => sum + run[1], 0);
-    const measured = `${figure(median(shares))}% of frames on time (worst ${figure(Math.min(...shares))}%); ${longTasks} tasks over 50 ms in all`;
-    report(
-      `dragging among 10,000 users on 30 legs, ${problem}; 5 drags`,
-      measured,
-      "95%; none",
-      median(shares) >= 95 && longTasks === 0,
-    );
+  const runs: [number, number][] = [];
+  try {
+    while (runs.length < 5) runs.push(await dragOnce(browser, instance, leg));
+  } finally {
+    await browser.close();
   }
-  await browser.close();
+  const shares = runs.map(([onTime]) => 100 * onTime);
+  const longTasks = runs.reduce((sum, run) => sum + run[1], 0);
+  const measured = `${figure(median(shares))}% of frames on time (worst ${figure(Math.min(...shares))}%); ${longTasks} tasks over 50 ms in all`;
+  report(`dragging ${work}; 5 drags`, measured, "95%; none", median(shares) >= 95 && longTasks === 0);
+}
+
+export async function drag(): Promise<void> {
+  for (const problem of PROBLEMS) {
+    const facilities = problem === "gathering" ? 300 : 0;
+    const instance = randomInstance({ seed: 1, legs: 30, users: 10_000, facilities, problem, r: 10 });
+    await reportDrags(`among 10,000 users on 30 legs, ${problem}`, instance, 4);
+  }
+}
+
+/** Drags along the longest leg of the first case of each problem in a .jsonl file. */
+export async function dragOnNetwork(path: string): Promise<void> {
+  const lines = readFileSync(path, "utf8").trim().split("\n");
+  const cases: { name: string; instance: Instance }[] = lines.map((line) => JSON.parse(line));
+  for (const problem of PROBLEMS) {
+    const found = cases.find(({ instance }) => instance.problem === problem);
+    if (!found) continue;
+    const spider = toSpider(found.instance);
+    const lengths = spider.legs.map((_, leg) => lastPoint(spider, leg));
+    await reportDrags(`on ${found.name}`, found.instance, lengths.indexOf(Math.max(...lengths)));
+  }
 }
