@@ -60,7 +60,8 @@ export function changesBetween(before: Picture, after: Picture): Changes {
     succeeded.add(was);
   }
   const moved = members.filter(
-    ({ member, former }) => !former.some(([was]) => was === predecessors.get(member.cluster)),
+    ({ member, former }) =>
+      !former.some(([was, count]) => was === predecessors.get(member.cluster) && count >= member.count),
   );
   return { users: moved.map(({ member }) => member), facilities };
 }

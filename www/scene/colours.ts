@@ -95,10 +95,10 @@ function clashOnScreen(spider: Spider, result: Result, clashes: Clashes): void {
   const count = result.clusterSizes.length;
   const layout = new Layout(spider, fit(spider, USUAL_VIEW), USUAL_VIEW);
   const pieces = routes({ picture: { spider, grouping: result }, layout }).flatMap(({ ray, stops, links }) => {
-    const piece = (cluster: number, from: number, to: number) => ({
-      cluster,
-      segment: [...ray.at(from), ...ray.at(to)] as Segment,
-    });
+    const piece = (cluster: number, from: number, to: number) => {
+      const [x, y] = ray.at((from + to) / 2);
+      return { cluster, x, y, half: (to - from) / 2, segment: [...ray.at(from), ...ray.at(to)] as Segment };
+    };
     return [
       ...stops.map(({ cluster, from, to }) => piece(cluster, from, to)),
       // A link from the centre runs on inside its ring.
@@ -107,15 +107,20 @@ function clashOnScreen(spider: Spider, result: Result, clashes: Clashes): void {
       ),
     ];
   });
-  const gaps = new Float64Array(count * count).fill(Infinity);
-  for (const a of pieces) {
-    for (const b of pieces) {
+  // Among many clusters, only close ones can hope to differ.
+  const horizon = count > 30 ? 70 : Infinity;
+  const gaps = new Float64Array(count * count).fill(horizon);
+  pieces.sort((a, b) => a.cluster - b.cluster);
+  pieces.forEach((a, index) => {
+    for (let next = index + 1; next < pieces.length; next++) {
+      const b = pieces[next];
       const pair = a.cluster * count + b.cluster;
-      if (a.cluster < b.cluster) gaps[pair] = Math.min(gaps[pair], gapBetween(a.segment, b.segment));
+      const mayBeNearer = (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (gaps[pair] + a.half + b.half) ** 2;
+      if (mayBeNearer && a.cluster !== b.cluster) gaps[pair] = Math.min(gaps[pair], gapBetween(a.segment, b.segment));
     }
-  }
+  });
   gaps.forEach((gap, pair) => {
-    if (gap < Infinity)
+    if (gap < horizon)
       clashes.add(Math.floor(pair / count), pair % count, clashAt(gap) * (gap < 2 * layout.band ? 4 : 1));
   });
 }

@@ -29,6 +29,12 @@ function summarise(shape: Shape): [box: Box, print: number] {
 
 const summarised = new WeakMap<Shape, [box: Box, print: number]>();
 
+/** Ribbons last from frame to frame. Shapes with keys do not, and remembering them would only cost time. */
+function summaryOf(shape: Shape): [box: Box, print: number] {
+  if (shape.key) return summarise(shape);
+  return summarised.get(shape) ?? summarised.set(shape, summarise(shape)).get(shape)!;
+}
+
 export class Damage {
   #setting = "";
   #painted = new Map<number, Box>();
@@ -36,9 +42,7 @@ export class Damage {
   /** The part of the canvas to repaint, and the shapes that touch it. No box means all of it. */
   next(scene: Scene, density: number): { box?: Box; shapes: Shape[] } {
     const setting = scene.shapes.length < BUSY ? "" : [scene.width, scene.height, scene.background, density].join();
-    const summaries = setting
-      ? scene.shapes.map((shape) => summarised.get(shape) ?? summarised.set(shape, summarise(shape)).get(shape)!)
-      : [];
+    const summaries = setting ? scene.shapes.map(summaryOf) : [];
     const before = this.#painted;
     const comparable = setting !== "" && setting === this.#setting;
     const now = new Map<number, Box>();

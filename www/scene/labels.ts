@@ -42,7 +42,7 @@ type Box = [x: number, y: number, halfWidth: number, halfHeight: number];
 
 const MAX_CHARACTERS = 28;
 /** The extra distances at which a label may stand, and the slants from straight out, in radians. */
-const DISTANCES = [10, 24, 42, 64, 92, 125];
+const DISTANCES = [0, 10, 24, 42, 64, 92, 125];
 const SLANTS = [0, 0.6, -0.6, 1.15, -1.15];
 
 /** Places for a label between two points of a leg, best first. */
@@ -84,10 +84,10 @@ function boxAt({ anchor, toward: [dx, dy], gap }: Spot, halfWidth: number, halfH
 
 /** Specks along a leader line, which stand for it among the labels. */
 function specks({ anchor, toward, gap, apart }: Spot): Box[] {
-  return Array.from({ length: apart ? gap / 9 - 1 : 0 }, (_, step): Box => {
-    const distance = gap - 4 - 9 * step;
-    return [anchor[0] + toward[0] * distance, anchor[1] + toward[1] * distance, -2, 0];
-  });
+  const boxes: Box[] = [];
+  for (let distance = gap - 4; apart && distance > 12; distance -= 9)
+    boxes.push([anchor[0] + toward[0] * distance, anchor[1] + toward[1] * distance, -2, 0]);
+  return boxes;
 }
 
 export class Labels {
@@ -114,18 +114,20 @@ export class Labels {
   /** Puts a label beside a leg, on either side of any of `alongs`. Returns whether it was drawn. */
   beside(ray: Ray, alongs: number[], gap: number, label: Label, firstSide = -1): boolean {
     const roam = (label.roam ?? (label.essential ? Infinity : 0)) * this.#layout.viewport.magnify;
-    const around = (extra: number, slant: number): Spot[] =>
-      (slant ? alongs.slice(0, 1) : alongs).flatMap((along) =>
-        [firstSide, -firstSide].map((side): Spot => {
-          const out = side * Math.cos(slant);
-          const on = Math.sin(slant);
-          const toward: XY = [on * ray.dx - out * ray.dy, on * ray.dy + out * ray.dx];
-          return { anchor: ray.at(along), toward, gap: gap + extra, apart: extra > 0 };
-        }),
-      );
     function* spots(): Generator<Spot> {
-      yield* around(0, 0);
-      for (const extra of DISTANCES) if (extra <= roam) for (const slant of SLANTS) yield* around(extra, slant);
+      for (const extra of DISTANCES) {
+        if (extra > roam) return;
+        for (const slant of extra ? SLANTS : [0]) {
+          for (const along of slant ? [alongs[0]] : alongs) {
+            for (const side of [firstSide, -firstSide]) {
+              const out = side * Math.cos(slant);
+              const on = Math.sin(slant);
+              const toward: XY = [on * ray.dx - out * ray.dy, on * ray.dy + out * ray.dx];
+              yield { anchor: ray.at(along), toward, gap: gap + extra, apart: extra > 0 };
+            }
+          }
+        }
+      }
     }
     return this.#place(spots(), label);
   }
@@ -148,28 +150,34 @@ export class Labels {
     const bare = textWidth(characters, size) / 2;
     const halfWidth = label.plate ? Math.max(bare + size * (characters.length > 2 ? 0.5 : 0.25), halfHeight) : bare;
 
-    // An essential label takes the place with the least faults. Lying over another label is the worst.
-    let best: { spot: Spot; box: Box; faults: number } | undefined;
+    // An essential label takes the place with the least faults, and others only a place with none.
+    let best: { spot: Spot; box: Box } | undefined;
+    let least = label.essential ? Infinity : 1;
     for (const spot of spots) {
       const box = boxAt(spot, halfWidth, halfHeight, ownRay !== undefined);
-      const wanted = [box[0], box[1]];
-      const seen = spot.anchor[0] >= 0 && spot.anchor[0] <= width && spot.anchor[1] >= 0 && spot.anchor[1] <= height;
-      box[0] = Math.max(halfWidth, Math.min(width - halfWidth, box[0]));
-      box[1] = Math.max(halfHeight, Math.min(height - halfHeight, box[1]));
-      const pushed = box[0] !== wanted[0] || box[1] !== wanted[1];
-      if (pushed && !seen) continue;
+      const x = Math.max(halfWidth, Math.min(width - halfWidth, box[0]));
+      const y = Math.max(halfHeight, Math.min(height - halfHeight, box[1]));
+      const pushed = x !== box[0] || y !== box[1];
+      if (pushed && !overlap([...spot.anchor, 0, 0], [width / 2, height / 2, width / 2, height / 2])) continue;
+      box[0] = x;
+      box[1] = y;
       let faults = pushed ? 3 : 0;
-      if ([box, ...specks(spot)].some((own) => this.#taken.some((other) => overlap(own, other)))) faults += 4;
-      if (best && best.faults <= faults) continue;
-      if (this.#strips.some((strip) => strip.ray !== ownRay && covers(box, strip))) faults += 2;
-      else if (spot.apart && this.#crossesLeg(spot)) faults += 1;
-      if (!best || faults < best.faults) best = { spot, box, faults };
+      if (faults < least && this.#strips.some((strip) => strip.ray !== ownRay && covers(box, strip))) faults += 2;
+      if (faults < least && (this.#isTaken(box) || specks(spot).some((speck) => this.#isTaken(speck)))) faults += 4;
+      if (faults < least && spot.apart && this.#crossesLeg(spot)) faults += 1;
+      if (faults >= least) continue;
+      best = { spot, box };
+      least = faults;
       if (faults === 0) break;
     }
-    if (!best || (best.faults > 0 && !label.essential)) return false;
+    if (!best) return false;
     this.#taken.push(best.box, ...specks(best.spot));
     this.#draw(best.spot, best.box, { ...label, text: characters.join(""), size });
     return true;
+  }
+
+  #isTaken(box: Box): boolean {
+    return this.#taken.some((other) => overlap(box, other));
   }
 
   /** A leader line that crosses another leg seems to point at it. */

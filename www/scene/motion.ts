@@ -84,10 +84,10 @@ export function toward(still: Still, motion: Motion | undefined, now: number): M
     const travellers = members.filter(({ cluster }) => served.has(cluster));
     return travellers.length > 0 ? { start: now, travellers } : undefined;
   };
-  if (motion?.still.drawing !== still.drawing) return { still, trips: tripsOf(membersOf(picture)) };
-  const before = motion.still;
-  if (isCrowd(before) || !sameGround(before, still)) return { still };
+  if (!motion || isCrowd(motion.still) || !sameGround(motion.still, still))
+    return { still, trips: motion?.still.drawing === still.drawing ? undefined : tripsOf(membersOf(picture)) };
 
+  const before = motion.still;
   const next = { ...settled(motion, now), still };
   const changes = changesBetween(before.picture, picture);
   const regrouped = changes.users.length + changes.facilities.length > 0;

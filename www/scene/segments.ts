@@ -25,9 +25,9 @@ const straddles = (a: Segment, b: Segment): boolean => sideOf(a[0], a[1], b) * s
 
 export const cross = (a: Segment, b: Segment): boolean => straddles(a, b) && straddles(b, a);
 
+const fromEnds = (ends: Segment, other: Segment): number =>
+  Math.min(squaredDistance(ends[0], ends[1], other), squaredDistance(ends[2], ends[3], other));
+
 /** The least distance between two segments. */
-export function gapBetween(a: Segment, b: Segment): number {
-  const fromEnds = (ends: Segment, other: Segment): number =>
-    Math.min(squaredDistance(ends[0], ends[1], other), squaredDistance(ends[2], ends[3], other));
-  return cross(a, b) ? 0 : Math.sqrt(Math.min(fromEnds(a, b), fromEnds(b, a)));
-}
+export const gapBetween = (a: Segment, b: Segment): number =>
+  cross(a, b) ? 0 : Math.sqrt(Math.min(fromEnds(a, b), fromEnds(b, a)));
