@@ -7,7 +7,8 @@ import { oneWayImports } from "./scripts/one-way-imports.js";
 /** The folders of www/, lowest first. docs/architecture.md says what each is for. */
 const FLOORS = [
   ["core"],
-  ["reading", "scene"],
+  ["scene"],
+  ["reading"],
   ["worker"],
   ["state"],
   ["files"],

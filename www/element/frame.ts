@@ -30,7 +30,7 @@ function secondStage({ stage, store, palette }: Shell, picture: Picture, title: 
 }
 
 function hint({ tool, spider }: Store): string {
-  if (tool === "users") return "Drag a dot, click a leg to add one, or drag from the centre for a new leg.";
+  if (tool === "users") return "Drag a dot, click a leg to add one, or drag from the centre or a leg for a new leg.";
   return `Click a leg to add a facility.${spider.problem === "clustering" ? " Facilities count only in gathering." : ""}`;
 }
 
