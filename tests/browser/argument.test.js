@@ -70,6 +70,13 @@ test("Untangle by keyboard, in gathering: the rule's moves and the student's mix
   await app.says(/^Untangled/);
 });
 
+test("Untangle starts from the student's own grouping, whatever was untangled before", async (t) => {
+  const app = await embed(t, { ...TANGLED, mode: "practice", tangle: [0, 0, 0, 0, 0, 0, 0, 0], shuffle: 3, step: 2 });
+  await app.press("Compare with the optimum");
+  await app.press("Untangle it");
+  await app.says(/valid, and its widest cluster is 13/);
+});
+
 test("a stack that two clusters share can be chosen in either", async (t) => {
   const instance = { problem: "clustering", r: 2, legs: [{ users: [1, { x: 4, count: 2 }, 7] }] };
   const app = await embed(t, { mode: "untangle", groups: [0, 0, 1, 1] }, instance);
