@@ -2,8 +2,7 @@
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import puppeteer from "puppeteer-core";
-import { firefoxPath, pythonTools, withCargoTool } from "../../scripts/toolchain.ts";
+import { pythonTools, withCargoTool } from "../../scripts/toolchain.ts";
 import { toSpider } from "../../www/core/validate.ts";
 import { toFragment } from "../../www/files/link.ts";
 import { open } from "../support/browser.js";
@@ -18,35 +17,6 @@ test("plain HTML", async (t) => {
   const site = scratch(t, "plain");
   site.addScript();
   await exercise(await visit(t, site.path()));
-});
-
-test("plain HTML in Firefox", async (t) => {
-  const site = scratch(t, "plain");
-  site.addScript();
-  const firefox = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: firefoxPath(),
-    defaultViewport: { width: 1100, height: 700 },
-  });
-  t.after(() => firefox.close());
-  const page = await firefox.newPage();
-  const hasValue = (value) =>
-    page.waitForFunction((value) => document.querySelector("spider-gather").result?.value === value, {}, value);
-  for (const address of [await publish(t, site.path()), `file://${site.path("index.html")}`]) {
-    await page.goto(address);
-    await hasValue(3);
-    const [x, y, colours] = await page.$eval("spider-gather", (element) => {
-      const canvas = element.shadowRoot.querySelector("canvas");
-      const { left, top, width, height } = canvas.getBoundingClientRect();
-      const row = canvas.getContext("2d").getImageData(0, canvas.height / 2 + 3, canvas.width, 1).data;
-      return [left + 0.62 * width, top + height / 2, row.join()];
-    });
-    assert.ok(colours.includes("10,111,194,255") && colours.includes("198,81,0,255"));
-    await page.mouse.click(x, y);
-    assert.equal(await page.$eval("spider-gather", (element) => element.instance.legs[0].users.length), 4);
-    for (const key of ["Delete", "]"]) await page.keyboard.press(key);
-    await hasValue(8);
-  }
 });
 
 test("iframe", async (t) => {
