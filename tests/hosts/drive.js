@@ -17,9 +17,24 @@ export async function exercise(widget) {
   await widget.hasValue(3);
   const address = widget.page.url();
   await widget.page.mouse.click(...(await widget.map())(0, 4));
-  assert.ok(Math.abs((await widget.users())[0][3] - 4) < 0.15);
+  const added = (await widget.users())[0][3];
+  assert.ok(Math.abs((added.x ?? added) - 4) < 0.15);
   await widget.keys("ArrowLeft", "ArrowRight", "n", "p", "s", "w", " ", "Delete", "]");
   await widget.hasValue(8);
   assert.equal(widget.page.url(), address);
   assert.ok(await widget.canvas.evaluate((canvas) => canvas.matches(":focus")));
+}
+
+/** Vue runs the embed code's script tag, but not without a word. docs/hosts.md says so. */
+const VUE_ON_SCRIPTS = "Failed to resolve component: script";
+
+/** Fails the test if a page of this profile logs an error or a warning, as a framework does when hydration goes wrong. */
+export function forbidComplaints(t, page) {
+  const complaints = [];
+  page.context().on("console", (message) => {
+    const isComplaint = ["error", "warning"].includes(message.type());
+    const isExpected = message.location().url.endsWith("favicon.ico") || message.text().includes(VUE_ON_SCRIPTS);
+    if (isComplaint && !isExpected) complaints.push(message.text());
+  });
+  t.after(() => assert.deepEqual(complaints, []));
 }

@@ -1,6 +1,6 @@
 // The app, the lesson and the lab in Safari's engine and in Firefox, by one set of steps.
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { channels } from "../../www/scene/shapes.ts";
@@ -89,7 +89,7 @@ const STEPS = {
       const chooser = () => document.querySelector("spider-gather").shadowRoot.querySelector("[type=file]");
       await reader.engine.upload(chooser, home.path(name));
     };
-    writeFileSync(home.path("roads.csv"), "leg,position\nA,1\nA,4\nB,2\nB,9\n");
+    home.write("roads.csv", "leg,position\nA,1\nA,4\nB,2\nB,9\n");
     await open("roads.csv");
     await reader.hasUsers([
       [1, 4],

@@ -1,13 +1,12 @@
 // The npm package and the crate, used from empty folders outside the checkout.
 // The git installs take the last commit, not the working tree.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { exercise, visit } from "./drive.js";
-import { scratch } from "./scratch.js";
+import { packed, scratch } from "./scratch.js";
 
 const REPOSITORY = pathToFileURL(".").href.replace(/\/$/, "");
 
@@ -16,12 +15,6 @@ const IN_NODE = `
   import "spider-gather/element";
   const { value } = await solve(await readInstance("leg,position\\nA,1\\nB,2", { r: 2 }));
   console.log(value + " " + (await arrearsToSpider({ duties: [[[1, 1]]], budgets: [] })).threshold);`;
-
-function packed(t) {
-  const folder = scratch(t);
-  execFileSync("npm", ["pack", "--pack-destination", folder.path()], { stdio: "pipe" });
-  return folder.path(readdirSync(folder.path())[0]);
-}
 
 for (const [source, locate] of Object.entries({ "a tarball": packed, "a git URL": () => `git+${REPOSITORY}` })) {
   test(`from ${source}: solves in Node, type-checks, and renders from a script tag and through Vite`, async (t) => {
@@ -50,6 +43,13 @@ for (const [source, locate] of Object.entries({ "a tarball": packed, "a git URL"
     await exercise(await visit(t, project.path("node_modules/spider-gather/dist"), "plain.html"));
   });
 }
+
+test("installing the tarball runs no script, and npm warns of none", (t) => {
+  const project = scratch(t);
+  assert.doesNotMatch(project.install(packed(t)), /warn|script/i);
+  const { packages } = JSON.parse(readFileSync(project.path("package-lock.json")));
+  assert.equal(packages["node_modules/spider-gather"].hasInstallScript, undefined);
+});
 
 test("the crate works as a git dependency", (t) => {
   const project = scratch(t);

@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -12,16 +12,30 @@ export function scratch(t, site) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^NODE_TEST/.test(name),
   );
+  /** Returns all that the program printed, and throws it if the program fails. */
+  const run = (program, args, settings) => {
+    const env = { ...Object.fromEntries(inherited), ...settings };
+    const { status, error, stdout, stderr } = spawnSync(program, args, {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 1e8,
+      env,
+    });
+    if (status !== 0) throw error ?? new Error(`${program} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+    return stdout + stderr;
+  };
   return {
     path: (...names) => join(folder, ...names),
     addScript: (...names) => cpSync("dist/spider-gather.js", join(folder, ...names, "spider-gather.js")),
-    run: (program, args, env) =>
-      execFileSync(program, args, {
-        cwd: folder,
-        encoding: "utf8",
-        stdio: "pipe",
-        maxBuffer: 1e8,
-        env: { ...Object.fromEntries(inherited), ...env },
-      }),
+    write: (name, text) => writeFileSync(join(folder, name), text),
+    run,
+    install: (...packages) => run("npm", ["install", "--prefix", ".", "--no-audit", "--no-fund", ...packages]),
   };
+}
+
+/** The npm package as a tarball. */
+export function packed(t, ...flags) {
+  const folder = scratch(t);
+  execFileSync("npm", ["pack", ...flags, "--pack-destination", folder.path()], { stdio: "pipe" });
+  return folder.path(readdirSync(folder.path())[0]);
 }

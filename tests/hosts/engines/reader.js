@@ -63,8 +63,13 @@ export class Reader {
     return eventually(async () => assert.match(await this.text(selector), pattern));
   }
 
+  /** Waits until the picture is up to date and at rest. */
   frames() {
-    return this.engine.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    return this.widget(async (widget) => {
+      await new Promise(requestAnimationFrame);
+      do await new Promise(requestAnimationFrame);
+      while (widget?.shadowRoot?.querySelector("canvas[data-moving]"));
+    });
   }
 
   async stroke(...points) {
@@ -128,6 +133,7 @@ export class Reader {
   async snap(title) {
     const folder = process.env.SCREENSHOTS;
     if (!folder) return;
+    await this.frames();
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `${this.name}-${title}.png`), await this.engine.screenshot());
   }

@@ -26,7 +26,7 @@ async function freePort() {
 /** `home` takes everything that the browser writes. */
 export async function launchWebKit(home) {
   const driverPath = systemProgram("WebKitWebDriver", "webkit2gtk-driver");
-  const screen = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x900x24"];
+  const screen = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x1400x24"];
   const display = spawn(systemProgram("Xvfb", "xvfb"), screen, { stdio: ["ignore", "pipe", "ignore"] });
   const DISPLAY = `:${parseInt((await once(display.stdout, "data"))[0])}`;
   const port = await freePort();
@@ -46,7 +46,6 @@ export async function launchWebKit(home) {
     await eventually(() => send("GET", "/status"));
     const alwaysMatch = { "webkitgtk:browserOptions": { binary: miniBrowser(), args: ["--automation"] } };
     session = `/session/${(await send("POST", "/session", { capabilities: { alwaysMatch } })).sessionId}`;
-    await post("/window/rect", { x: 0, y: 0, width: 1280, height: 860 });
   } catch (error) {
     stop();
     throw error;
@@ -55,7 +54,13 @@ export async function launchWebKit(home) {
   const evaluate = (action, ...args) => post("/execute/sync", { script: `return (${action})(...arguments)`, args });
   return {
     evaluate,
-    goto: (url) => post("/url", { url }),
+    async goto(url) {
+      // The window's bars take from the page's height, and each download adds one.
+      const { height } = await send("GET", `${session}/window/rect`);
+      const lacking = 800 - (await evaluate(() => innerHeight));
+      if (lacking !== 0) await post("/window/rect", { width: 1280, height: height + lacking });
+      await post("/url", { url });
+    },
     reload: () => post("/refresh"),
     back: () => post("/back"),
     stroke(points) {

@@ -1,0 +1,2 @@
+/* global define */
+define(() => "the host's");
