@@ -5,12 +5,14 @@ import { Surface } from "./surface.js";
 export class Player {
   readonly #canvas: HTMLCanvasElement;
   readonly #surface: Surface;
+  readonly #redraw: () => void;
   #motion?: Motion;
   #request = 0;
 
   /** `redraw` is called when the canvas needs its picture again. */
   constructor(canvas: HTMLCanvasElement, redraw: () => void) {
     this.#canvas = canvas;
+    this.#redraw = redraw;
     this.#surface = new Surface(canvas, redraw);
   }
 
@@ -35,8 +37,10 @@ export class Player {
     const now = performance.now();
     const motion = (this.#motion = settled(this.#motion!, now));
     this.#surface.paint(sceneAt(motion, now));
-    if (this.#canvas.toggleAttribute("data-moving", isMoving(motion)))
-      this.#request = requestAnimationFrame(() => this.#tick());
+    if (!this.#canvas.toggleAttribute("data-moving", isMoving(motion))) return;
+    // A drag brings a new picture at most frames anyway, and two requests would paint each of those twice.
+    if (motion.still.held) this.#redraw();
+    else this.#request = requestAnimationFrame(() => this.#tick());
   }
 
   #tick(): void {
