@@ -2,7 +2,8 @@
 import type { SpiderLeg } from "../core/spider.js";
 import { checkLimit, checkPosition } from "../core/validate.js";
 import { counted } from "../core/words.js";
-import { bearings, type Chart } from "./bearings.js";
+import { spread } from "../scene/angles.js";
+import { bearing, type Chart } from "./bearings.js";
 import type { Cells } from "./cells.js";
 import type { Role } from "./columns.js";
 import { idOf, type Edges } from "./edges.js";
@@ -50,11 +51,16 @@ export class Network {
     const centre = tree.centre();
     const paths = tree.paths(centre);
     checkLimit(paths.length, "legs", "The network");
-    const angles = this.#given.has("lat") ? bearings(paths, this.#chart()) : [];
+    const chart = this.#given.has("lat") ? this.#chart() : undefined;
+    const bearings = paths.map((path) => chart && bearing(path, chart));
     paths[0] ??= { origin: centre, nodes: [], x: [] };
     paths[0].nodes.unshift(centre);
     paths[0].x.unshift(0);
-    return paths.map((path, leg) => ({ ...this.#leg(path), angle: angles[leg] }));
+    const legs = paths.map((path) => this.#leg(path));
+    if (bearings.every((guide) => guide === undefined)) return legs;
+    // Straightening makes legs cross or run together that on the map do not.
+    const angles = spread({ problem: "clustering", r: 1, legs }, bearings);
+    return legs.map((leg, index) => (bearings[index] === undefined ? leg : { ...leg, angle: angles[index] }));
   }
 
   /** Reads a node table. */

@@ -10,9 +10,13 @@ const TURNS = [20, 35, 50, 65, 85, 115, 140].flatMap((turn) => [turn, -turn]);
 const STRAYS = [0, 6, 12, 20, 30, 40].flatMap((turn) => [turn, -turn]);
 /** Spreading ends after comparing this many pairs of legs, which takes some tens of milliseconds. */
 const MAX_PAIRS = 2e6;
-const PASSES = 3;
+const PASSES = 4;
+const SMALL_MAP = 10;
 
 export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
+
+/** From -180 to 180. */
+const turnBetween = (from: number, to: number): number => normalAngle(to - from + 180) - 180;
 
 /**
  * For a leg at the centre its angle, and for a branch its turn from its parent. Each branch, with all that grows from
@@ -53,13 +57,14 @@ function fanned({ legs }: Spider): number[] {
 /** Lying on another leg, or crossing it, outweighs any nearness. */
 const COLLISION = 1e15;
 
+const startsAtTip = ([x, y]: Segment, of: Segment): boolean => Math.hypot(x - of[2], y - of[3]) < 1e-9;
+
 /** How near the tip and the middle of one leg come to another. */
 function nearness(own: Segment, other: Segment): number {
   const fromTip = squaredDistance(own[2], own[3], other);
   const fromMiddle = squaredDistance((own[0] + own[2]) / 2, (own[1] + own[3]) / 2, other);
   // A tip may well be where the other leg starts, or with no length where its own does.
-  const startsAtTip = ([x, y]: Segment): boolean => Math.hypot(x - own[2], y - own[3]) < 1e-9;
-  return fromTip < 1e-18 && !startsAtTip(other) && !startsAtTip(own)
+  return fromTip < 1e-18 && !startsAtTip(other, own) && !startsAtTip(own, own)
     ? COLLISION
     : 1 / (fromTip + 1e-5) + 0.25 / (fromMiddle + 1e-5);
 }
@@ -83,7 +88,14 @@ function sprawl(segments: Segment[]): number {
 export function spread(spider: Spider, guides: readonly (number | undefined)[] = []): number[] {
   const { legs } = spider;
   const isGuided = (leg: number): boolean => guides[leg] !== undefined;
-  const turns = fanned(spider).map((turn, leg) => (isGuided(leg) ? 0 : turn));
+  // A crowded map starts out stretched sideways. Legs that must keep their order could not get there one at a time.
+  const turns = fanned(spider).map((turn, leg) => {
+    if (!isGuided(leg)) return turn;
+    const [dx, dy] = direction(guides[leg]!);
+    return legs.length <= SMALL_MAP
+      ? 0
+      : Math.round(turnBetween(guides[leg]!, (Math.atan2(-dy, 2.5 * dx) * 180) / Math.PI));
+  });
   const unit = extent(spider);
   const angles = legs.map(() => 0);
   const segments: Segment[] = [];
@@ -109,31 +121,52 @@ export function spread(spider: Spider, guides: readonly (number | undefined)[] =
   };
   legs.forEach((_, leg) => lay(leg));
 
+  const collides = (a: number, b: number): boolean => cross(segments[a], segments[b]) && !touching(a, b);
+
+  /** A small map has room enough. A leg strays only as far as it must, so as not to cross or hide an earlier one. */
+  const costOnMap = (branch: number): number => {
+    const hides = (other: number): boolean =>
+      touching(branch, other) && Math.abs(turnBetween(angles[branch], angles[other])) < 10;
+    const blocked = legs.some((_, other) => other < branch && (collides(branch, other) || hides(other)));
+    return Math.abs(turns[branch]) + (blocked ? COLLISION : 0);
+  };
+
+  const costInCrowd = (branch: number, moving: Set<number>, others: number[]): number => {
+    let cost = 0;
+    for (const leg of moving) {
+      for (const other of others) {
+        cost += nearness(segments[leg], segments[other]) + nearness(segments[other], segments[leg]);
+        if (collides(leg, other)) cost += COLLISION;
+      }
+    }
+    // Long lines that run the same way on a map keep their order.
+    const swapped = (other: number): boolean => {
+      const onMap = turnBetween(guides[branch]!, guides[other]!);
+      const long = Math.min(legLength(spider, branch), legLength(spider, other)) > unit / 3;
+      return long && Math.abs(onMap) < 90 && onMap * turnBetween(angles[branch], angles[other]) < 0;
+    };
+    if (isGuided(branch) && others.some(swapped)) cost *= 100;
+    // Of two places with as much room, the one that leads onward looks more like a branch.
+    return cost * (1 + (turns[branch] / (isGuided(branch) ? 45 : 110)) ** 2) * sprawl(segments) ** 8;
+  };
+
   let pairs = 0;
   const swing = (branch: number): void => {
     const moving = new Set([branch]);
     legs.forEach(({ from }, leg) => from && moving.has(from.leg) && moving.add(leg));
     const others = [...legs.keys()].filter((leg) => !moving.has(leg));
-    pairs += (moving.size + 1) * legs.length * (TURNS.length + 1);
-    if (pairs > MAX_PAIRS) return;
-    const costAt = (turn: number): number => {
-      turns[branch] = turn;
-      let cost = 0;
-      for (const leg of moving) {
-        lay(leg);
-        const own = segments[leg];
-        for (const other of others) {
-          cost += nearness(own, segments[other]) + nearness(segments[other], own);
-          if (cross(own, segments[other]) && !touching(leg, other)) cost += COLLISION;
-        }
-      }
-      // Of two places with as much room, the one that leads onward looks more like a branch.
-      return cost * (1 + (turn / (isGuided(branch) ? 45 : 110)) ** 2) * sprawl(segments) ** 8;
-    };
     const choices = [turns[branch], ...(isGuided(branch) ? STRAYS : TURNS)];
-    const costs = choices.map(costAt);
-    turns[branch] = choices[costs.indexOf(Math.min(...costs))];
-    moving.forEach(lay);
+    pairs += (moving.size + 1) * legs.length * choices.length;
+    if (pairs > MAX_PAIRS) return;
+    const take = (turn: number): void => {
+      turns[branch] = turn;
+      moving.forEach(lay);
+    };
+    const costs = choices.map((turn) => {
+      take(turn);
+      return isGuided(branch) && legs.length <= SMALL_MAP ? costOnMap(branch) : costInCrowd(branch, moving, others);
+    });
+    take(choices[costs.indexOf(Math.min(...costs))]);
   };
   const free = [...legs.keys()].filter((leg) => (legs[leg].from || isGuided(leg)) && legs[leg].angle === undefined);
   for (let pass = 0; pass < PASSES; pass++) for (const branch of free) if (pairs <= MAX_PAIRS) swing(branch);

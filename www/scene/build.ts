@@ -64,6 +64,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const routed = routes(context);
 
   // Labels claim their space in order of importance.
+  if (cursor) labels.keepCornerClear();
   reserveLanes(context, routed);
   const ringed = marks.flatMap(ringedBy);
   const over = marks.flatMap((mark) => (isBare(mark) ? [] : drawOver(context, mark)));

@@ -111,6 +111,16 @@ export class Labels {
     this.#strips.push(strip);
   }
 
+  /** Keeps labels from under the buttons in the stage's bottom right corner, which a narrow one has in a row. */
+  keepCornerClear(): void {
+    const { width, height } = this.#layout.viewport;
+    this.#taken.push(width < 500 ? [width, height, 110, 36] : [width, height, 40, 105]);
+  }
+
+  says(text: string): boolean {
+    return this.shapes.some((shape) => shape.type === "text" && shape.text === text);
+  }
+
   /** Puts a label beside a leg, on either side of any of `alongs`. Returns whether it was drawn. */
   beside(ray: Ray, alongs: number[], gap: number, label: Label, firstSide = -1): boolean {
     const roam = (label.roam ?? (label.essential ? Infinity : 0)) * this.#layout.viewport.magnify;

@@ -104,6 +104,8 @@ export function labelLegs({ picture, layout, labels, palette }: Context, mention
       bold: true,
       fill: tint(palette, palette.text, picture.fadedLegs?.includes(ray.leg) ? 0.5 : 0.9),
     };
+    // A line may be named for a stop that is labelled already.
+    if (label.text.length > 2 && labels.says(label.text)) continue;
     const essential = mentioned.has(ray.leg) && label.text.length <= 28;
     if (ray.to === ray.tip && labels.beyond(ray, 9, label)) continue;
     if (essential) labels.beside(ray, spreadOver(ray.from, ray.to), layout.band + 3, { ...label, essential });

@@ -44,7 +44,7 @@ export function labelPoints(context: Context, named: Set<string>): void {
         const label = labels?.[index];
         const open = kind === "facilities" && (picture.grouping?.legs[leg].facilityCluster[index] ?? -1) >= 0;
         // A line that is named for its last stop has said it once.
-        if (label !== undefined && label === picture.spider.legs[leg].name && !open && layout.forked) return;
+        if (label && label === picture.spider.legs[leg].name && context.labels.says(label)) return;
         if ((label || count > 1) && ray.shows(x))
           wanted.push({ leg, x, count, label, weight: open ? Infinity : kind === "users" ? count : 0 });
       });

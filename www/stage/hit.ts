@@ -30,7 +30,7 @@ export function nearestRay(layout: Layout, at: XY, own: number): Ray {
 /** A position on a leg, rounded to the snapping grid or else to about a pixel. */
 export function positionAt(layout: Layout, along: number, snap: boolean): number {
   const { scale } = layout.camera;
-  const step = snap ? roundStep(layout.tick / 5.5) : 10 ** Math.floor(Math.log10(2 / scale));
+  const step = snap ? roundStep(layout.tick / 5.5) : 10 ** Math.floor(Math.log10(1 / scale));
   return Math.min(1e15, roundTo(Math.max(0, along) / scale, step));
 }
 
