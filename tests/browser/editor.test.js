@@ -2,19 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { GALLERY } from "../../www/state/gallery.ts";
 import { assertAccessible, openApp } from "../support/browser.js";
+import { SMALL } from "../support/drawing.js";
 import { eventually } from "../support/widget.js";
 
 const WHITE = "255,255,255";
 const CLUSTER_COLOURS = ["10,111,194", "198,81,0", "11,132,87"];
-const SMALL = {
-  problem: "clustering",
-  r: 2,
-  legs: [
-    { angle: 0, length: 10, users: [2, 8] },
-    { angle: 90, length: 10, users: [3] },
-    { angle: 200, length: 10, users: [4] },
-  ],
-};
 
 async function openBlank(t) {
   const app = await openApp(t);

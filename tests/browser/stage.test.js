@@ -3,17 +3,8 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { openApp, openHost, SCRIPT } from "../support/browser.js";
+import { SMALL } from "../support/drawing.js";
 import { eventually } from "../support/widget.js";
-
-const SMALL = {
-  problem: "clustering",
-  r: 2,
-  legs: [
-    { angle: 0, length: 10, users: [2, 8] },
-    { angle: 90, length: 10, users: [3] },
-    { angle: 200, length: 10, users: [4] },
-  ],
-};
 
 async function openSmall(t, options) {
   const app = await openApp(t, options);

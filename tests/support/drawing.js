@@ -1,5 +1,15 @@
-// Random trees and groupings to draw, and distances on them worked out the slow way.
+// Spiders, random trees and groupings to draw, and distances on them worked out the slow way.
 import { toSpider } from "../../www/core/validate.ts";
+
+export const SMALL = {
+  problem: "clustering",
+  r: 2,
+  legs: [
+    { angle: 0, length: 10, users: [2, 8] },
+    { angle: 90, length: 10, users: [3] },
+    { angle: 200, length: 10, users: [4] },
+  ],
+};
 
 /** Lengths span three orders of size. Forks fall at 0, at tips, and on each other. */
 export function randomTree({ below, pick, list }, most = 12) {

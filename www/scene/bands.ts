@@ -15,6 +15,7 @@ interface Course {
   leg: number;
   points: XY[];
   joints: (Joint | undefined)[];
+  lane: number;
 }
 
 interface Band {
@@ -59,7 +60,7 @@ function courseOf(layout: Layout, ray: Ray, link: Link): Course {
   if (onRing) points.unshift(ray.at(-0.3 * layout.ring, aside * 0.55));
   if (!joints[0]) points.unshift(ray.at(ends[0]));
   if (!joints[1]) points.push(ray.at(ends[1]));
-  return { leg: ray.leg, points, joints };
+  return { leg: ray.leg, points, joints, lane: link.lane };
 }
 
 /** For each joint, the loose ends of each cluster's links there. */
@@ -91,7 +92,8 @@ export function drawBands({ layout, picture, inks }: Context, routes: Route[]): 
   const meeting = (cluster: number, joint?: Joint): XY[] => {
     if (!joint) return [];
     const own = ends.get(joint)!.get(cluster)!;
-    const shared = ends.get(joint)!.size > 1 || (joint === layout.centre && layout.ring > 0);
+    const inLane = bandOf(cluster).courses.some(({ joints, lane }) => lane !== 0 && joints.includes(joint));
+    const shared = inLane || ends.get(joint)!.size > 1 || (joint === layout.centre && layout.ring > 0);
     const atStop = bandOf(cluster).stops.some(
       ({ ray, stop }) => ray === joint.on && stop.from <= joint.along && joint.along <= stop.to,
     );
