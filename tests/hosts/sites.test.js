@@ -214,6 +214,8 @@ test("VitePress", async (t) => {
 test("Docusaurus", async (t) => {
   const site = scratch(t, "docusaurus");
   site.addScript("static");
+  // The pasted script tags point beside their page.
+  site.addScript("static", "pasted");
   site.install("@docusaurus/core@3.10.2", "@docusaurus/preset-classic@3.10.2", "react@19.3.1", "react-dom@19.3.1");
   site.write("docs/pasted.mdx", `# Pasted\n\n${(await embedCodes(t)).all}`);
   site.run("npx", ["docusaurus", "build"]);
