@@ -22,10 +22,16 @@ export async function caseTimes(path: string): Promise<number[]> {
 }
 
 /** A case that CP-SAT has not proven after `limit` seconds counts as that long. */
-export function reportAgainstCpsat(work: string, path: string, times: number[], limit: number): void {
+export function reportAgainstCpsat(
+  work: string,
+  path: string,
+  times: number[],
+  limit: number,
+  ...flags: string[]
+): void {
   const time = times.reduce((sum, one) => sum + one);
   const ours = `${figure(time)} ms in all`;
-  const args = ["benches/cpsat.py", path, String(limit)];
+  const args = ["benches/cpsat.py", path, String(limit), ...flags];
   const python = spawnSync(process.env.PYTHON ?? "python3", args, { encoding: "utf8" });
   if (python.status !== 0) {
     return report(work, `${ours}; CP-SAT did not run: ${python.stderr?.trim().split("\n").at(-1)}`);

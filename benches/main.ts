@@ -1,6 +1,6 @@
 // npm run bench -- [names of benchmarks] [path of an instance file, or of a .jsonl file of cases]
 import { cpus } from "node:os";
-import { drag } from "./drag.js";
+import { drag, dragOnNetwork } from "./drag.js";
 import { reading } from "./reading.js";
 import { stress } from "./stress.js";
 import { cpsat, dp, file, known, legs, million } from "./targets.js";
@@ -26,4 +26,6 @@ console.log("| Work | Measured | Target |\n|---|---|---|");
 for (const name of named.length > 0 ? named : Object.keys(benchmarks).filter((name) => name !== "stress")) {
   await benchmarks[name]();
 }
-for (const path of args.filter((arg) => !(arg in benchmarks))) await (path.endsWith(".jsonl") ? networks : file)(path);
+for (const path of args.filter((arg) => !(arg in benchmarks))) {
+  for (const benchmark of path.endsWith(".jsonl") ? [networks, dragOnNetwork] : [file]) await benchmark(path);
+}

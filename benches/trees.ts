@@ -2,14 +2,15 @@
 import type { Problem } from "../www/index.js";
 import { seeded } from "../www/state/random.js";
 import { caseTimes, reportAgainstCpsat } from "./cases.js";
-import { figure, median, oneSort, PROBLEMS, prove, race, report, uniform } from "./measure.js";
+import { figure, median, oneSort, PROBLEMS, prove, race, report, solve, uniform } from "./measure.js";
 
 const FRAME_MS = 1000 / 60;
+const LIMIT_MS = 5000;
 /** With 22 networks, CP-SAT then takes under four minutes. */
 const CPSAT_SECONDS = 8;
 
 /** Legs of length 1, each starting at a random place on a random earlier one. */
-export function randomTree(problem: Problem, r: number, legs: number, users: number, seed = 1) {
+function randomTree(problem: Problem, r: number, legs: number, users: number, seed = 1) {
   const each = Math.ceil(users / legs);
   const spider = uniform(problem, r, legs, each, Math.round(each / 10), seed);
   const random = seeded(-seed);
@@ -42,17 +43,27 @@ export async function forks(): Promise<void> {
 export async function sizes(): Promise<void> {
   for (const problem of PROBLEMS) {
     const times: number[] = [];
+    const unproven: string[] = [];
     for (const r of [5, 10, 20, 50, 100, 200, 350, 500, 750, 1000, 1500, 2000]) {
       for (let seed = 1; seed <= 3; seed++) {
         const instance = randomTree(problem, r, 30, 10_000, seed);
         const start = performance.now();
-        await prove(instance, { timeLimitMs: 60_000 });
-        times.push(performance.now() - start);
+        const { status, value, lowerBound } = await solve(instance, { timeLimitMs: LIMIT_MS });
+        if (status === "optimal") times.push(performance.now() - start);
+        else
+          unproven.push(
+            `r = ${r} stopped at ${LIMIT_MS / 1000} s with a ${figure(100 - (100 * lowerBound) / value!)}% gap`,
+          );
       }
     }
     const slowest = Math.max(...times);
-    const measured = `all ${times.length} proven; median ${figure(median(times))} ms, slowest ${figure(slowest)} ms`;
-    report(`10,000 users, 30 forked legs, r from 5 to 2,000, ${problem}`, measured, "about 1 s each", slowest <= 1000);
+    const measured = [
+      `${times.length} of ${times.length + unproven.length} proven`,
+      `median ${figure(median(times))} ms, slowest ${figure(slowest)} ms`,
+      ...unproven,
+    ].join("; ");
+    const met = unproven.length === 0 && slowest <= 1000;
+    report(`10,000 users, 30 forked legs, r from 5 to 2,000, ${problem}`, measured, "all, in about 1 s each", met);
   }
 }
 
@@ -61,5 +72,5 @@ export async function networks(path: string): Promise<void> {
   const times = await caseTimes(path);
   const measured = `all ${times.length} proven; median ${figure(median(times))} ms, slowest ${figure(Math.max(...times))} ms`;
   report("the given cases", measured, "the median in one frame", median(times) <= FRAME_MS);
-  reportAgainstCpsat("the same", path, times, CPSAT_SECONDS);
+  reportAgainstCpsat("the same", path, times, CPSAT_SECONDS, "--bounded");
 }
