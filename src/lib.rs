@@ -41,6 +41,7 @@ mod tidy;
 mod tree;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+mod wishes;
 mod written;
 
 pub use check::{Audit, audit, verify};

@@ -115,7 +115,7 @@ impl Solver {
                     Algorithm::Dp => dp::search(spider, progress).await,
                     Algorithm::Enumerate => enumerate::search(spider, progress).await,
                 },
-                Work::Tree(search) => search.run(options.threshold, profile::FIRST_ROOM).await,
+                Work::Tree(search) => search.run(options.threshold, profile::Room::FIRST).await,
             }
         });
         Ok(Self { work, search: Some(search) })

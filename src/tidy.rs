@@ -3,8 +3,9 @@
 
 use crate::cost::Sites;
 use crate::plan::{Plan, Run, best_facility, cluster_cost};
-use crate::sort::{Keyed, by_position, key, sort_keyed};
+use crate::sort::{Keyed, key, sort_keyed};
 use crate::spider::Spider;
+use crate::wishes::{Wish, grant};
 use crate::{Place, Problem, line};
 
 /// A label below `count` for each user, in sorted order. In gathering the label is the facility's id,
@@ -109,43 +110,19 @@ fn split_large(runs: &[Run], r: usize, add: &mut dyn FnMut(&[Run])) {
     add(&piece);
 }
 
-/// A user who would rather go to facility `to`.
-struct Wish {
-    leg: u32,
-    index: u32,
-    from: u32,
-    to: u32,
-}
-
-/// Moves users to their nearest open facility while the one they leave keeps `r`, largest gain first.
 fn move_to_nearer_facilities(spider: &Spider, labels: &mut Labels) {
     let mut sizes = vec![0; labels.count];
-    labels.runs().for_each(|(run, label)| sizes[label] += run.size());
+    labels.runs().for_each(|(run, label)| sizes[label] += run.size() as u32);
     let open: Vec<u32> = (0..labels.count as u32).filter(|&id| sizes[id as usize] > 0).collect();
-    let (wishes, by_gain) = wishes(spider, labels, &open);
-
-    // Each facility's wishes form a linked list that starts at its largest gain.
-    let mut first = vec![None; labels.count];
-    let mut next = vec![None; wishes.len()];
-    for (_, wish) in by_gain {
-        next[wish as usize] = first[wishes[wish as usize].from as usize].replace(wish);
-    }
-    let mut pending = open;
-    while let Some(facility) = pending.pop() {
-        let facility = facility as usize;
-        while let Some(wish) = first[facility].filter(|_| sizes[facility] > spider.r) {
-            first[facility] = next[wish as usize];
-            let Wish { leg, index, to, .. } = wishes[wish as usize];
-            labels.legs[leg as usize][index as usize] = to;
-            sizes[facility] -= 1;
-            sizes[to as usize] += 1;
-            pending.push(to);
-        }
+    let (mut wishes, gains) = wishes(spider, labels, &open);
+    grant(&mut wishes, &gains, &mut sizes, spider.r as u32);
+    for &Wish { who: (leg, index), to, .. } in wishes.iter().filter(|wish| wish.count == 0) {
+        labels.legs[leg as usize][index as usize] = to;
     }
 }
 
-/// Every wish, and their order by rising gain.
-fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<Keyed>) {
+/// Each user who has a nearer open facility, and how much nearer it is.
+fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<f64>) {
     let places: Vec<Place> = open.iter().map(|&id| spider.facilities[id as usize]).collect();
     let (mut wishes, mut gains) = (Vec::new(), Vec::new());
     for (leg, sites) in Sites::for_each_leg(&places, spider.legs.len()).iter().enumerate() {
@@ -158,15 +135,15 @@ fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<Key
             if gain > 0.0 {
                 gains.push(gain);
                 wishes.push(Wish {
-                    leg: leg as u32,
-                    index: index as u32,
+                    who: (leg as u32, index as u32),
+                    count: 1,
                     from,
                     to: open[sites.id[at] as usize],
                 });
             }
         }
     }
-    (wishes, by_position(gains.len(), |wish| gains[wish]))
+    (wishes, gains)
 }
 
 #[cfg(test)]

@@ -1,9 +1,22 @@
 //! The profile method, for legs that fork: decide whether a threshold T can be met by climbing from the tips
-//! to the centre, and search for the least such T. `docs/trees.md` says why it is exact.
+//! to the centre, and search for the least such T. `docs/trees.md` says why it is exact, and explains
+//! the words *site*, *chain*, *cover*, *profile*, *lane*, *blend* and *drop*.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `network`, `nearest` | the tree as chains, and distances on it |
+//! | `pass` | one climb at one threshold. At each chain it uses the next four rows. |
+//! | `crowd`, `climb` | the users in play, and which of them each site reaches |
+//! | `state`, `step` | a state, and how it joins another and climbs |
+//! | `opening`, `history` | which sites to open on the chain, and the record of that |
+//! | `sieve` | which states to keep |
+//! | `assemble`, `cluster`, `tidy` | from the open sites to the answer |
+//! | `reason` | why a threshold fails, in words |
 
 mod assemble;
 mod climb;
 mod cluster;
+mod crowd;
 mod history;
 mod nearest;
 mod network;
@@ -12,6 +25,7 @@ mod pass;
 mod reason;
 mod sieve;
 mod state;
+mod step;
 #[cfg(test)]
 mod tests;
 mod tidy;
@@ -25,12 +39,13 @@ use cluster::Cluster;
 pub use network::Network;
 use pass::Pass;
 pub use reason::stranded_user;
-use sieve::{Overflow, Room};
+use sieve::Overflow;
+pub use sieve::Room;
 
-/// The room that the first passes get.
-pub const FIRST_ROOM: Room = Room { width: 1, covers: 16, bytes: 64 << 20 };
-/// More states than this for one cover would not fit in those bytes.
-const MAX_WIDTH: usize = 1 << 19;
+/// A part is searched alone if it has less than one in so many of the stacks.
+const SMALL_PART: usize = 2;
+/// The whole is tried again once a part's bounds are so many times closer than those of the whole.
+const NEAR: f64 = 16.0;
 
 /// A search and what it has achieved, readable whenever it pauses.
 pub struct Search {
@@ -67,59 +82,86 @@ impl Search {
     /// Narrows the bounds until they meet, or lie on one side of `target`, or more room would not help.
     pub async fn run(&self, target: Option<f64>, mut room: Room) {
         let (lower, upper) = (&self.lower_bound, &self.value);
-        let (mut fog, mut probe, mut merged_covers) = (Fog::default(), 0.0, false);
+        let (mut fog, mut probe, mut failures) = (Fog::default(), 0.0, 0);
         while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
             let threshold = Threshold::new(target.unwrap_or(probe));
-            let verdict = self.decide(&threshold, room, &mut merged_covers).await;
+            let mut pass = Pass::new(&self.network, &threshold, &self.pace, room);
+            let verdict = self.decide(&mut pass).await;
+            failures = if matches!(verdict, Verdict::No) { failures + 1 } else { 0 };
             match verdict {
                 Verdict::Yes(clusters) => {
                     upper.set(cluster::cost(&self.network, &clusters));
                     self.best.replace(clusters);
                 }
-                Verdict::No => lower.set(threshold.alike().1.min(upper.get())),
+                Verdict::No => {
+                    lower.set(threshold.alike().1.min(upper.get()));
+                    if target.is_none() && self.is_small(pass.chain) {
+                        probe = self.satisfy(pass.chain, room).await;
+                        continue;
+                    }
+                }
                 Verdict::Undecided => fog.add(&threshold),
             }
             let whole = (lower.get(), upper.get());
             let gap = fog.gap_to_try(whole, target.is_some());
-            if gap.is_none() && merged_covers {
-                room.covers = room.covers.saturating_mul(4);
-            } else if gap.is_none() && room.width < MAX_WIDTH {
-                room.width *= 2;
-            } else if gap.is_none() {
-                return;
+            if gap.is_none() {
+                let Some(larger) = room.grown(pass.merged_covers) else { return };
+                room = larger;
             }
-            // Low thresholds fail early and high ones are dear, so the middle is the geometric one.
-            let (from, to) = gap.unwrap_or(whole);
-            probe =
-                Some(from.sqrt() * to.sqrt()).filter(|middle| (from..to).contains(middle)).unwrap_or(from);
+            probe = next_probe(gap.unwrap_or(whole), failures);
         }
     }
 
     /// A blending pass proves a no, and the sites that it suggests usually prove a yes.
-    async fn decide(
-        &self,
-        threshold: &Threshold,
-        room: Room,
-        merged_covers: &mut bool,
-    ) -> Verdict<Vec<Cluster>> {
+    async fn decide(&self, pass: &mut Pass<'_>) -> Verdict<Vec<Cluster>> {
         for overflow in [Overflow::Blend, Overflow::Drop] {
-            let mut pass = Pass::new(&self.network, threshold, &self.pace, room, overflow);
-            match pass.run().await {
+            match pass.run(self.network.chains.len() - 1, overflow).await {
                 Verdict::No if overflow == Overflow::Blend => return Verdict::No,
                 Verdict::Yes(sites) => {
                     if let Some(clusters) =
-                        assemble::clusters(&self.network, &sites, threshold, &self.pace).await
+                        assemble::clusters(&self.network, &sites, pass.threshold, &self.pace).await
                     {
                         return Verdict::Yes(clusters);
                     }
-                    debug_assert_eq!(overflow, Overflow::Blend);
                 }
                 _ => {}
-            }
-            if overflow == Overflow::Blend {
-                *merged_covers = pass.merged_covers;
             }
         }
         Verdict::Undecided
     }
+
+    /// Whether a pass over `chain` and all below it costs much less than one over the whole tree.
+    fn is_small(&self, chain: usize) -> bool {
+        let chains = &self.network.chains;
+        SMALL_PART * (chains[chain].users.end - chains[chains[chain].first].users.start)
+            < self.network.users.len()
+    }
+
+    /// The optimum is often set in one corner of the tree. This raises the lower bound by passes over the
+    /// part that failed last, until it is near what that part needs, and returns the threshold to try on all.
+    async fn satisfy(&self, chain: usize, room: Room) -> f64 {
+        let (lower, upper) = (&self.lower_bound, self.value.get());
+        let (mut enough, mut failures) = (upper, 0);
+        while lower.get() < enough && NEAR * (enough - lower.get()) > (upper - enough).min(enough) {
+            let threshold = Threshold::new(next_probe((lower.get(), enough), failures));
+            let mut pass = Pass::new(&self.network, &threshold, &self.pace, room);
+            if let Verdict::No = pass.run(chain, Overflow::Blend).await {
+                lower.set(threshold.alike().1.min(upper));
+                failures += 1;
+            } else {
+                enough = threshold.alike().0;
+                failures = 0;
+            }
+        }
+        enough.max(lower.get())
+    }
+}
+
+/// A threshold in `from..to`, given how many in a row have failed.
+#[inline(never)]
+fn next_probe((from, to): (f64, f64), failures: u32) -> f64 {
+    // Failure after failure just below the upper bound suggests that it is the optimum. Otherwise take the
+    // geometric middle, as low thresholds fail early and high ones are dear.
+    let probe = if failures % 4 == 3 && from > 0.99 * to { to.next_down() } else { from.sqrt() * to.sqrt() };
+    if (from..to).contains(&probe) { probe } else { from }
 }

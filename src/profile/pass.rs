@@ -2,24 +2,18 @@
 
 use std::rc::Rc;
 
-use super::climb::{Climb, Reach, merged};
+use super::climb::{Climb, Reach};
+use super::crowd::{Crowd, Meeting};
 use super::history::History;
-use super::network::{Network, Point, Spot, via};
+use super::network::{Network, Spot, via};
 use super::opening::{Opener, Opening};
 use super::sieve::{Front, Overflow, Room, Sieve};
 use super::state::{Cover, Debt, Profile, Scale, State};
+use super::step::{Ending, Step};
 use crate::Problem;
 use crate::pace::Pace;
 use crate::probe::{Threshold, Verdict};
-use crate::simd::{Four, update};
 use crate::sort::{Keyed, sort_keyed};
-
-/// Users by depth, deepest first. Those at one depth count as one stack.
-struct Crowd {
-    depths: Vec<f64>,
-    /// `after[k]` counts the users from index k on. It ends with a 0.
-    after: Vec<i32>,
-}
 
 /// What the top of a chain passes on.
 struct Side {
@@ -38,71 +32,40 @@ impl Side {
     }
 }
 
-/// The users of a chain and of the two sides below it, as one list.
-struct Meeting {
-    crowd: Crowd,
-    /// For each user from below, and for one past the last, the matching index in each side's list.
-    sources: Vec<[u32; 2]>,
-}
-
-impl Meeting {
-    fn new(sides: [&Side; 2], own: &[Point], own_count: i32) -> Self {
-        let [a, b] = sides.map(|side| &side.crowd);
-        let most = a.depths.len() + b.depths.len() + own.len() + 1;
-        let mut crowd = Crowd { depths: Vec::with_capacity(most), after: Vec::with_capacity(most) };
-        let mut sources = Vec::with_capacity(most - own.len());
-        let (mut i, mut j) = (0, 0);
-        loop {
-            let [x, y] = [a.depths.get(i), b.depths.get(j)].map(|depth| depth.copied().unwrap_or(-1.0));
-            sources.push([i as u32, j as u32]);
-            if x < 0.0 && y < 0.0 {
-                break;
-            }
-            crowd.depths.push(if x > y { x } else { y });
-            crowd.after.push(a.after[i] + b.after[j] + own_count);
-            i += usize::from(x >= y);
-            j += usize::from(y >= x);
-        }
-        let (mut left, mut previous) = (own_count, -1.0);
-        for user in own {
-            if user.spot.depth != previous {
-                previous = user.spot.depth;
-                crowd.depths.push(previous);
-                crowd.after.push(left);
-            }
-            left -= user.count as i32;
-        }
-        crowd.after.push(0);
-        Self { crowd, sources }
-    }
-}
-
 pub struct Pass<'a> {
     network: &'a Network,
-    threshold: &'a Threshold,
+    pub threshold: &'a Threshold,
     pace: &'a Pace,
     room: Room,
     overflow: Overflow,
     history: History,
     /// Some point had more covers than there was room for.
     pub merged_covers: bool,
+    /// The chain that the pass has come to.
+    pub chain: usize,
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(
-        network: &'a Network,
-        threshold: &'a Threshold,
-        pace: &'a Pace,
-        room: Room,
-        overflow: Overflow,
-    ) -> Self {
-        Self { network, threshold, pace, room, overflow, history: History::default(), merged_covers: false }
+    pub fn new(network: &'a Network, threshold: &'a Threshold, pace: &'a Pace, room: Room) -> Self {
+        Self {
+            network,
+            threshold,
+            pace,
+            room,
+            overflow: Overflow::Blend,
+            history: History::default(),
+            merged_covers: false,
+            chain: 0,
+        }
     }
 
-    /// The open sites of a state that gets past the centre. Undecided if the stories outgrow their room.
-    pub async fn run(&mut self) -> Verdict<Vec<Spot>> {
+    /// The open sites of a state that gets past the top of `last`. Undecided if the stories outgrow their room.
+    pub async fn run(&mut self, last: usize, overflow: Overflow) -> Verdict<Vec<Spot>> {
+        self.overflow = overflow;
+        self.history = History::default();
         let (empty, mut waiting) = (Side::empty(), Vec::new());
-        for chain in 0..self.network.chains.len() {
+        for chain in self.network.chains[last].first..last + 1 {
+            self.chain = chain;
             let below = waiting.len() - self.network.children(chain).count();
             let sides = [below, below + 1].map(|index| waiting.get(index).unwrap_or(&empty));
             let Some(side) = self.climb(chain, sides).await else { return Verdict::Undecided };
@@ -126,6 +89,7 @@ impl<'a> Pass<'a> {
         let horizon = (top + range).max(depths.first().copied().unwrap_or(0.0));
         let sieve = Sieve::new(
             expected,
+            self.network.r,
             self.room,
             self.overflow,
             Scale { depths, horizon, mirror: 2.0 * top + limit },
@@ -139,7 +103,8 @@ impl<'a> Pass<'a> {
         let Self { network, threshold, pace, .. } = *self;
         let chain = &network.chains[index];
         let own_count = network.users_before[chain.users.end] - network.users_before[chain.users.start];
-        let meeting = Meeting::new(sides, &network.users[chain.users.clone()], own_count);
+        let meeting =
+            Meeting::new([&sides[0].crowd, &sides[1].crowd], &network.users[chain.users.clone()], own_count);
         let Crowd { depths, after } = &meeting.crowd;
         let climb = Climb::new(depths, meeting.sources.len() - 1, chain, network.problem, threshold);
         let sites = sites(network, &climb);
@@ -209,12 +174,15 @@ impl<'a> Pass<'a> {
             openings.iter().zip(0..).map(|(opening, index)| (!(opening.site as u64), index)).collect();
         sort_keyed(&mut order);
         let debt = |site: &Reach, owed| Debt { depth: site.depth, owed, limit: site.limit };
-        let (mut paired, mut endings) = (Vec::new(), Vec::new());
+        let (mut paired, mut endings) = (Vec::new(), Vec::<Ending>::new());
         for &(_, index) in &order {
             let Opening { base, site, left, owed, story } = openings[index as usize];
             let (reach, last) = (&sites[site], &sites[sites.len() - 1]);
             let cover = step.cover_at_top(reach.end, reach.depth);
             let ending = Ending { cover, base, left, debts: [debt(reach, owed), debt(last, 0)], story };
+            if endings.iter().rev().take(2).any(|higher| higher.beats(&ending)) {
+                continue;
+            }
             endings.push(ending);
             // After a site that still owes, another takes nobody and only adds reach, so it may as well be
             // the last. In clustering its users can name a cluster higher up.
@@ -228,6 +196,7 @@ impl<'a> Pass<'a> {
             }
         }
         paired.append(&mut endings);
+        let mut endings = self.thin(paired, step.after.len() - step.climb.lost);
         for base in bases {
             let uncovered = step.first_uncovered(base.cover);
             if uncovered < step.climb.lost {
@@ -235,9 +204,30 @@ impl<'a> Pass<'a> {
             }
             let cover = step.cover_at_top(uncovered, base.cover.depth());
             let debts = [Debt { depth: 0.0, owed: 0, limit: 0 }; 2];
-            paired.push(Ending { cover, base, left: i32::MAX, debts, story: base.story });
+            endings.push(Ending { cover, base, left: i32::MAX, debts, story: base.story });
         }
-        paired
+        endings
+    }
+
+    /// Brings too many endings down to about the room there is, before their profiles cost anything.
+    fn thin<'s>(&mut self, endings: Vec<Ending<'s>>, users: usize) -> Vec<Ending<'s>> {
+        let stride = self.room.stride(endings.len(), users);
+        if stride <= 1 {
+            return endings;
+        }
+        self.merged_covers = true;
+        let mut kept: Vec<Ending> = Vec::new();
+        for neighbours in endings.chunks(stride) {
+            let start = kept.len();
+            for ending in neighbours {
+                match kept[start..].iter_mut().find(|kept| std::ptr::eq(kept.base, ending.base)) {
+                    Some(kept) if self.overflow == Overflow::Blend => kept.blend(ending),
+                    Some(_) => {}
+                    None => kept.push(*ending),
+                }
+            }
+        }
+        kept
     }
 }
 
@@ -271,95 +261,13 @@ fn leaders<'s>(sides: [&'s Side; 2], reaches: &dyn Fn(f64, f64) -> bool) -> Vec<
         let others = &sides[1 - own].front.states;
         let fitting =
             others.partition_point(|other| other.cover.is_complete() || leads(leader.cover, other.cover));
-        if let Some(worst) = others[..fitting].last().filter(|worst| leads(leader.cover, worst.cover)) {
+        // Of two equal complete covers, the first side's leads.
+        let yields = |other: Cover| own == 1 && other == leader.cover && other.is_complete();
+        if let Some(worst) = others[..fitting].last()
+            && leads(leader.cover, worst.cover)
+            && !yields(worst.cover)
+        {
             found.push((leader, 1 - own, worst.cover));
         }
-    }
-}
-
-/// A state at the top of a chain, before its profile is built.
-#[derive(Clone, Copy)]
-struct Ending<'a> {
-    cover: Cover,
-    base: &'a State,
-    /// The free users after the last one that the chain's sites take.
-    left: i32,
-    /// Those of the chain's sites, where they owe more than 0.
-    debts: [Debt; 2],
-    story: u32,
-}
-
-/// Moves single states along one chain.
-struct Step<'a> {
-    climb: &'a Climb<'a>,
-    after: &'a [i32],
-    sources: &'a [[u32; 2]],
-    /// No site below the chain reaches the users from this index on.
-    touched: usize,
-    /// The users that are neither on the chain nor below it.
-    outside: i32,
-}
-
-impl Step<'_> {
-    /// Adds a state of each side and climbs with no site opened. `None` if a debt can never be paid.
-    #[inline(never)]
-    fn carry(&self, pair: [&State; 2]) -> Option<Profile> {
-        let [a, b] = pair.map(|state| &*state.profile);
-        let mut used = vec![0; self.touched + 1];
-        for (used, &[i, j]) in used.iter_mut().zip(self.sources) {
-            *used = a.used_from(i as usize) + b.used_from(j as usize);
-        }
-        let mut profile = Profile::new(used, Vec::new());
-        let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
-        for debt in &mut debts {
-            let reach = self.climb.site_below(debt.depth);
-            let free_from = |index: usize| self.after[index] - profile.used_from(index);
-            let taken = debt.owed.min(free_from(reach.first) - free_from(reach.due()));
-            if taken < debt.owed && !reach.passes {
-                return None;
-            } else if taken > 0 {
-                profile.take(self.after, reach.first, taken);
-            }
-            debt.owed -= taken;
-            debt.limit = reach.limit;
-        }
-        debts.retain(|debt| debt.owed > 0);
-        profile.debts = debts;
-        (profile.total() <= self.after[0] + self.outside).then_some(profile)
-    }
-
-    /// The first user of the list that a cover at the bottom leaves uncovered, or one past the last.
-    #[inline(never)]
-    fn first_uncovered(&self, cover: Cover) -> usize {
-        if cover.is_complete() {
-            self.climb.end_from_below(cover.depth())
-        } else {
-            self.climb.depths.partition_point(|&depth| depth > cover.depth())
-        }
-    }
-
-    #[inline(never)]
-    fn cover_at_top(&self, first_uncovered: usize, site: f64) -> Cover {
-        match self.climb.depths.get(first_uncovered) {
-            Some(&depth) => Cover::missing(depth),
-            None if self.climb.passes(site) => Cover::by_site(site),
-            None => Cover::SPENT,
-        }
-    }
-
-    /// Builds the profile over the users not lost. `None` if it owes more than the whole tree has.
-    #[inline(never)]
-    fn arrive(&self, ending: &Ending) -> Option<State> {
-        let (base, lost) = (&ending.base.profile, self.climb.lost);
-        let after = &self.after[lost..];
-        let mut used = Vec::with_capacity(after.len());
-        used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
-        used.resize(after.len(), 0);
-        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(ending.left)));
-        let owing = base.debts.iter().chain(&ending.debts).filter(|debt| debt.owed > 0);
-        let profile =
-            Profile::new(used, owing.map(|&debt| Debt { limit: debt.limit - lost, ..debt }).collect());
-        let payable = profile.total() <= self.after[lost] + self.outside;
-        payable.then(|| State { cover: ending.cover, profile: Rc::new(profile), story: ending.story })
     }
 }

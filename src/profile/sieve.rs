@@ -18,9 +18,29 @@ pub enum Overflow {
 pub struct Room {
     /// States for each cover, and lanes.
     pub width: usize,
-    /// Distinct covers. Past this, neighbours count as one.
-    pub covers: usize,
+    /// Distinct covers, times the length of a profile. Past this, neighbouring covers count as one.
+    pub cells: usize,
     pub bytes: usize,
+}
+
+impl Room {
+    /// What the first passes get.
+    pub const FIRST: Self = Self { width: 1, cells: 1 << 18, bytes: 64 << 20 };
+    /// More states than this for one cover would not fit in those bytes.
+    const MAX_WIDTH: usize = 1 << 20;
+
+    /// `None` once more would not help. Covers are cheaper than width, so they get a start of one round.
+    pub fn grown(self, merged_covers: bool) -> Option<Self> {
+        let cells = self.cells.saturating_mul(8);
+        let width =
+            if merged_covers && self.cells <= Self::FIRST.cells { self.width } else { 4 * self.width };
+        (width <= Self::MAX_WIDTH).then_some(Self { width, cells, ..self })
+    }
+
+    /// How many of `states` have to share a cover, if their profiles are over so many `users`.
+    pub fn stride(&self, states: usize, users: usize) -> usize {
+        states.div_ceil((self.cells / (users + 1)).max(1))
+    }
 }
 
 /// The states at a point, best cover first.
@@ -32,17 +52,37 @@ pub struct Front {
     pub lanes: Vec<Vec<State>>,
 }
 
+/// The place of one state among those of a cover, or at the end of a lane.
+struct Seat {
+    state: State,
+    /// How far apart, in users, the states are that have had to share it.
+    spread: i32,
+}
+
+/// Where a new state belongs among some seats.
+enum Fit {
+    /// The state in this seat is as good.
+    Behind(usize),
+    /// It is better than the state in this seat.
+    Ahead(usize),
+    /// It has to share this seat, which then has this spread.
+    Shared(usize, i32),
+    Alone,
+}
+
 pub struct Sieve<'a> {
     front: Front,
-    /// For each lane, whether its last profile is a blend that no state in `front` has.
-    blended: Vec<bool>,
+    /// The last state of each lane.
+    ends: Vec<Seat>,
     /// The survivors among the latest states, which count as having one cover.
-    group: Vec<State>,
+    group: Vec<Seat>,
     group_cover: Cover,
     latest_cover: Cover,
     /// How many more states the group takes before a new cover starts a new one, and how many that will take.
     wanted: usize,
     stride: usize,
+    /// States this close share a seat even while others are free, which spreads the seats evenly.
+    tolerance: i32,
     room: Room,
     overflow: Overflow,
     scale: Scale<'a>,
@@ -50,15 +90,16 @@ pub struct Sieve<'a> {
 
 impl<'a> Sieve<'a> {
     /// For about `expected` states.
-    pub fn new(expected: usize, room: Room, overflow: Overflow, scale: Scale<'a>) -> Self {
+    pub fn new(expected: usize, r: i32, room: Room, overflow: Overflow, scale: Scale<'a>) -> Self {
         Self {
             front: Front::default(),
-            blended: Vec::new(),
+            ends: Vec::new(),
             group: Vec::new(),
             group_cover: Cover::SPENT,
             latest_cover: Cover::SPENT,
             wanted: 0,
-            stride: expected.div_ceil(room.covers),
+            stride: room.stride(expected, scale.depths.len()),
+            tolerance: if room.width > 1 { r / room.width as i32 } else { 0 },
             room,
             overflow,
             scale,
@@ -73,9 +114,11 @@ impl<'a> Sieve<'a> {
     #[inline(never)]
     pub fn add(&mut self, mut state: State) -> usize {
         let bytes = state.profile.bytes();
+        let mut work = (4 + self.group.len()) * bytes / 32;
         if self.group.is_empty() {
             self.group_cover = state.cover;
         } else if state.cover != self.latest_cover && self.wanted == 0 && self.room.bytes > 0 {
+            work += self.group.len() * self.ends.len() * bytes / 32;
             self.close_group();
             self.group_cover = state.cover;
             self.wanted = self.stride;
@@ -85,23 +128,19 @@ impl<'a> Sieve<'a> {
         if self.overflow == Overflow::Blend {
             state.cover = self.group_cover;
         }
-        let work = (2 + self.group.len() + self.front.lanes.len()) * bytes / 16;
-
-        let mut index = 0;
-        while let Some(rival) = self.group.get(index) {
-            match rival.profile.compare(&state.profile) {
-                (true, _) => return work,
-                (_, true) => drop(self.group.remove(index)),
-                _ => index += 1,
+        let seat = loop {
+            match self.fit(&self.group, &state, self.room.width.min(self.room.bytes / bytes)) {
+                Fit::Behind(_) => return work,
+                Fit::Ahead(index) => drop(self.group.remove(index)),
+                Fit::Alone => break Seat { state, spread: 0 },
+                Fit::Shared(index, spread) => {
+                    let Some(state) = self.squeeze(&self.group[index].state, state) else { return work };
+                    self.group.remove(index);
+                    break Seat { state, spread };
+                }
             }
-        }
-        if self.group.len() >= self.room.width.min(self.room.bytes / bytes).max(1) {
-            let worst = self.worst(self.group.len(), &|index| &self.group[index]);
-            let Some(survivor) = self.squeeze(&self.group[worst], state) else { return work };
-            self.group.remove(worst);
-            state = survivor;
-        }
-        self.group.push(state);
+        };
+        self.group.push(seat);
         work
     }
 
@@ -113,52 +152,66 @@ impl<'a> Sieve<'a> {
     #[inline(never)]
     fn close_group(&mut self) {
         let mut group = std::mem::take(&mut self.group);
-        group.drain(..).for_each(|state| self.keep(state));
+        group.drain(..).for_each(|seat| self.keep(seat.state));
         self.group = group;
     }
 
     /// Adds `state` to the front and to a lane, unless an earlier state is as good.
     fn keep(&mut self, state: State) {
-        let Front { states, lanes } = &self.front;
-        let (mut lane, mut needs_lane) = (None, true);
-        let mut previous = states.last();
-        for (index, last) in lanes.iter().map(|lane| &lane[lane.len() - 1]).enumerate() {
-            previous = previous.filter(|previous| !Rc::ptr_eq(&previous.profile, &last.profile));
-            match last.profile.compare(&state.profile) {
-                (true, _) if !self.blended[index] => return,
-                (true, _) => needs_lane = false,
-                (_, true) => lane = lane.or(Some(index)),
-                _ => {}
+        let fit = self.fit(&self.ends, &state, self.room.width);
+        // With a spread, a lane's end may be a blend that no state has, or have pushed out a state as good.
+        let is_as_good = |earlier: &State| earlier.profile.compare(&state.profile, 0).1 == 0;
+        let beaten = match fit {
+            Fit::Behind(lane) if self.ends[lane].spread == 0 => true,
+            Fit::Behind(_) | Fit::Shared(..) => {
+                self.front.states.iter().rev().take(2 * self.ends.len()).any(is_as_good)
             }
-        }
-        if previous.is_some_and(|previous| previous.profile.compare(&state.profile).0) {
+            Fit::Ahead(_) | Fit::Alone => false,
+        };
+        if beaten {
             return;
         }
-        let mut entry = needs_lane.then(|| state.clone());
-        if needs_lane && lane.is_none() && lanes.len() >= self.room.width {
-            let last = |index: usize| &lanes[index][lanes[index].len() - 1];
-            let worst = self.worst(lanes.len(), &last);
-            lane = Some(worst);
-            entry = self.squeeze(last(worst), state.clone());
-        }
-        if let Some(entry) = entry {
-            if lane.is_none() {
+        let (lane, entry, spread) = match fit {
+            Fit::Behind(lane) => (lane, None, 0),
+            Fit::Ahead(lane) => (lane, Some(state.clone()), 0),
+            Fit::Shared(lane, spread) => (lane, self.squeeze(&self.ends[lane].state, state.clone()), spread),
+            Fit::Alone => {
                 self.front.lanes.push(Vec::new());
-                self.blended.push(false);
+                self.ends.push(Seat { state: state.clone(), spread: 0 });
+                (self.ends.len() - 1, Some(state.clone()), 0)
             }
-            let lane = lane.unwrap_or(self.blended.len() - 1);
-            self.blended[lane] = !Rc::ptr_eq(&entry.profile, &state.profile);
+        };
+        if let Some(entry) = entry {
+            self.ends[lane] = Seat { state: entry.clone(), spread };
             self.front.lanes[lane].push(entry);
         }
         self.room.bytes = self.room.bytes.saturating_sub(2 * state.profile.bytes());
         self.front.states.push(state);
     }
 
-    /// Which of `count` states has the largest burden.
     #[inline(never)]
-    fn worst<'s>(&self, count: usize, state: &dyn Fn(usize) -> &'s State) -> usize {
-        let burden = |index| state(index).profile.burden(&self.scale);
-        (1..count).fold(0, |worst, index| if burden(index) > burden(worst) { index } else { worst })
+    fn fit(&self, seats: &[Seat], state: &State, most_seats: usize) -> Fit {
+        let (mut closest, mut least, mut beaten) = (0, i32::MAX, None);
+        // The latest are the likeliest to settle it.
+        for (index, seat) in seats.iter().enumerate().rev() {
+            let (ahead, behind) = state.profile.compare(&seat.state.profile, self.tolerance);
+            let spread = behind.min(seat.spread + ahead);
+            if ahead == 0 {
+                return Fit::Behind(index);
+            } else if behind == 0 {
+                beaten = Some(index);
+            } else if spread < least {
+                closest = index;
+                least = spread;
+            }
+        }
+        match beaten {
+            Some(index) => Fit::Ahead(index),
+            None if least <= self.tolerance || seats.len() >= most_seats.max(1) => {
+                Fit::Shared(closest, least)
+            }
+            None => Fit::Alone,
+        }
     }
 
     /// What takes the place of `old` when `new` has to share it. `None` leaves `old` there.

@@ -150,15 +150,16 @@ impl Profile {
         })
     }
 
-    /// Whether this is nowhere worse than `other`, and whether `other` is nowhere worse than this.
+    /// The most users by which this is ahead of `other` at any distance, and the most by which it is behind.
+    /// It stops looking once both are more than `enough`.
     #[inline(never)]
-    pub fn compare(&self, other: &Self) -> (bool, bool) {
-        let (mut ahead, mut behind) = (true, true);
+    pub fn compare(&self, other: &Self, enough: i32) -> (i32, i32) {
+        let (mut ahead, mut behind) = (0, 0);
         for Stretch { indices, owed, .. } in self.stretches(other) {
             let (least, most) = differences(&self.used[indices.clone()], &other.used[indices]);
-            ahead &= most <= owed[1] - owed[0];
-            behind &= least >= owed[1] - owed[0];
-            if !ahead && !behind {
+            ahead = ahead.max(owed[1] - owed[0] - least);
+            behind = behind.max(owed[0] - owed[1] + most);
+            if ahead.min(behind) > enough {
                 break;
             }
         }

@@ -1,18 +1,18 @@
 use super::sieve::{Overflow, Room};
-use super::{FIRST_ROOM, Pass, Search, assemble};
+use super::{Pass, Search, assemble};
 use crate::pace::finish;
 use crate::probe::{Threshold, Verdict};
 use crate::random::Random;
 use crate::testing::{best_partition, facilities, random_instance, solved, users};
 use crate::{Algorithm, Instance, Leg, Options, Place, Problem, Reason, Solution, Stack, Status, Tree};
 
-const AMPLE: Room = Room { width: 1 << 16, covers: usize::MAX, ..FIRST_ROOM };
+const AMPLE: Room = Room { width: 1 << 16, cells: usize::MAX, ..Room::FIRST };
 
 fn rooms() -> [Room; 5] {
     [
-        FIRST_ROOM,
-        Room { covers: 1, ..FIRST_ROOM },
-        Room { width: 2, covers: 2, ..FIRST_ROOM },
+        Room::FIRST,
+        Room { cells: 1, ..Room::FIRST },
+        Room { width: 2, cells: 20, ..Room::FIRST },
         Room { width: 3, ..AMPLE },
         AMPLE,
     ]
@@ -80,7 +80,7 @@ fn assert_passes_bracket(tree: &Tree, optimum: f64) {
             rooms().into_iter().flat_map(|room| [(room, Overflow::Blend), (room, Overflow::Drop)])
         {
             let (threshold, exact) = (Threshold::new(limit), room.width == AMPLE.width);
-            match finish(Pass::new(network, &threshold, pace, room, overflow).run()) {
+            match finish(Pass::new(network, &threshold, pace, room).run(network.chains.len() - 1, overflow)) {
                 Verdict::Yes(sites) if exact || overflow == Overflow::Drop => {
                     let clusters = finish(assemble::clusters(network, &sites, &threshold, pace));
                     assert!(clusters.is_some() && limit >= optimum, "{tree:?} {limit} {room:?}");
@@ -180,11 +180,11 @@ fn moving_the_centre_leaves_the_optimum_unchanged() {
     for round in 0..1200 {
         let tree =
             if round % 2 == 0 { whole_tree(&mut random, 12, 8) } else { whole_tree(&mut random, 5, 30) };
-        let optimum = checked(&tree, FIRST_ROOM).lower_bound;
+        let optimum = checked(&tree, Room::FIRST).lower_bound;
         let centre = Place { leg: random.below(tree.forks.len()), x: random.below(100) as f64 };
         let moved = recentred(&tree, centre);
         assert_eq!(moved.instance.user_count(), tree.instance.user_count());
-        assert_eq!(checked(&moved, FIRST_ROOM).lower_bound, optimum, "{tree:?} {centre:?}");
+        assert_eq!(checked(&moved, Room::FIRST).lower_bound, optimum, "{tree:?} {centre:?}");
         if round % 8 < 2 {
             assert_passes_bracket(&moved, optimum);
         }
@@ -196,8 +196,8 @@ fn answers_are_repeatable_with_no_large_cluster_and_no_user_left_who_could_move_
     let mut random = Random::new(4);
     for _ in 0..1000 {
         let tree = whole_tree(&mut random, 8, 8);
-        let solution = checked(&tree, FIRST_ROOM);
-        assert_eq!(solution, checked(&tree, FIRST_ROOM));
+        let solution = checked(&tree, Room::FIRST);
+        assert_eq!(solution, checked(&tree, Room::FIRST));
         let (r, sizes) = (tree.instance.r as u32, &solution.cluster_sizes);
         if tree.instance.problem == Problem::Clustering {
             assert!(sizes.iter().all(|&size| size < 2 * r));
@@ -226,7 +226,7 @@ fn a_far_outlier_does_not_excuse_wide_clusters_elsewhere() {
             Instance { problem, r: 2, legs: legs.clone() },
             vec![None, Some(Place { leg: 0, x: 5.0 })],
         );
-        assert_eq!(checked(&tree, FIRST_ROOM).cluster_costs, costs);
+        assert_eq!(checked(&tree, Room::FIRST).cluster_costs, costs);
     }
 }
 
@@ -235,7 +235,7 @@ fn a_threshold_is_settled_on_its_true_side() {
     let mut random = Random::new(5);
     for _ in 0..400 {
         let tree = whole_tree(&mut random, 8, 8);
-        let optimum = checked(&tree, FIRST_ROOM).lower_bound;
+        let optimum = checked(&tree, Room::FIRST).lower_bound;
         for threshold in [optimum, optimum + 3.0, (optimum - 0.5).max(0.0)] {
             let found = tree.solve(Options { threshold: Some(threshold), ..Options::default() }).unwrap();
             tree.verify(&found).unwrap();
@@ -254,9 +254,9 @@ fn a_search_that_runs_out_of_memory_stops_between_true_bounds() {
     let (mut random, mut stopped) = (Random::new(6), 0);
     for _ in 0..200 {
         let tree = whole_tree(&mut random, 8, 8);
-        let optimum = checked(&tree, FIRST_ROOM).lower_bound;
+        let optimum = checked(&tree, Room::FIRST).lower_bound;
         let search = Search::new(&tree.instance, &tree.forks);
-        finish(search.run(None, Room { bytes: 0, ..FIRST_ROOM }));
+        finish(search.run(None, Room { bytes: 0, ..Room::FIRST }));
         let found = search.solution();
         tree.verify(&found).unwrap();
         assert!(found.lower_bound <= optimum && optimum <= found.value.unwrap());
@@ -271,7 +271,7 @@ fn a_reason_is_given_exactly_when_one_user_shows_it() {
     for tree in feasible_trees(7, 3000, 12, 6).filter(|tree| tree.spider().is_err()) {
         let (everyone, sites, r) =
             (users(&tree.instance), facilities(&tree.instance), tree.instance.r as usize);
-        let optimum = checked(&tree, FIRST_ROOM).lower_bound;
+        let optimum = checked(&tree, Room::FIRST).lower_bound;
         for threshold in [optimum, optimum.next_down().max(0.0), optimum * 0.5] {
             let near = |a, b| distance(&tree, a, b) <= threshold;
             let within = |place| everyone.iter().filter(|&&user| near(user, place)).count();

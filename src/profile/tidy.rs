@@ -5,18 +5,28 @@ use super::nearest::Nearest;
 use super::network::Network;
 use crate::Problem;
 use crate::sort::{Keyed, sort_keyed};
+use crate::wishes::{Wish, grant};
 
-/// Shares that swapping may look at in one round, besides one for each stack. Enough for any drawing.
-const SWAPPING: usize = 20_000;
+/// Shares that trading may look at in one round, besides one for each stack. Enough for any drawing.
+const TRADING: usize = 20_000;
 
 pub fn tidy(network: &Network, mut clusters: Vec<Cluster>) -> Vec<Cluster> {
     let facilities = Nearest::facility(network);
+    let gathering = network.problem == Problem::Gathering;
     // Trading can leave a cluster large, or far from its hub, so all is done twice.
     for _ in 0..2 {
         clusters = split(network, clusters, &facilities);
-        trade(network, &mut clusters);
+        // A cluster's hub is its facility, or its middle.
+        let hub = |cluster: &Cluster| {
+            if gathering { network.facilities[cluster.facility].spot } else { cluster.middle(network) }
+        };
+        let hubs = Nearest::new(network, clusters.iter().map(hub).collect());
+        trade(network, &mut clusters, &hubs);
+        if gathering {
+            move_to_nearer_facilities(network, &mut clusters, &hubs);
+        }
     }
-    if network.problem == Problem::Clustering { split(network, clusters, &facilities) } else { clusters }
+    if gathering { clusters } else { split(network, clusters, &facilities) }
 }
 
 /// Cuts each cluster into pieces of r to 2r - 1 users. In gathering each goes to its best facility, and
@@ -82,54 +92,70 @@ fn split_off(shares: &mut Vec<Share>, mut kept: i32) -> Vec<Share> {
     rest
 }
 
-/// While a user is nearer another cluster's hub (its facility, or its middle), shares out those two afresh.
+/// A hub that is nearer to the users of `share` than that of their cluster `own`, and by how much.
 #[inline(never)]
-fn trade(network: &Network, clusters: &mut [Cluster]) {
-    let gathering = network.problem == Problem::Gathering;
-    let hub = |cluster: &Cluster| {
-        if gathering { network.facilities[cluster.facility].spot } else { cluster.middle(network) }
-    };
-    let hubs = Nearest::new(network, clusters.iter().map(hub).collect());
-    let wishes: Vec<(usize, f64)> = network.users.iter().filter_map(|user| hubs.to(user.spot)).collect();
-    let mut budget = SWAPPING + network.users.len();
+fn nearer_hub(network: &Network, hubs: &Nearest, own: usize, share: &Share) -> Option<(usize, f64)> {
+    let spot = network.users[share.stack].spot;
+    let (other, distance) = hubs.to(spot).filter(|nearest| nearest.0 != own)?;
+    Some((other, network.distance(spot, hubs.spots[own]) - distance)).filter(|nearer| nearer.1 > 0.0)
+}
+
+#[inline(never)]
+fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
+    let (mut wishes, mut gains, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
+    for (own, cluster) in clusters.iter().enumerate() {
+        sizes.push(cluster.size() as u32);
+        for (index, share) in cluster.shares.iter().enumerate() {
+            let Some((to, gain)) = nearer_hub(network, hubs, own, share) else { continue };
+            let who = (index as u32, share.stack as u32);
+            wishes.push(Wish { who, from: own as u32, to: to as u32, count: share.count as u32 });
+            gains.push(gain);
+        }
+    }
+    grant(&mut wishes, &gains, &mut sizes, network.r as u32);
+    for Wish { who: (index, stack), from, to, count: staying } in wishes {
+        let wishing =
+            std::mem::replace(&mut clusters[from as usize].shares[index as usize].count, staying as i32);
+        clusters[to as usize].shares.push(Share { stack: stack as usize, count: wishing - staying as i32 });
+    }
+    clusters.iter_mut().for_each(|cluster| cluster.shares.retain(|share| share.count > 0));
+}
+
+/// While a user is nearer another cluster's hub, shares out those two clusters afresh.
+#[inline(never)]
+fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
+    let mut budget = TRADING + network.users.len();
     let mut pending: Vec<usize> = (0..clusters.len()).collect();
-    let mut is_pending = vec![true; clusters.len()];
-    let mut wanted = Vec::new();
+    // The turn in which each cluster was last offered a trade.
+    let (mut offered, mut turn) = (vec![0; clusters.len()], 0);
     while let Some(own) = pending.pop() {
-        is_pending[own] = false;
-        if budget == 0 && (!gathering || clusters[own].size() == network.r) {
-            continue;
-        }
-        for share in &clusters[own].shares {
-            let (other, distance) = wishes[share.stack];
-            if other != own
-                && !wanted.contains(&other)
-                && distance < network.distance(network.users[share.stack].spot, hubs.spots[own])
-            {
-                wanted.push(other);
+        turn += 1;
+        for share in clusters[own].shares.clone() {
+            let Some((other, _)) = nearer_hub(network, hubs, own, &share) else { continue };
+            if std::mem::replace(&mut offered[other], turn) == turn {
+                continue;
             }
-        }
-        while let Some(other) = wanted.pop() {
-            budget = budget.saturating_sub(clusters[own].shares.len() + clusters[other].shares.len());
-            let Some(pair) = share_out(network, clusters, &hubs, [own, other], budget > 0) else { continue };
-            for (index, cluster) in [own, other].into_iter().zip(pair) {
-                clusters[index] = cluster;
-                if !std::mem::replace(&mut is_pending[index], true) {
-                    pending.push(index);
-                }
+            let Some(left) = budget.checked_sub(clusters[own].shares.len() + clusters[other].shares.len())
+            else {
+                return;
+            };
+            budget = left;
+            if let Some([ours, theirs]) = share_out(network, clusters, hubs, [own, other]) {
+                clusters[own] = ours;
+                clusters[other] = theirs;
+                pending.extend([own, other]);
             }
         }
     }
 }
 
 /// The two clusters with the least total distance to their hubs, if that is a change and neither gets wider
-/// than the wider is now. Without `swap`, users only leave the first.
+/// than the wider is now.
 fn share_out(
     network: &Network,
     clusters: &[Cluster],
     hubs: &Nearest,
     pair: [usize; 2],
-    swap: bool,
 ) -> Option<[Cluster; 2]> {
     let [own, other] = pair.map(|index| &clusters[index]);
     let bound = own.cost(network).max(other.cost(network));
@@ -141,7 +167,7 @@ fn share_out(
         let is_own = index < own.shares.len();
         let gain = match is_own {
             true if there > bound => f64::NEG_INFINITY,
-            false if here > bound || !swap => f64::INFINITY,
+            false if here > bound => f64::INFINITY,
             _ => here - there,
         };
         content += if gain < 0.0 || (gain == 0.0 && is_own) { share.count } else { 0 };

@@ -1,0 +1,49 @@
+//! The list of users that the profiles at a point are written over.
+
+use super::network::Point;
+
+/// Users by depth, deepest first. Those at one depth count as one stack.
+pub struct Crowd {
+    pub depths: Vec<f64>,
+    /// `after[k]` counts the users from index k on. It ends with a 0.
+    pub after: Vec<i32>,
+}
+
+/// The users of a chain and of the two sides below it, as one list.
+pub struct Meeting {
+    pub crowd: Crowd,
+    /// For each user from below, and for one past the last, the matching index in each side's list.
+    pub sources: Vec<[u32; 2]>,
+}
+
+impl Meeting {
+    pub fn new([a, b]: [&Crowd; 2], own: &[Point], own_count: i32) -> Self {
+        let most = a.depths.len() + b.depths.len() + own.len() + 1;
+        let mut crowd = Crowd { depths: Vec::with_capacity(most), after: Vec::with_capacity(most) };
+        let mut sources = Vec::with_capacity(most - own.len());
+        let (mut i, mut j) = (0, 0);
+        loop {
+            let x = *a.depths.get(i).unwrap_or(&-1.0);
+            let y = *b.depths.get(j).unwrap_or(&-1.0);
+            sources.push([i as u32, j as u32]);
+            if x < 0.0 && y < 0.0 {
+                break;
+            }
+            crowd.depths.push(if x > y { x } else { y });
+            crowd.after.push(a.after[i] + b.after[j] + own_count);
+            i += usize::from(x >= y);
+            j += usize::from(y >= x);
+        }
+        let (mut left, mut previous) = (own_count, -1.0);
+        for user in own {
+            if user.spot.depth != previous {
+                previous = user.spot.depth;
+                crowd.depths.push(previous);
+                crowd.after.push(left);
+            }
+            left -= user.count as i32;
+        }
+        crowd.after.push(0);
+        Self { crowd, sources }
+    }
+}
