@@ -22,9 +22,13 @@ const quoted = (text: string): string =>
   `"${escapeMarkup(text).replace(/[{}%`\u0080-\u{10ffff}]/gu, (mark) => `&#${mark.codePointAt(0)};`)}"`;
 
 function fallbackImage({ picture, description }: NonNullable<EmbedOptions["fallback"]>): string {
-  const svg = toSvg(snugScene(picture, 720, HEIGHT), description);
-  const image = `<image width="100%" height="100%" href="data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(svg))}"></image>`;
-  // Unlike an img, this keeps its height under a host's `height: auto`, and needs no style to be a block.
+  const drawing = toSvg(snugScene(picture, 720, HEIGHT), description).replace(/width="\d+" height="\d+"/, "");
+  // With a height and no proportions of its own, the img keeps that height under a host's `height: auto`.
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" height="${HEIGHT}">${drawing}</svg>`;
+  const source = `data:image/svg+xml;base64,${toBase64(new TextEncoder().encode(svg))}`;
+  // Not an SVG image, whose read-only href stops MkDocs Material's instant navigation.
+  const image = `<foreignObject width="100%" height="100%"><img alt="" width="100%" height="${HEIGHT}" src="${source}" /></foreignObject>`;
+  // Unlike a bare img, this needs no style to be a block.
   return `<svg role="img" aria-label=${quoted(description)} width="100%" height="${HEIGHT}" display="block">${image}</svg>`;
 }
 
