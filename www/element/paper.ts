@@ -10,12 +10,12 @@ import { toSvgElement } from "../scene/to-svg.js";
 const WIDTH = 680;
 const TALLEST = 390;
 
-export function paperFigure(picture: Picture, title = "", ticks = true, width = WIDTH, tallest = TALLEST): Html {
-  const drawing = toSvgElement(snugScene(picture, width, tallest, ticks), title || "Spider");
+function paperFigure(picture: Picture, title: string, ticks: boolean, width: number): Html {
+  const drawing = toSvgElement(snugScene(picture, width, TALLEST, ticks), title || "Spider");
   return html`<figure>${title && html`<figcaption>${title}</figcaption>`}${drawing}</figure>`;
 }
 
 export function paperFigures({ picture, beside }: Showing, ticks: boolean): Html {
-  if (!beside) return paperFigure(picture, "", ticks);
+  if (!beside) return paperFigure(picture, "", ticks, WIDTH);
   return [picture, beside.picture].map((one, index) => paperFigure(one, beside.titles[index], ticks, WIDTH * 0.62));
 }

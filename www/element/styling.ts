@@ -5,6 +5,7 @@ import controlStyles from "./styles/controls.css";
 import layoutStyles from "./styles/layout.css";
 import panelStyles from "./styles/panels.css";
 import printStyles from "./styles/print.css";
+import smallStyles from "./styles/small.css";
 
 const shared = new WeakMap<Document, CSSStyleSheet>();
 
@@ -21,7 +22,10 @@ export function applyStyles(root: ShadowRoot, height?: number): void {
   if (!shared.has(page))
     shared.set(
       page,
-      sheetFor(page, layoutStyles + controlStyles + panelStyles + previewStyles + MODE_STYLES + printStyles),
+      sheetFor(
+        page,
+        layoutStyles + smallStyles + controlStyles + panelStyles + previewStyles + MODE_STYLES + printStyles,
+      ),
     );
   root.adoptedStyleSheets = [shared.get(page)!, ...(height ? [sheetFor(page, `:host{height:${height}px}`)] : [])];
 }

@@ -4,8 +4,6 @@ import { anglesOf } from "./angles.js";
 import { extent, leastLength, legLength, roundStep } from "./lengths.js";
 import { direction, type XY } from "./segments.js";
 
-export { extent, lastPoint, roundStep, roundTo } from "./lengths.js";
-
 /** The centre's place in pixels, and pixels for each unit of distance. */
 export interface Camera {
   x: number;

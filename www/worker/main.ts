@@ -1,9 +1,15 @@
 // The worker's side. Its first message is the wasm; the rest are requests.
 import { Engine } from "../core/engine.js";
+import type { Result } from "../core/types.js";
 import type { Reply, Request } from "./protocol.js";
 import { createService } from "./service.js";
 
-const reply = (message: Reply): void => postMessage(message);
+/** A result has an entry for every user, so its one buffer is handed over and not copied. */
+function reply(message: Reply): void {
+  const carried = message.type === "done" ? message.outcome : message.type === "snapshot" ? message.result : undefined;
+  const clusters = (carried as Partial<Result> | undefined)?.legs?.[0]?.userCluster;
+  postMessage(message, { transfer: clusters ? [clusters.buffer] : [] });
+}
 
 export function serveInWorker(): void {
   onmessage = ({ data: bytes }: MessageEvent<ArrayBuffer>) => {

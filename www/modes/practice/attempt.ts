@@ -4,7 +4,7 @@ import { forkDepths } from "../../core/forks.js";
 import { joinLegs, placesOf, splitByLeg } from "../../core/grouping.js";
 import { KINDS, totalOf, type Spider } from "../../core/spider.js";
 import type { Audit, Grouping, Problem, Result } from "../../core/types.js";
-import { lastPoint } from "../../scene/layout.js";
+import { lastPoint } from "../../scene/lengths.js";
 import type { Mark } from "../../scene/picture.js";
 import { capital, counted, listed, MEASURE, named, number } from "../../core/words.js";
 

@@ -5,7 +5,7 @@ import { legName, type Spider } from "../../core/spider.js";
 import type { Reason } from "../../core/teaching-types.js";
 import type { Place, Result } from "../../core/types.js";
 import { checkPosition } from "../../core/validate.js";
-import { extent, roundStep, roundTo } from "../../scene/layout.js";
+import { extent, roundStep, roundTo } from "../../scene/lengths.js";
 import type { Mark, Picture } from "../../scene/picture.js";
 import { Derived } from "../../state/derived.js";
 import type { App } from "../../state/app.js";
