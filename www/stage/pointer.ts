@@ -103,7 +103,7 @@ export class Pointer {
     }
     this.#device = event.pointerType;
     // Focus comes first, because leaving a field commits its edit.
-    this.#stage.canvas.focus({ preventScroll: true });
+    this.#stage.canvas.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     const { canvas, layout } = this.#stage;
     canvas.setPointerCapture(event.pointerId);
     const start = this.#stage.locate(event);
