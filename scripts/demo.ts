@@ -55,6 +55,12 @@ export async function filmDemo(): Promise<void> {
   }
   await page.mouse.move(...onPage(ray.place(STOPS[0])));
   await page.mouse.down();
+  // Starts the drag before the first frame, which is the one shown where pictures do not move.
+  for (const x of [STOPS[0] + 40, STOPS[0], STOPS[0]]) {
+    await page.mouse.move(...onPage(ray.place(x)));
+    await pause(100);
+    await page.clock.runFor(500);
+  }
   for (let stop = 1; stop < STOPS.length; stop++) {
     await film(2.5, STOPS[stop - 1], STOPS[stop]);
     await film(1, STOPS[stop], STOPS[stop]);
