@@ -14,8 +14,8 @@ struct Ends {
 }
 
 impl Ends {
-    fn new() -> Self {
-        Self { items: vec![(0.0, 0); 8], front: 0, back: 0 }
+    fn new(most: usize) -> Self {
+        Self { items: vec![(0.0, 0); most.min(256)], front: 0, back: 0 }
     }
 
     #[inline(always)]
@@ -48,7 +48,7 @@ pub fn suffix_optima(x: &[f64], sites: &Sites, r: usize) -> Vec<f64> {
     let n = x.len();
     let mut suffix = vec![f64::INFINITY; n + 1];
     suffix[n] = 0.0;
-    let mut ends = Ends::new();
+    let mut ends = Ends::new((n + 1).saturating_sub(r));
     let mut cost = sites.inward_costs();
     for start in (0..(n + 1).saturating_sub(r)).rev() {
         ends.push(suffix[start + r], start + r);
@@ -69,9 +69,12 @@ pub fn suffix_optima(x: &[f64], sites: &Sites, r: usize) -> Vec<f64> {
 /// Among such ways it takes the least total width, so that breaks fall in the gaps a person would choose.
 pub fn split(x: &[f64], sites: &Sites, suffix: &[f64], r: usize, cut: usize) -> Vec<Range<usize>> {
     let (n, bound) = (x.len(), suffix[cut]);
+    if cut == n {
+        return Vec::new();
+    }
     let mut total_width = vec![0.0; n + 1];
     let mut best_end = vec![0u32; n + 1];
-    let mut ends = Ends::new();
+    let mut ends = Ends::new((n + 1).saturating_sub(cut + r));
     let mut cost = sites.inward_costs();
     for start in (cut..(n + 1).saturating_sub(r)).rev() {
         if suffix[start + r] <= bound {

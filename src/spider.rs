@@ -2,7 +2,7 @@
 
 use crate::cost::Sites;
 use crate::sort::by_position;
-use crate::{Instance, Leg, Place, Problem, line};
+use crate::{Instance, Leg, Place, Problem, Stack, line};
 
 pub struct SortedLeg {
     /// Users' positions, rising.
@@ -53,7 +53,11 @@ impl Spider {
     }
 }
 
+/// Spiders from the reduction have thousands of legs with one user, so those take a short cut.
 fn sorted_users(leg: &Leg, users_before: u32) -> (Vec<f64>, Vec<u32>) {
+    if let [Stack { x, count: 1 }] = leg.users[..] {
+        return (vec![x + 0.0], vec![users_before]);
+    }
     let order = by_position(leg.users.len(), |index| leg.users[index].x);
     if leg.users.iter().all(|stack| stack.count == 1) {
         let x = order.iter().map(|item| f64::from_bits(item.0)).collect();

@@ -134,6 +134,7 @@ impl Brancher<'_> {
             };
             choices.clear();
             match ending {
+                _ if events.len() == 1 && events[0].time <= horizon => choices.push(choice(0)),
                 Ending::Demand { leg: last, index } if last == leg => choices.push(choice(index)),
                 _ => {
                     // Of the donors only the last in time matters, and it beats every earlier demand.

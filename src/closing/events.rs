@@ -80,6 +80,7 @@ impl Events {
         self.bounds.len()
     }
 
+    #[inline(always)]
     pub fn of(&self, leg: usize) -> &[Event] {
         &self.all[self.bounds[leg][0]..self.bounds[leg][2]]
     }

@@ -60,6 +60,7 @@ impl Schedule {
         self.base.len() + self.choices.len() + self.levels.len()
     }
 
+    #[inline(always)]
     pub fn supply(&mut self, from_slot: u32, amount: i64) {
         self.base[from_slot as usize] += amount;
     }
@@ -80,8 +81,10 @@ impl Schedule {
         let (earliest, latest) = (self.choices[first], self.choices[last]);
         // What the leg supplies up to its earliest choice is the same for all of them.
         let mut common = 0;
-        for (slot, level) in levels.take_while(|level| level.0 < latest.slot) {
-            if slot <= earliest.slot {
+        for (slot, level) in levels {
+            if slot >= latest.slot {
+                break;
+            } else if slot <= earliest.slot {
                 self.supply(slot, level - common);
                 common = level;
             } else {

@@ -117,27 +117,39 @@ impl<'a> Pass<'a> {
         };
 
         let leaders = leaders(sides, &|site, user| threshold.allows(via(site, user, chain.bottom)));
-        let mut sieve = self.sieve(leaders.len(), depths, chain.top);
+        // With no site to open, states go straight on to the top and are sieved only there.
+        let skipped = if sites.is_empty() { climb.lost } else { 0 };
+        let mut sieve = self.sieve(leaders.len(), &depths[skipped..], chain.top);
         for (leader, others, worst) in leaders {
             for lane in &sides[others].front.lanes {
                 let Some(partner) = lane[..lane.partition_point(|state| state.cover <= worst)].last() else {
                     continue;
                 };
                 let pair = if others == 1 { [leader, partner] } else { [partner, leader] };
-                if let Some(profile) = step.carry(pair) {
-                    let story = self.history.join(leader.story, partner.story);
-                    pace.spend(sieve.add(State { cover: leader.cover, profile: Rc::new(profile), story }))
-                        .await;
+                let Some(profile) = step.carry(pair) else { continue };
+                let story = self.history.join(leader.story, partner.story);
+                let mut state = State { cover: leader.cover, profile: Rc::new(profile), story };
+                if sites.is_empty() {
+                    let Some(top) = step.unopened(&state).and_then(|ending| step.arrive(&ending)) else {
+                        continue;
+                    };
+                    state = top;
                 }
+                pace.spend(sieve.add(state)).await;
             }
             if self.out_of_room() {
                 return None;
             }
         }
         let bases = sieve.finish();
+        let crowd = Crowd { depths: depths[climb.lost..].to_vec(), after: after[climb.lost..].to_vec() };
+        pace.spend(4 * depths.len() + 8 * sites.len() * bases.lanes.len()).await;
+        if sites.is_empty() {
+            return Some(Side { crowd, front: bases });
+        }
 
         let mut openings = Vec::new();
-        for lane in bases.lanes.iter().filter(|_| !sites.is_empty()) {
+        for lane in &bases.lanes {
             let history = &mut self.history;
             Opener { chain: index, sites: &sites, after, lost: climb.lost, r: network.r, history }.run(
                 lane,
@@ -148,8 +160,6 @@ impl<'a> Pass<'a> {
                 return None;
             }
         }
-        pace.spend(4 * depths.len() + 8 * sites.len() * bases.lanes.len()).await;
-
         let endings = self.endings(index, &step, &sites, &openings, &bases.states);
         let mut sieve = self.sieve(endings.len(), &depths[climb.lost..], chain.top);
         for ending in &endings {
@@ -157,7 +167,6 @@ impl<'a> Pass<'a> {
                 pace.spend(sieve.add(state)).await;
             }
         }
-        let crowd = Crowd { depths: depths[climb.lost..].to_vec(), after: after[climb.lost..].to_vec() };
         Some(Side { crowd, front: sieve.finish() })
     }
 
@@ -197,15 +206,7 @@ impl<'a> Pass<'a> {
         }
         paired.append(&mut endings);
         let mut endings = self.thin(paired, step.after.len() - step.climb.lost);
-        for base in bases {
-            let uncovered = step.first_uncovered(base.cover);
-            if uncovered < step.climb.lost {
-                break;
-            }
-            let cover = step.cover_at_top(uncovered, base.cover.depth());
-            let debts = [Debt { depth: 0.0, owed: 0, limit: 0 }; 2];
-            endings.push(Ending { cover, base, left: i32::MAX, debts, story: base.story });
-        }
+        endings.extend(bases.iter().map_while(|base| step.unopened(base)));
         endings
     }
 

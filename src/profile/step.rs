@@ -96,6 +96,15 @@ impl Step<'_> {
         }
     }
 
+    /// The ending that opens no site on the chain. `None` if that loses an uncovered user.
+    #[inline(never)]
+    pub fn unopened<'s>(&self, base: &'s State) -> Option<Ending<'s>> {
+        let uncovered = Some(self.first_uncovered(base.cover)).filter(|&user| user >= self.climb.lost)?;
+        let cover = self.cover_at_top(uncovered, base.cover.depth());
+        let debts = [Debt { depth: 0.0, owed: 0, limit: 0 }; 2];
+        Some(Ending { cover, base, left: i32::MAX, debts, story: base.story })
+    }
+
     /// Builds the profile over the users not lost. `None` if it owes more than the whole tree has.
     #[inline(never)]
     pub fn arrive(&self, ending: &Ending) -> Option<State> {
@@ -105,9 +114,13 @@ impl Step<'_> {
         used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
         used.resize(after.len(), 0);
         update(&mut used, after, after, |used, all, _| used.max(all - Four::all(ending.left)));
-        let owing = base.debts.iter().chain(&ending.debts).filter(|debt| debt.owed > 0);
-        let profile =
-            Profile::new(used, owing.map(|&debt| Debt { limit: debt.limit - lost, ..debt }).collect());
+        let mut debts = Vec::new();
+        for list in [&base.debts[..], &ending.debts] {
+            for &debt in list.iter().filter(|debt| debt.owed > 0) {
+                debts.push(Debt { limit: debt.limit - lost, ..debt });
+            }
+        }
+        let profile = Profile::new(used, debts);
         let payable = profile.total() <= self.after[lost] + self.outside;
         payable.then(|| State { cover: ending.cover, profile: Rc::new(profile), story: ending.story })
     }
