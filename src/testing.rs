@@ -2,7 +2,9 @@
 
 use crate::closing::Tuning;
 use crate::random::Random;
-use crate::{Algorithm, Instance, Leg, Options, Place, Problem, Solution, Solver, Stack, Status, verify};
+use crate::{
+    Algorithm, Instance, Leg, Options, Place, Problem, Solution, Solver, Stack, Status, Tree, verify,
+};
 
 /// Ties, stacks, empty legs, users at the centre, and scales at which sums round.
 pub fn random_instance(random: &mut Random, most_users: usize, most_legs: usize) -> Instance {
@@ -98,6 +100,21 @@ pub fn checked(instance: &Instance, options: Options, tuning: Tuning) -> Solutio
     verify(instance, &solution).unwrap_or_else(|fault| panic!("{fault}: {instance:?} {tuning:?}"));
     assert!(options.threshold.is_some() || solution.status != Status::Stopped, "{instance:?} {tuning:?}");
     solution
+}
+
+/// A solve with a threshold at, above or below the optimum ends with both bounds on its true side.
+pub fn assert_thresholds_are_settled(tree: &Tree, optimum: f64) {
+    for threshold in [optimum, optimum + 3.0, (optimum - 0.5).max(0.0)].into_iter().filter(|t| t.is_finite())
+    {
+        let found = tree.solve(Options { threshold: Some(threshold), ..Options::default() }).unwrap();
+        tree.verify(&found).unwrap();
+        assert!(found.lower_bound <= optimum);
+        assert!(if threshold < optimum {
+            found.lower_bound > threshold
+        } else {
+            found.value.unwrap() <= threshold
+        });
+    }
 }
 
 /// The checked optimum, or infinity.

@@ -8,7 +8,7 @@ use crate::pace::{Pace, finish};
 use crate::probe::Threshold;
 use crate::random::Random;
 use crate::spider::Spider;
-use crate::testing::{brute_force, checked, random_instance, solved};
+use crate::testing::{assert_thresholds_are_settled, brute_force, checked, random_instance, solved};
 use crate::{Algorithm, Instance, Leg, Options, Problem, Stack};
 
 /// The example in this module's documentation.
@@ -208,21 +208,7 @@ fn a_threshold_is_settled_on_its_true_side() {
     for _ in 0..1000 {
         let instance = contested_instance(&mut random, 7);
         let optimum = solved(&instance, Algorithm::Dp);
-        for threshold in
-            [optimum, optimum + 3.0, (optimum - 0.5).max(0.0)].into_iter().filter(|t| t.is_finite())
-        {
-            let found = checked(
-                &instance,
-                Options { threshold: Some(threshold), ..Options::default() },
-                Tuning::default(),
-            );
-            assert!(found.lower_bound <= optimum);
-            assert!(if threshold < optimum {
-                found.lower_bound > threshold
-            } else {
-                found.value.unwrap() <= threshold
-            });
-        }
+        assert_thresholds_are_settled(&instance.into(), optimum);
     }
 }
 

@@ -3,8 +3,10 @@ use super::{Pass, Search, assemble};
 use crate::pace::finish;
 use crate::probe::{Threshold, Verdict};
 use crate::random::Random;
-use crate::testing::{best_partition, facilities, random_instance, solved, users};
-use crate::{Algorithm, Instance, Leg, Options, Place, Problem, Reason, Solution, Stack, Status, Tree};
+use crate::testing::{
+    assert_thresholds_are_settled, best_partition, facilities, random_instance, solved, users,
+};
+use crate::{Algorithm, Instance, Leg, Place, Problem, Reason, Solution, Stack, Status, Tree};
 
 const AMPLE: Room = Room { width: 1 << 16, cells: usize::MAX, ..Room::FIRST };
 
@@ -236,16 +238,7 @@ fn a_threshold_is_settled_on_its_true_side() {
     for _ in 0..400 {
         let tree = whole_tree(&mut random, 8, 8);
         let optimum = checked(&tree, Room::FIRST).lower_bound;
-        for threshold in [optimum, optimum + 3.0, (optimum - 0.5).max(0.0)] {
-            let found = tree.solve(Options { threshold: Some(threshold), ..Options::default() }).unwrap();
-            tree.verify(&found).unwrap();
-            assert!(found.lower_bound <= optimum);
-            assert!(if threshold < optimum {
-                found.lower_bound > threshold
-            } else {
-                found.value.unwrap() <= threshold
-            });
-        }
+        assert_thresholds_are_settled(&tree, optimum);
     }
 }
 
