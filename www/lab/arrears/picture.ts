@@ -69,7 +69,7 @@ export function spiderPicture(reduced: Reduced, narrow: boolean, focus?: Focus):
   // Legs are closer together near the centre, so the shortest need the widest angles.
   const shortAngles = fan(
     180,
-    -210,
+    narrow ? -160 : -210,
     shorts.map(({ length }) => 1 / Math.min(length, 3)),
   );
   const legs: Leg[] = [
