@@ -1,4 +1,5 @@
 // Puts the layers of a scene in order.
+import { pointCount } from "../core/spider.js";
 import type { Place } from "../core/types.js";
 import { drawBands, labelBands, reserveLanes } from "./bands.js";
 import { inksFor, type Context } from "./context.js";
@@ -14,9 +15,14 @@ import { drawRibbons } from "./ribbons.js";
 import { routes } from "./routes.js";
 import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
 
+/** Among more points, badges and names flicker in a drag and cost a third of each frame, so they wait for its end. */
+const MAX_LABELLED_IN_A_DRAG = 250;
+
 /** The editor's own additions, which exports leave out. */
 export interface Cursor {
   editable: boolean;
+  /** Something is being dragged. */
+  held?: boolean;
   selectedLeg?: number;
   selected?: Place;
   /** The point under the pointer, or the one a click would place. */
@@ -71,8 +77,10 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const named = labelNamed(context, ringed);
   for (const mark of marks.filter(isBare)) drawOver(context, mark);
   labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
-  labelBands(context, routed);
-  if (!layout.cloud) labelPoints(context, named);
+  if (!cursor?.held || pointCount(picture.spider) <= MAX_LABELLED_IN_A_DRAG) {
+    labelBands(context, routed);
+    if (!layout.cloud) labelPoints(context, named);
+  }
   // Tick numbers could be taken for the numbers noted beside points.
   if (ticks && !marks.some(isBare) && layout.visible.length > 0) labelTicks(context);
   const pointer = cursor ? drawCursor(context, cursor) : [];

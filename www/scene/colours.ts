@@ -19,6 +19,7 @@ const USUAL_VIEW = { width: 900, height: 620, magnify: 1 };
 /** Beyond these, bands are too small to matter, and only neighbours along the legs are told apart. */
 const MAX_POINTS = 3000;
 const MAX_CLUSTERS = 150;
+const MANY = 30;
 
 /** What it costs for clusters this many pixels apart to share a colour. */
 const clashAt = (gap: number): number => 1 / (1 + (gap / 30) ** 2);
@@ -108,7 +109,7 @@ function clashOnScreen(spider: Spider, result: Result, clashes: Clashes): void {
     ];
   });
   // Among many clusters, only close ones can hope to differ.
-  const horizon = count > 30 ? 70 : Infinity;
+  const horizon = count > MANY ? 70 : Infinity;
   const gaps = new Float64Array(count * count).fill(horizon);
   pieces.sort((a, b) => a.cluster - b.cluster);
   pieces.forEach((a, index) => {
@@ -161,7 +162,13 @@ export function colourClusters(spider: Spider, result: Result, before?: Coloured
   const count = result.clusterSizes.length;
   const colours = new Int8Array(count).fill(-1);
   const clashes = new Clashes(count);
-  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_POINTS;
+  // A drag changes a few of many clusters, and the others bring along colours that were chosen on screen.
+  const mostlyKept =
+    count > MANY &&
+    before?.spider.r === spider.r &&
+    before.spider.problem === spider.problem &&
+    isEditOf(before.spider, spider);
+  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_POINTS && !mostlyKept;
   if (count > COLOURS) clashAlongLegs(spider, result, clashes, !onScreen);
   if (onScreen) clashOnScreen(spider, result, clashes);
   const wished = inherited(spider, result, before);

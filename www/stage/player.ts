@@ -16,6 +16,10 @@ export class Player {
     this.#surface = new Surface(canvas, redraw);
   }
 
+  get moving(): boolean {
+    return this.#motion !== undefined && isMoving(this.#motion);
+  }
+
   /** Moves to the picture that `make` gives, if anyone can see it. */
   show(make: () => Still): void {
     if (!this.#surface.wanted) return this.clear();

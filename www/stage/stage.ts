@@ -28,6 +28,8 @@ export class Stage {
   #layout?: Layout;
   /** The drawing that the picture shows. An answer can trail the store. */
   #drawing = 0;
+  /** What the last frame of a drag was drawn from. */
+  #heldOn?: unknown[];
 
   constructor(app: App) {
     this.#app = app;
@@ -92,6 +94,10 @@ export class Stage {
       this.#viewport = { width, height, magnify };
     this.#aim();
     if (picture.spider !== live.shown?.spider || picture.spider === store.spider) this.#drawing = store.drawing;
+    // While the answer trails a drag, the picture is the last one, and the solver can use the time.
+    const before = this.#heldOn;
+    this.#heldOn = this.dragging ? [picture.spider, picture.grouping, this.#camera, this.#viewport] : undefined;
+    if (before && this.#heldOn?.every((part, index) => part === before[index]) && !this.#player.moving) return;
     this.#player.show(() => {
       const layout = this.#layoutOf(picture.spider);
       const scene = buildScene(picture, layout, palette, store.view.ticks, this.#cursor(picture));
@@ -142,7 +148,7 @@ export class Stage {
   #cursor({ spider }: Picture): Cursor {
     const { store, editable } = this.#app;
     const { selection } = store;
-    const cursor: Cursor = { editable: editable && !store.view.present };
+    const cursor: Cursor = { editable: editable && !store.view.present, held: this.dragging };
     // The picture can trail the store by a frame, and may not have the newest leg yet.
     if (selection && spider.legs[selection.leg]) {
       if (!selection.kind) cursor.selectedLeg = selection.leg;
