@@ -9,6 +9,8 @@ told for nothing what a heuristic might find, twice the optimum, which keeps lar
 
 import json
 import sys
+from multiprocessing import Pipe, Process
+from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
 from ortools.sat.python import cp_model
@@ -79,25 +81,43 @@ def assignment_model(instance: dict[str, Any], bound: int | None) -> cp_model.Cp
     return model
 
 
+def solve_case(case: dict[str, Any], limit: float, bounded: bool, parent: Connection) -> None:
+    """Sends None as the solve starts, then its time and whether it proved the known optimum."""
+    bound = 2 * case["optimum"] if bounded and case["optimum"] is not None else None
+    model = assignment_model(case["instance"], bound)
+    solver = cp_model.CpSolver()
+    # Eight workers is the least that runs CP-SAT's whole portfolio of strategies.
+    solver.parameters.num_workers = 8
+    solver.parameters.max_time_in_seconds = limit
+    parent.send(None)
+    status = solver.solve(model)
+    proven = status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
+    found = round(solver.objective_value) if status == cp_model.OPTIMAL else None
+    if proven and found != case["optimum"]:
+        sys.exit(f"{case['name']}: CP-SAT found {found}, not {case['optimum']}")
+    parent.send((solver.wall_time, proven))
+
+
+def timed(case: dict[str, Any], limit: float) -> tuple[float, bool]:
+    """A process of its own, because CP-SAT can run many minutes past its limit."""
+    ours, theirs = Pipe(duplex=False)
+    child = Process(target=solve_case, args=(case, limit, "--bounded" in sys.argv, theirs))
+    child.start()
+    theirs.close()
+    try:
+        ours.recv()
+        seconds, proven = ours.recv() if ours.poll(limit) else (limit, False)
+    except EOFError:
+        sys.exit(1)
+    child.kill()
+    child.join()
+    return min(seconds, limit), proven
+
+
 def main() -> None:
-    limit = float(sys.argv[2])
-    seconds = 0.0
-    unproven = 0
     with open(sys.argv[1], encoding="utf-8") as lines:
-        for case in map(json.loads, lines):
-            solver = cp_model.CpSolver()
-            # Eight workers is the least that runs CP-SAT's whole portfolio of strategies.
-            solver.parameters.num_workers = 8
-            solver.parameters.max_time_in_seconds = limit
-            bound = 2 * case["optimum"] if "--bounded" in sys.argv and case["optimum"] is not None else None
-            status = solver.solve(assignment_model(case["instance"], bound))
-            found = round(solver.objective_value) if status == cp_model.OPTIMAL else None
-            if status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE):
-                unproven += 1
-            elif found != case["optimum"]:
-                sys.exit(f"{case['name']}: CP-SAT found {found}, not {case['optimum']}")
-            seconds += min(solver.wall_time, limit)
-    print(seconds, unproven)
+        runs = [timed(case, float(sys.argv[2])) for case in map(json.loads, lines)]
+    print(sum(seconds for seconds, _ in runs), sum(not proven for _, proven in runs))
 
 
 if __name__ == "__main__":
