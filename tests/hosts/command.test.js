@@ -37,5 +37,5 @@ test("the installed command answers in words, draws a figure, and writes a page 
   await widget.press("Increase r");
   await widget.hasValue(11);
   const still = await open(t, address, { javaScriptEnabled: false });
-  assert.match(await still.page.locator("img").getAttribute("alt"), /The widest spans 3/);
+  assert.ok(await still.page.getByRole("img", { name: /The widest spans 3/ }).isVisible());
 });
