@@ -6,8 +6,8 @@ import { figure, median, oneSort, PROBLEMS, prove, race, report, solve, uniform 
 
 const FRAME_MS = 1000 / 60;
 const LIMIT_MS = 5000;
-/** With 22 networks, CP-SAT then takes about five minutes at most. */
-const CPSAT_SECONDS = 14;
+/** With 22 networks, CP-SAT then takes about eight minutes at most. */
+const CPSAT_SECONDS = 22;
 
 /** Legs of length 1, each starting at a random place on a random earlier one. */
 function randomTree(problem: Problem, r: number, legs: number, users: number, seed = 1) {
