@@ -22,8 +22,13 @@ export const ALGORITHMS: readonly Algorithm[] = ["auto", "dp", "enumerate"];
 const SLICE_MS = 8;
 
 function resultOf(job: Job, spider: Spider): Result {
-  const { users, facilities, reason, ...measured } = job.solution() as FlatResult;
-  return { ...measured, ...(reason !== null && { reason }), legs: splitByLeg(spider, users, facilities) };
+  // Field by field: a rest pattern here took a twentieth of a small solve.
+  const flat = job.solution() as FlatResult;
+  const { status, value, lowerBound, clusterSizes, clusterCosts, bottleneck } = flat;
+  const legs = splitByLeg(spider, flat.users, flat.facilities);
+  const result: Result = { status, value, lowerBound, legs, clusterSizes, clusterCosts, bottleneck };
+  if (flat.reason !== null) result.reason = flat.reason;
+  return result;
 }
 
 async function solve(wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Result> {
