@@ -28,11 +28,17 @@ impl Sites {
         let nearest_leg = nearest.map(|id| facilities[id].leg);
         let mut start = 0;
         let sites_of = |leg: usize| {
-            let mut sites = Self::default();
-            if let Some(id) = if nearest_leg == Some(leg) { nearest_off(nearest_leg) } else { nearest } {
-                sites = Self { y: vec![-facilities[id].x], id: vec![id as u32], first_own: 1 };
+            if facilities.is_empty() {
+                return Self::default();
             }
             let own = facilities[start..].partition_point(|place| place.leg == leg);
+            let mut sites =
+                Self { y: Vec::with_capacity(own + 1), id: Vec::with_capacity(own + 1), first_own: 0 };
+            if let Some(id) = if nearest_leg == Some(leg) { nearest_off(nearest_leg) } else { nearest } {
+                sites.y.push(-facilities[id].x);
+                sites.id.push(id as u32);
+                sites.first_own = 1;
+            }
             let mut order = by_position(own, |index| facilities[start + index].x);
             order.dedup_by_key(|item| item.0);
             sites.y.extend(order.iter().map(|item| f64::from_bits(item.0)));
@@ -55,29 +61,31 @@ impl Sites {
     /// The cost of `a..=b` in gathering, and the id of the facility that gives it.
     pub fn best(&self, a: f64, b: f64) -> (f64, u32) {
         let past_middle = self.y.partition_point(|&y| y - a < b - y);
-        let (inner, outer) = self.either_side(past_middle, a, b);
+        let (inner, outer) = either_side(&self.y, past_middle, a, b);
         if inner <= outer { (inner, self.id[past_middle - 1]) } else { (outer, self.id[past_middle]) }
-    }
-
-    #[inline]
-    fn either_side(&self, past_middle: usize, a: f64, b: f64) -> (f64, f64) {
-        let inner = self.y.get(past_middle.wrapping_sub(1)).map_or(f64::INFINITY, |y| b - y);
-        (inner, self.y.get(past_middle).map_or(f64::INFINITY, |y| y - a))
     }
 
     /// Like `cost`, in amortised constant time, for a series of clusters whose ends never move outward.
     pub fn inward_costs(&self) -> impl FnMut(f64, f64) -> f64 + '_ {
-        let mut past_middle = self.y.len();
+        let y = &self.y[..];
+        let mut past_middle = y.len();
         #[inline(always)]
         move |a, b| {
-            if self.y.is_empty() {
+            if y.is_empty() {
                 return b - a;
             }
-            while past_middle > 0 && self.y[past_middle - 1] - a >= b - self.y[past_middle - 1] {
+            while past_middle > 0 && y[past_middle - 1] - a >= b - y[past_middle - 1] {
                 past_middle -= 1;
             }
-            let (inner, outer) = self.either_side(past_middle, a, b);
+            let (inner, outer) = either_side(y, past_middle, a, b);
             if inner < outer { inner } else { outer }
         }
     }
+}
+
+/// The costs of `a..=b` at the facilities of `y` just before its middle and just past it.
+#[inline]
+fn either_side(y: &[f64], past_middle: usize, a: f64, b: f64) -> (f64, f64) {
+    let inner = y.get(past_middle.wrapping_sub(1)).map_or(f64::INFINITY, |y| b - y);
+    (inner, y.get(past_middle).map_or(f64::INFINITY, |y| y - a))
 }

@@ -100,16 +100,16 @@ impl Instance {
         for (l, leg) in self.legs.iter().enumerate() {
             let fault =
                 |list, index, cause| Err(Error::Invalid(format!("legs[{l}].{list}[{index}]: {cause}")));
-            if let Some(index) = leg.users.iter().position(|stack| out_of_range(stack.x) || stack.count == 0)
-            {
-                return fault(
-                    "users",
-                    index,
-                    if leg.users[index].count == 0 { "the count must be at least 1" } else { range },
-                );
+            for (index, &Stack { x, count }) in leg.users.iter().enumerate() {
+                if count == 0 || out_of_range(x) {
+                    return fault(
+                        "users",
+                        index,
+                        if count == 0 { "the count must be at least 1" } else { range },
+                    );
+                }
+                users += u64::from(count);
             }
-            // Counted here, while the leg is still in cache.
-            users += leg.user_count();
             if let Some(index) = leg.facilities.iter().position(|&y| out_of_range(y)) {
                 return fault("facilities", index, range);
             }

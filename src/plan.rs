@@ -52,10 +52,20 @@ impl Plan {
 /// A cluster as an interval on the line through its farthest user's leg: `(leg, a, b)`, as in `cost`.
 pub fn fold(spider: &Spider, runs: &[Run]) -> (usize, f64, f64) {
     let far = |run: &Run| spider.legs[run.leg].x[run.to - 1];
-    let outermost = runs.iter().fold(&runs[0], |best, run| if far(run) > far(best) { run } else { best });
-    let inner =
-        |run: &Run| if run.leg == outermost.leg { spider.legs[run.leg].x[run.from] } else { -far(run) };
-    (outermost.leg, runs.iter().map(inner).fold(f64::INFINITY, f64::min), far(outermost))
+    let (mut leg, mut a, mut b) = (runs[0].leg, f64::INFINITY, f64::NEG_INFINITY);
+    for run in runs {
+        if far(run) > b {
+            leg = run.leg;
+            b = far(run);
+        }
+    }
+    for run in runs {
+        let inner = if run.leg == leg { spider.legs[leg].x[run.from] } else { -far(run) };
+        if inner < a {
+            a = inner;
+        }
+    }
+    (leg, a, b)
 }
 
 pub fn cluster_cost(spider: &Spider, runs: &[Run]) -> f64 {

@@ -7,6 +7,8 @@ pub type Keyed = (u64, u32);
 const SMALL: usize = 64;
 /// This many items and their buckets fit in a small cache.
 const BLOCK: usize = 4096;
+/// A bucket with more items than this is not left to insertion sort.
+const CROWDED: u32 = 16;
 
 #[inline(never)]
 pub fn sort_keyed(items: &mut [Keyed]) {
@@ -49,7 +51,7 @@ fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
     let blocks = 2 * len / BLOCK;
     let (mut start, mut spare) = (0, Vec::new());
     let width = top / blocks as f64;
-    for (block, end) in scatter(&mut items, keyed, (0.0, top), blocks).into_iter().enumerate() {
+    for (block, end) in scatter(&mut items, keyed, (0.0, top), blocks).ends.into_iter().enumerate() {
         let part = &mut items[start..end as usize];
         spare.clear();
         spare.extend_from_slice(part);
@@ -70,19 +72,26 @@ pub fn by_group(items: &[(usize, f64)]) -> Vec<usize> {
     order.iter().map(|item| item.1 as usize).collect()
 }
 
-/// Fills `items` from `source`, in equal buckets of the positions `from..from + width`. Returns their ends.
+struct Buckets {
+    ends: Vec<u32>,
+    /// The size of the fullest.
+    most: u32,
+}
+
+/// Fills `items` from `source`, in equal buckets of the positions `from..from + width`.
 fn scatter(
     items: &mut [Keyed],
     source: impl Fn(usize) -> Keyed,
     (from, width): (f64, f64),
     buckets: usize,
-) -> Vec<u32> {
+) -> Buckets {
     let scale = buckets as f64 / width;
     let bucket = |item: Keyed| (((f64::from_bits(item.0) - from) * scale) as usize).min(buckets - 1);
     let mut next = vec![0u32; buckets];
     (0..items.len()).for_each(|index| next[bucket(source(index))] += 1);
-    let mut start = 0;
+    let (mut start, mut most) = (0, 0);
     for slot in &mut next {
+        most = most.max(*slot);
         start += std::mem::replace(slot, start);
     }
     for item in (0..items.len()).map(source) {
@@ -90,16 +99,19 @@ fn scatter(
         items[*slot as usize] = item;
         *slot += 1;
     }
-    next
+    Buckets { ends: next, most }
 }
 
 fn sort_block(items: &mut [Keyed], source: impl Fn(usize) -> Keyed, range: (f64, f64)) {
-    let mut start = 0;
-    for end in scatter(items, source, range, 2 * items.len() + 1) {
-        if end - start > 16 {
-            sort_keyed(&mut items[start as usize..end as usize]);
+    let buckets = scatter(items, source, range, 2 * items.len() + 1);
+    if buckets.most > CROWDED {
+        let mut start = 0;
+        for end in buckets.ends {
+            if end - start > CROWDED {
+                sort_keyed(&mut items[start as usize..end as usize]);
+            }
+            start = end;
         }
-        start = end;
     }
     insertion_sort(items);
 }

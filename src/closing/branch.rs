@@ -3,7 +3,7 @@
 
 use super::prices::Prices;
 use super::prune::{Pruner, Windows};
-use super::schedule::{Schedule, Window};
+use super::schedule::{End, Schedule, Window};
 use super::visited::Visited;
 use super::{Tuning, Verdict, greedy};
 use crate::pace::Pace;
@@ -48,7 +48,7 @@ async fn explore(schedule: &Schedule, pace: &Pace, until: u64, tuning: Tuning) -
         }
         nodes += 1;
         if outcome.is_some() && visited.is_new(&windows.now, &pruner.slack) {
-            schedule.total_supply(&windows.now, |window| window.first, &mut supply);
+            schedule.total_supply(&windows.now, End::First, &mut supply);
             let Some(slot) =
                 (0..supply.len()).filter(|&slot| supply[slot] < 0).min_by_key(|&slot| supply[slot])
             else {

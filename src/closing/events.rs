@@ -41,16 +41,17 @@ impl Events {
         for (index, leg) in spider.legs.iter().enumerate() {
             let (stacks, start) = (inner.leg(index), all.len());
             let (within, beyond) = stacks.split_at(stacks.partition_point(|stack| stack.time <= hub));
-            let cut_in = |stack: &RankedStack| Some((*stack, largest_cut(&leg.suffix, stack, threshold)?));
             if threshold.allows(leg.suffix[0]) {
                 all.push(Event { time: 0, balance: 0, cut: 0, demand: false });
             }
-            for (stack, cut) in within.iter().filter_map(cut_in) {
+            for stack in within {
+                let Some(cut) = largest_cut(&leg.suffix, stack, threshold) else { continue };
                 all.push(Event { time: stack.time, balance: cut as i32, cut, demand: false });
             }
             let first_demand = all.len();
             let mut time = hub;
-            for (stack, cut) in beyond.iter().filter_map(cut_in) {
+            for stack in beyond {
+                let Some(cut) = largest_cut(&leg.suffix, stack, threshold) else { continue };
                 // How far the cluster's far side, or its facility, is from the centre.
                 let (x, own) = (leg.x[stack.from as usize], leg.sites.own());
                 let site = || own.get(own.partition_point(|&y| !threshold.allows(x - y))).copied();
@@ -99,7 +100,7 @@ impl Events {
 }
 
 /// The largest cut that ends in `stack` and leaves a single-leg part within the threshold.
-#[inline]
+#[inline(always)]
 fn largest_cut(suffix: &[f64], stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
     if threshold.allows(suffix[stack.to as usize]) {
         return Some(stack.to);

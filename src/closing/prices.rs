@@ -4,7 +4,7 @@
 //! Good prices are sought in floating point, but every conclusion is drawn in whole numbers.
 
 use super::prune::Windows;
-use super::schedule::{Schedule, Window};
+use super::schedule::{End, Schedule, Window};
 
 /// The whole-number prices add up to at most this, so worths fit in 64 bits for supplies below 2^40.
 const TOTAL_PRICE: f64 = (1 << 22) as f64;
@@ -110,7 +110,7 @@ impl Prices {
 
     /// A subgradient step with momentum: slots that the favourites leave short get dearer.
     fn descend(&mut self, schedule: &Schedule, spare: f64, step: usize) {
-        schedule.total_supply(&self.favourites, |window| window.first, &mut self.supply);
+        schedule.total_supply(&self.favourites, End::First, &mut self.supply);
         let mut norm = 0.0;
         for ((direction, &supply), &weight) in self.direction.iter_mut().zip(&self.supply).zip(&self.weights)
         {
@@ -121,11 +121,15 @@ impl Prices {
             norm += *direction * *direction;
         }
         let length = (spare + 0.25) / norm / (1.0 + step as f64 / DECAY);
-        let moved = |slot: usize| (self.weights[slot] - length * self.direction[slot]).max(0.0);
-        let sum: f64 = (0..self.weights.len()).map(moved).sum();
+        let moved = |weight: f64, direction: f64| {
+            let weight = weight - length * direction;
+            // Faster than `f64::max`, which wasm has no instruction for.
+            if weight > 0.0 { weight } else { 0.0 }
+        };
+        let sum: f64 = self.weights.iter().zip(&self.direction).map(|(&w, &d)| moved(w, d)).sum();
         if sum > 0.0 && sum.is_finite() {
-            for (weight, direction) in self.weights.iter_mut().zip(&self.direction) {
-                *weight = (*weight - length * direction).max(0.0) / sum;
+            for (weight, &direction) in self.weights.iter_mut().zip(&self.direction) {
+                *weight = moved(*weight, direction) / sum;
             }
         }
     }

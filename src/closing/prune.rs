@@ -1,6 +1,6 @@
 //! Drops the choices that fail even when every other leg gives its best at every slot.
 
-use super::schedule::{Schedule, Window};
+use super::schedule::{End, Schedule, Window};
 
 /// Each leg's window, with a trail of earlier values for backtracking.
 pub struct Windows {
@@ -14,6 +14,7 @@ impl Windows {
     }
 
     /// Returns whether the window changed.
+    #[inline(always)]
     pub fn narrow(&mut self, open: usize, window: Window) -> bool {
         let before = std::mem::replace(&mut self.now[open], window);
         if before != window {
@@ -42,7 +43,7 @@ pub struct Pruner {
 impl Pruner {
     /// One pass over the legs. `None` if the windows hold no solution; otherwise whether any narrowed.
     pub fn pass(&mut self, schedule: &Schedule, windows: &mut Windows) -> Option<bool> {
-        schedule.total_supply(&windows.now, |window| window.last, &mut self.slack);
+        schedule.total_supply(&windows.now, End::Last, &mut self.slack);
         if self.slack.iter().any(|&slack| slack < 0) {
             return None;
         }
@@ -89,6 +90,7 @@ impl Pruner {
     }
 
     /// The least slack in the slots `start..end`.
+    #[inline(always)]
     fn least(&self, start: u32, end: u32) -> i64 {
         let (mut left, mut right) = (start as usize + self.slack.len(), end as usize + self.slack.len());
         let mut least = i64::MAX / 2;

@@ -23,6 +23,13 @@ pub struct Window {
     pub last: usize,
 }
 
+/// One end of a window.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum End {
+    First,
+    Last,
+}
+
 /// A leg with a real choice. The others are folded into the base supply.
 pub struct OpenLeg {
     pub leg: usize,
@@ -132,18 +139,15 @@ impl Schedule {
         changes[slot as usize] += balance - before;
     }
 
-    /// Writes the total supply at each slot, if each leg closes at the slot of the choice that `closing`
-    /// picks from its window, with the window's best balance.
+    /// Writes the total supply at each slot, if each leg closes at that end of its window, with the
+    /// window's best balance.
     #[inline(never)]
-    pub fn total_supply(&self, windows: &[Window], closing: fn(Window) -> usize, totals: &mut Vec<i64>) {
+    pub fn total_supply(&self, windows: &[Window], closing: End, totals: &mut Vec<i64>) {
         totals.clone_from(&self.base);
-        for (open, &window) in windows.iter().enumerate() {
-            self.add_supply(
-                totals,
-                open,
-                self.choices[closing(window)].slot,
-                self.choices[window.first].balance,
-            );
+        let (changes, choices) = (&mut totals[..], &self.choices[..]);
+        for (open, &Window { first, last }) in windows.iter().enumerate() {
+            let slot = choices[if closing == End::First { first } else { last }].slot;
+            self.add_supply(changes, open, slot, choices[first].balance);
         }
         accumulate(totals);
     }

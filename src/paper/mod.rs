@@ -128,6 +128,7 @@ impl<'a> Walk<'a> {
         State { legs: cell / self.balls(), ball: cell % self.balls() }
     }
 
+    #[inline(always)]
     fn leg(&self, bit: usize) -> &SortedLeg {
         &self.spider.legs[self.legs[bit]]
     }
@@ -137,6 +138,7 @@ impl<'a> Walk<'a> {
     }
 
     /// R- of the user in `row`.
+    #[inline(always)]
     pub fn drop_cost(&self, row: usize) -> f64 {
         let (bit, index) = self.users[row];
         self.leg(bit).suffix[index]
