@@ -10,13 +10,14 @@ interface Case {
   optimum: number | null;
 }
 
-export async function caseTimes(path: string): Promise<number[]> {
+export function readCases(path: string): Case[] {
   const lines = readFileSync(path, "utf8").trim().split("\n");
-  const works = lines.map((line) => {
-    const { name, instance, optimum } = JSON.parse(line) as Case;
-    return async () => {
-      if ((await prove(instance)) !== optimum) throw new Error(`${name} has the wrong value.`);
-    };
+  return lines.map((line) => JSON.parse(line) as Case);
+}
+
+export async function caseTimes(path: string): Promise<number[]> {
+  const works = readCases(path).map(({ name, instance, optimum }) => async () => {
+    if ((await prove(instance)) !== optimum) throw new Error(`${name} has the wrong value.`);
   });
   return race(5, ...works);
 }

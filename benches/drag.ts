@@ -1,5 +1,4 @@
 // Drags a point in Chromium, and times the frames.
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { launchChromium } from "../scripts/chromium.js";
@@ -9,6 +8,7 @@ import { fit, Layout } from "../www/scene/layout.js";
 import { lastPoint } from "../www/scene/lengths.js";
 import { randomInstance } from "../www/state/random.js";
 import type {} from "../www/element.js";
+import { readCases } from "./cases.js";
 import { figure, median, PROBLEMS, report } from "./measure.js";
 
 const SECONDS = 6;
@@ -91,8 +91,7 @@ export async function drag(): Promise<void> {
 
 /** Drags along the longest leg of the first case of each problem in a .jsonl file. */
 export async function dragOnNetwork(path: string): Promise<void> {
-  const lines = readFileSync(path, "utf8").trim().split("\n");
-  const cases: { name: string; instance: Instance }[] = lines.map((line) => JSON.parse(line));
+  const cases = readCases(path);
   for (const problem of PROBLEMS) {
     const found = cases.find(({ instance }) => instance.problem === problem);
     if (!found) continue;
