@@ -94,6 +94,8 @@ test("bad input is refused with its place and cause", async () => {
     [{ problem: undefined }, /^problem must.*missing/],
     [{ legs: {} }, /^legs must be a list/],
     [{ legs: [null] }, /^legs\[0\] must/],
+    [{ legs: new Array(1) }, /^legs\[0\] must.*missing/],
+    [leg({ users: Float64Array.of(1e15, 1e15 + 1) }), /^legs\[1\]\.users\[1\] must/],
     [leg({ users: [1, -1] }), /^legs\[1\]\.users\[1\] must.*-1/],
     [leg({ users: Float64Array.of(1, NaN) }), /^legs\[1\]\.users\[1\] must.*NaN/],
     [leg({ facilities: [{ x: 1e15 + 1 }] }), /^legs\[1\]\.facilities\[0\]\.x must/],
