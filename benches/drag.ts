@@ -2,11 +2,11 @@
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { launchChromium } from "../scripts/chromium.js";
-import type { Instance } from "../www/core/types.js";
-import { toSpider } from "../www/core/validate.js";
-import { fit, Layout } from "../www/scene/layout.js";
-import { lastPoint } from "../www/scene/lengths.js";
-import { randomInstance } from "../www/state/random.js";
+import type { Instance } from "../www/editor/model/types.js";
+import { toSpider } from "../www/editor/model/validate.js";
+import { fit, Layout } from "../www/editor/scene/layout/layout.js";
+import { lastPoint } from "../www/editor/scene/layout/lengths.js";
+import { randomInstance } from "../www/editor/state/random.js";
 import type {} from "../www/element.js";
 import { readCases } from "./cases.js";
 import { figure, median, PROBLEMS, report } from "./measure.js";

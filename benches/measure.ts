@@ -1,5 +1,5 @@
 import type * as Api from "../www/index.js";
-import { seeded } from "../www/state/random.js";
+import { seeded } from "../www/editor/state/random.js";
 
 const built = new URL("../dist/index.js", import.meta.url).href;
 export const { solve, readInstance, arrearsToSpider, check } = (await import(built)) as typeof Api;

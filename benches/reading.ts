@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { build } from "esbuild";
-import { seeded } from "../www/state/random.js";
+import { seeded } from "../www/editor/state/random.js";
 import { figure, race, readInstance, report } from "./measure.js";
 
 const RELEASE = "576cc68";

@@ -1,5 +1,5 @@
 import type { Arrears, Dated } from "../www/index.js";
-import { seeded } from "../www/state/random.js";
+import { seeded } from "../www/editor/state/random.js";
 
 const DATES = [1, 2, 3, 4, 5, 6];
 

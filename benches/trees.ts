@@ -1,6 +1,6 @@
 // The speed targets for legs that fork, through the public `solve` of the built wasm.
 import type { Problem } from "../www/index.js";
-import { seeded } from "../www/state/random.js";
+import { seeded } from "../www/editor/state/random.js";
 import { caseTimes, reportAgainstCpsat } from "./cases.js";
 import { figure, median, oneSort, PROBLEMS, prove, race, report, solve, uniform } from "./measure.js";
 

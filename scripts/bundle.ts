@@ -71,7 +71,7 @@ const OWN_WORKER: BuildOptions = {
 
 /** A user's bundler takes modules apart, so these carry the worker as a string. */
 async function separateWorker(): Promise<BuildOptions> {
-  const contents = 'import { serveInWorker } from "./www/worker/main.ts"; serveInWorker();';
+  const contents = 'import { serveInWorker } from "./www/editor/worker/main.ts"; serveInWorker();';
   const { outputFiles } = await build({ ...common(), stdin: { contents, resolveDir: "." }, write: false });
   return { define: { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) } };
 }

@@ -1,8 +1,8 @@
 // dist/spider-gather.js: the element, and the solver for pages that have no bundler.
-import { check, solve } from "./core/solve.js";
+import { check, solve } from "./editor/solver/solve.js";
 import "./element.js";
-import { readInstance } from "./reading/read.js";
-import { serveInWorker } from "./worker/main.js";
+import { readInstance } from "./import/reading/read.js";
+import { serveInWorker } from "./editor/worker/main.js";
 
 if (IN_WORKER) serveInWorker();
 else Object.assign(globalThis, { SpiderGather: { solve, check, readInstance } });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { GALLERY } from "../../www/state/gallery.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { assertAccessible, openApp } from "../support/browser.js";
 import { SMALL } from "../support/drawing.js";
 import { eventually } from "../support/widget.js";

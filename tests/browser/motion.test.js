@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { GALLERY } from "../../www/state/gallery.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { openApp } from "../support/browser.js";
 
 /** Counts paintings and requests for frames, and lets a test hold the clock that motion runs by. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { GALLERY } from "../../www/state/gallery.ts";
-import { randomInstance } from "../../www/state/random.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
+import { randomInstance } from "../../www/editor/state/random.ts";
 import { openApp, spyOnWorkers } from "../support/browser.js";
 import { stubbornInstance } from "../support/data.js";
 

@@ -1,7 +1,7 @@
 // A seeded random walk through the real page. WALKS and STEPS make it longer.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { number } from "../../www/core/words.ts";
+import { number } from "../../www/editor/model/words.ts";
 import { openApp } from "../support/browser.js";
 import { dice } from "../support/data.js";
 import { eventually } from "../support/widget.js";

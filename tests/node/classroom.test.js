@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "../../dist/index.js";
-import { local } from "../../www/core/local.ts";
-import { operations } from "../../www/core/operations.ts";
-import { toSpider } from "../../www/core/validate.ts";
-import { number, where } from "../../www/core/words.ts";
-import { score } from "../../www/modes/practice/attempt.ts";
-import { sampledR } from "../../www/modes/chart/chart.ts";
-import { Story } from "../../www/modes/untangle/story.ts";
-import { Replay } from "../../www/modes/steps/replay.ts";
-import { GALLERY } from "../../www/state/gallery.ts";
-import { entering, validSettings } from "../../www/state/view.ts";
+import { local } from "../../www/editor/solver/local.ts";
+import { operations } from "../../www/editor/solver/operations.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { number, where } from "../../www/editor/model/words.ts";
+import { score } from "../../www/classroom/practice/attempt.ts";
+import { sampledR } from "../../www/classroom/chart/chart.ts";
+import { Story } from "../../www/classroom/untangle/story.ts";
+import { Replay } from "../../www/classroom/steps/replay.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
+import { entering, validSettings } from "../../www/editor/state/view.ts";
 import { checked } from "../support/checked.js";
 import { cases, dice, randomSmall } from "../support/data.js";
 

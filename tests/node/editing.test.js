@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { legAngle, legName, toInstance } from "../../www/core/spider.ts";
-import { toSpider } from "../../www/core/validate.ts";
-import { anglesOf } from "../../www/scene/angles.ts";
-import { fateOfBranches, newBranch } from "../../www/state/additions.ts";
-import * as edits from "../../www/state/edits.ts";
-import { Store } from "../../www/state/store.ts";
+import { legAngle, legName, toInstance } from "../../www/editor/model/spider.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { anglesOf } from "../../www/editor/scene/layout/angles.ts";
+import { fateOfBranches, newBranch } from "../../www/editor/state/additions.ts";
+import * as edits from "../../www/editor/state/edits.ts";
+import { Store } from "../../www/editor/state/store.ts";
 import { dice, randomSmall } from "../support/data.js";
 import { randomTree } from "../support/drawing.js";
 

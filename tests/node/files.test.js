@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import Papa from "papaparse";
 import { readInstance, solve } from "../../dist/index.js";
-import { toSpider } from "../../www/core/validate.ts";
-import { toAssignmentCsv } from "../../www/files/write.ts";
-import { readings } from "../../www/reading/numbers.ts";
-import { attemptReading } from "../../www/reading/read.ts";
-import { Rows } from "../../www/reading/rows.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { toAssignmentCsv } from "../../www/export/write.ts";
+import { readings } from "../../www/import/reading/numbers.ts";
+import { attemptReading } from "../../www/import/reading/read.ts";
+import { Rows } from "../../www/import/reading/rows.ts";
 import { dice, fixture } from "../support/data.js";
 
 const CLEAN = fixture("town.csv");

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, solve } from "../../dist/index.js";
-import { forkDepths, hasFork } from "../../www/core/forks.ts";
-import { toInstance } from "../../www/core/spider.ts";
-import { toSpider } from "../../www/core/validate.ts";
+import { forkDepths, hasFork } from "../../www/editor/model/forks.ts";
+import { toInstance } from "../../www/editor/model/spider.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
 import { checked } from "../support/checked.js";
 import { cases, stubbornInstance } from "../support/data.js";
 

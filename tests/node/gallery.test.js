@@ -1,7 +1,7 @@
 // What each example's card says must hold in every optimum, not only in the one that the solver returns.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { GALLERY } from "../../www/state/gallery.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { checked } from "../support/checked.js";
 import { places } from "../support/data.js";
 

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { local } from "../../www/core/local.ts";
-import { operations } from "../../www/core/operations.ts";
-import { toSpider } from "../../www/core/validate.ts";
+import { local } from "../../www/editor/solver/local.ts";
+import { operations } from "../../www/editor/solver/operations.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
 import { withMidpoints } from "../../www/lesson/midpoints.ts";
-import { GALLERY } from "../../www/state/gallery.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { checked } from "../support/checked.js";
 import { dice, randomSmall } from "../support/data.js";
 

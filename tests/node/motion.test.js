@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { placesOf } from "../../www/core/grouping.ts";
-import { toSpider } from "../../www/core/validate.ts";
-import { anglesOf } from "../../www/scene/angles.ts";
-import { buildScene } from "../../www/scene/build.ts";
-import { changesBetween } from "../../www/scene/changes.ts";
-import { fit, Layout } from "../../www/scene/layout.ts";
-import { isMoving, sceneAt, settled, toward } from "../../www/scene/motion.ts";
-import { linesOf } from "../../www/scene/shapes.ts";
-import { PAPER } from "../../www/scene/still.ts";
-import { addPoint, changePoint, removePoint } from "../../www/state/edits.ts";
+import { placesOf } from "../../www/editor/model/grouping.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { anglesOf } from "../../www/editor/scene/layout/angles.ts";
+import { buildScene } from "../../www/editor/scene/build.ts";
+import { changesBetween } from "../../www/editor/scene/motion/changes.ts";
+import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
+import { isMoving, sceneAt, settled, toward } from "../../www/editor/scene/motion/motion.ts";
+import { linesOf } from "../../www/editor/scene/shapes.ts";
+import { PAPER } from "../../www/editor/scene/still.ts";
+import { addPoint, changePoint, removePoint } from "../../www/editor/state/edits.ts";
 import { dice } from "../support/data.js";
 import { randomGrouping, randomTree } from "../support/drawing.js";
 

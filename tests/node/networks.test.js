@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readInstance } from "../../dist/index.js";
-import { toSpider } from "../../www/core/validate.ts";
-import { toAssignmentCsv, toJson } from "../../www/files/write.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { toAssignmentCsv, toJson } from "../../www/export/write.ts";
 import { dice, fixture } from "../support/data.js";
 
 async function read(sources, options) {

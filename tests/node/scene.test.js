@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { toSpider } from "../../www/core/validate.ts";
-import { AnswerPainter } from "../../www/scene/answer.ts";
-import { buildScene } from "../../www/scene/build.ts";
-import { fit, Layout } from "../../www/scene/layout.ts";
-import { routes } from "../../www/scene/routes.ts";
-import { PAPER } from "../../www/scene/still.ts";
-import { toSvg } from "../../www/scene/to-svg.ts";
-import { toTikz } from "../../www/scene/to-tikz.ts";
-import { GALLERY } from "../../www/state/gallery.ts";
-import { randomInstance } from "../../www/state/random.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { AnswerPainter } from "../../www/editor/scene/answer-picture.ts";
+import { buildScene } from "../../www/editor/scene/build.ts";
+import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
+import { routes } from "../../www/editor/scene/layers/routes.ts";
+import { PAPER } from "../../www/editor/scene/still.ts";
+import { toSvg } from "../../www/editor/scene/painters/to-svg.ts";
+import { toTikz } from "../../www/export/figures/to-tikz.ts";
+import { GALLERY } from "../../www/editor/state/gallery.ts";
+import { randomInstance } from "../../www/editor/state/random.ts";
 import { checked } from "../support/checked.js";
 import { AWKWARD_TEXT, dice, randomSmall } from "../support/data.js";
 

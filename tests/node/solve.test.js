@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, solve } from "../../dist/index.js";
-import { randomInstance } from "../../www/state/random.ts";
+import { randomInstance } from "../../www/editor/state/random.ts";
 import { checked } from "../support/checked.js";
 import { cases, dice, places, randomSmall, stubbornInstance } from "../support/data.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { tightArrears } from "../../benches/tight-arrears.ts";
 import { arrearsToSpider } from "../../dist/index.js";
-import { seeded } from "../../www/state/random.ts";
+import { seeded } from "../../www/editor/state/random.ts";
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 

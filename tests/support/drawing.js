@@ -1,5 +1,5 @@
 // Spiders, random trees and groupings to draw, and distances on them worked out the slow way.
-import { toSpider } from "../../www/core/validate.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
 
 export const SMALL = {
   problem: "clustering",

@@ -1,7 +1,7 @@
 // Drives a <spider-gather> from outside, as a reader would.
 import assert from "node:assert/strict";
-import { toSpider } from "../../www/core/validate.ts";
-import { fit, Layout } from "../../www/scene/layout.ts";
+import { toSpider } from "../../www/editor/model/validate.ts";
+import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
 
 export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
 

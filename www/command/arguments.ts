@@ -1,10 +1,10 @@
 // The command line, checked before anything is read.
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
-import type { Spider } from "../core/spider.js";
-import { checkProblem, checkR, refuse } from "../core/validate.js";
-import { checkRenderOptions, type RenderOptions } from "../files/render.js";
-import type { FileOptions, ReadOptions } from "../reading/options.js";
+import type { Spider } from "../editor/model/spider.js";
+import { checkProblem, checkR, refuse } from "../editor/model/validate.js";
+import { checkRenderOptions, type RenderOptions } from "../export/figures/render.js";
+import type { FileOptions, ReadOptions } from "../import/reading/options.js";
 
 export const HELP = `Usage: spider-gather [options] [file ...]
 

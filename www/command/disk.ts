@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { checkFileSize } from "../reading/decode.js";
+import { checkFileSize } from "../import/reading/decode.js";
 import { STANDARD } from "./arguments.js";
 
 export const nameOf = (path: string): string => (path === STANDARD ? "standard input" : path);

@@ -1,9 +1,9 @@
 // The spider-gather command. docs/command.md describes it.
 import { readFileSync } from "node:fs";
-import { local } from "../core/local.js";
-import { operations } from "../core/operations.js";
-import type { Spider } from "../core/spider.js";
-import { attemptReading } from "../reading/read.js";
+import { local } from "../editor/solver/local.js";
+import { operations } from "../editor/solver/operations.js";
+import type { Spider } from "../editor/model/spider.js";
+import { attemptReading } from "../import/reading/read.js";
 import { HELP, parseArguments, STANDARD, withFlags, type Task } from "./arguments.js";
 import { checkWritable, isSameFile, nameOf, readBytes, writeWhole } from "./disk.js";
 import { inWords, printable, written } from "./outputs.js";

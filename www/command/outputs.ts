@@ -1,15 +1,15 @@
 // The answer in each format.
 import { readFileSync } from "node:fs";
-import { escapeMarkup } from "../core/escape.js";
-import { describeResult } from "../core/sentences.js";
-import type { Spider } from "../core/spider.js";
-import type { Result } from "../core/types.js";
-import { toEmbedCode } from "../files/embed-code.js";
-import { figureCaption } from "../files/figure.js";
-import { renderSpider, type RenderOptions } from "../files/render.js";
-import { toAssignmentCsv, toJson } from "../files/write.js";
-import { AnswerPainter } from "../scene/answer.js";
-import { DEFAULT_VIEW } from "../state/view.js";
+import { escapeMarkup } from "../editor/model/escape.js";
+import { describeResult } from "../editor/model/sentences.js";
+import type { Spider } from "../editor/model/spider.js";
+import type { Result } from "../editor/model/types.js";
+import { toEmbedCode } from "../export/embed-code.js";
+import { figureCaption } from "../export/figures/figure.js";
+import { renderSpider, type RenderOptions } from "../export/figures/render.js";
+import { toAssignmentCsv, toJson } from "../export/write.js";
+import { AnswerPainter } from "../editor/scene/answer-picture.js";
+import { DEFAULT_VIEW } from "../editor/state/view.js";
 import type { Format } from "./arguments.js";
 
 const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;

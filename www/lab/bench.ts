@@ -1,7 +1,7 @@
 // What both halves of the lab share: work goes in, its outcome is drawn, and only the latest counts.
 import { html, render } from "lit-html";
-import type { Html } from "../controls/html.js";
-import { button, iconButton } from "../controls/parts.js";
+import type { Html } from "../editor/controls/html.js";
+import { button, iconButton } from "../editor/controls/parts.js";
 import { Notebook, type Binding } from "./notebook.js";
 
 /** An outcome carries the work it came from, so the two are always drawn together. */

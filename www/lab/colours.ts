@@ -1,6 +1,6 @@
 // The lab's colours: one for each duty or variable, grey for all else, and never the red of a fault.
-import { tint, type Palette } from "../scene/shapes.js";
-import { PAPER } from "../scene/still.js";
+import { tint, type Palette } from "../editor/scene/shapes.js";
+import { PAPER } from "../editor/scene/still.js";
 
 const HUES = PAPER.clusters.slice(0, 7);
 

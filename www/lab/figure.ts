@@ -1,8 +1,8 @@
 // A picture with no editor around it: one drawing for the screen, and a light one for paper.
-import type { Picture } from "../scene/picture.js";
-import type { Palette } from "../scene/shapes.js";
-import { stillScene } from "../scene/still.js";
-import { toSvgElement } from "../scene/to-svg.js";
+import type { Picture } from "../editor/scene/picture.js";
+import type { Palette } from "../editor/scene/shapes.js";
+import { stillScene } from "../editor/scene/still.js";
+import { toSvgElement } from "../editor/scene/painters/to-svg.js";
 import { DARK, LIGHT } from "./colours.js";
 
 export class Figure {

@@ -1,8 +1,8 @@
 // The lesson's one figure in two parts: the gathering half follows the clustering half.
-import { hasFork } from "../core/forks.js";
-import { totalOf } from "../core/spider.js";
-import { toSpider } from "../core/validate.js";
-import type { SpiderGatherElement } from "../element/custom-element.js";
+import { hasFork } from "../editor/model/forks.js";
+import { totalOf } from "../editor/model/spider.js";
+import { toSpider } from "../editor/model/validate.js";
+import type { SpiderGatherElement } from "../editor/element/custom-element.js";
 import { withMidpoints } from "./midpoints.js";
 
 /** The midpoints grow with the square of this. The page's note gives the same number. */

@@ -1,7 +1,7 @@
 // Writes a clustering instance as a gathering one. The solver then finds each optimum for itself.
-import { placesOf } from "../core/grouping.js";
-import { toInstance, type Spider } from "../core/spider.js";
-import type { Instance, Place } from "../core/types.js";
+import { placesOf } from "../editor/model/grouping.js";
+import { toInstance, type Spider } from "../editor/model/spider.js";
+import type { Instance, Place } from "../editor/model/types.js";
 
 function midpoint(a: Place, b: Place): Place {
   const [near, far] = a.x <= b.x ? [a, b] : [b, a];

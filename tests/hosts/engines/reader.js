@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { toSpider } from "../../../www/core/validate.ts";
-import { fit, Layout } from "../../../www/scene/layout.ts";
+import { toSpider } from "../../../www/editor/model/validate.ts";
+import { fit, Layout } from "../../../www/editor/scene/layout/layout.ts";
 import { eventually } from "../../support/widget.js";
 
 /** Runs in the page. The middle of the first visible control with this name, once it is in view. */

@@ -1,9 +1,9 @@
 // The reduction's spider as a picture. Many short legs of one length are drawn as one, named for all.
-import { joinLegs, splitByLeg } from "../../core/grouping.js";
-import type { Leg } from "../../core/types.js";
-import { toSpider } from "../../core/validate.js";
-import { counted, number } from "../../core/words.js";
-import type { Mark, Picture } from "../../scene/picture.js";
+import { joinLegs, splitByLeg } from "../../editor/model/grouping.js";
+import type { Leg } from "../../editor/model/types.js";
+import { toSpider } from "../../editor/model/validate.js";
+import { counted, number } from "../../editor/model/words.js";
+import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { GREY, hueOf } from "../colours.js";
 import { starved, type Focus, type Reduced } from "./work.js";
 

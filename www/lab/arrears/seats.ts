@@ -1,8 +1,8 @@
 // Each payment cluster as r seats: filled from its long leg, filled from short legs, or empty.
 import { html, svg } from "lit-html";
-import type { Html } from "../../controls/html.js";
-import type { Payment } from "../../core/arrears.js";
-import { number } from "../../core/words.js";
+import type { Html } from "../../editor/controls/html.js";
+import type { Payment } from "../../hardness/arrears.js";
+import { number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
 
 const KINDS = ["own", "taken", "missing"] as const;

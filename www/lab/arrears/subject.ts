@@ -1,10 +1,10 @@
 // The arrears problem beside its spider, with solutions mapped both ways.
 import { html } from "lit-html";
-import type { Html } from "../../controls/html.js";
-import { button } from "../../controls/parts.js";
-import { toSpider } from "../../core/validate.js";
-import { toFragment } from "../../files/link.js";
-import { DEFAULT_VIEW } from "../../state/view.js";
+import type { Html } from "../../editor/controls/html.js";
+import { button } from "../../editor/controls/parts.js";
+import { toSpider } from "../../editor/model/validate.js";
+import { toFragment } from "../../editor/state/link.js";
+import { DEFAULT_VIEW } from "../../editor/state/view.js";
 import type { Bench, Subject } from "../bench.js";
 import { Figure } from "../figure.js";
 import { spiderPicture } from "./picture.js";

@@ -1,10 +1,10 @@
 // Duties and budgets on a grid of days, under a chart of the running total.
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Dated, Ledger } from "../../core/arrears.js";
-import type { Html } from "../../controls/html.js";
-import { iconButton, textField } from "../../controls/parts.js";
-import { number } from "../../core/words.js";
+import type { Dated, Ledger } from "../../hardness/arrears.js";
+import type { Html } from "../../editor/controls/html.js";
+import { iconButton, textField } from "../../editor/controls/parts.js";
+import { number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
 import type { Focus, Work } from "./work.js";
 

@@ -1,5 +1,5 @@
 // What the arrears half says about a plan and its spider.
-import { counted, listed, number } from "../../core/words.js";
+import { counted, listed, number } from "../../editor/model/words.js";
 import { starved, type Focus, type Reduced, type Shown, type Work } from "./work.js";
 
 export function verdict({ work, ledger }: Shown): string {

@@ -1,9 +1,9 @@
 // What a reader has made in the arrears half, and what follows from it.
-import { arrearsToSpider, attemptPlan, checkPlan, clusteringToPlan, solveArrears } from "../../core/arrears.js";
-import type { Arrears, ArrearsSpider, Dated, Ledger, Payment, Plan } from "../../core/arrears.js";
-import { solve } from "../../core/solve.js";
-import type { Grouping } from "../../core/types.js";
-import { number } from "../../core/words.js";
+import { arrearsToSpider, attemptPlan, checkPlan, clusteringToPlan, solveArrears } from "../../hardness/arrears.js";
+import type { Arrears, ArrearsSpider, Dated, Ledger, Payment, Plan } from "../../hardness/arrears.js";
+import { solve } from "../../editor/solver/solve.js";
+import type { Grouping } from "../../editor/model/types.js";
+import { number } from "../../editor/model/words.js";
 
 export const MAX_DUTIES = 24;
 export const MAX_DAYS = 14;

@@ -1,8 +1,8 @@
 // The plan as a picture: a bin for each day, with a seat for each item that a valid plan pays then.
 import { html, svg } from "lit-html";
-import type { Html } from "../../controls/html.js";
-import type { Item } from "../../core/sat.js";
-import { counted, number } from "../../core/words.js";
+import type { Html } from "../../editor/controls/html.js";
+import type { Item } from "../../hardness/sat.js";
+import { counted, number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
 import { dayRole, literalText, standing, sum } from "./words.js";
 import type { Outcome } from "./work.js";

@@ -1,10 +1,10 @@
 // A formula, a truth assignment, and the payment plan that matches it.
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Html } from "../../controls/html.js";
-import { toggle } from "../../controls/parts.js";
-import type { SatArrears, SatPlan } from "../../core/sat.js";
-import { number } from "../../core/words.js";
+import type { Html } from "../../editor/controls/html.js";
+import { toggle } from "../../editor/controls/parts.js";
+import type { SatArrears, SatPlan } from "../../hardness/sat.js";
+import { number } from "../../editor/model/words.js";
 import type { Bench, Subject } from "../bench.js";
 import { inked } from "../colours.js";
 import { bins, glyph } from "./bins.js";

@@ -1,9 +1,9 @@
 // The items and budgets of the SAT reduction, with each amount as five base-B digits.
 import { html } from "lit-html";
-import type { Amount, Item, SatArrears, SatPlan } from "../../core/sat.js";
-import type { Html } from "../../controls/html.js";
-import { numberField } from "../../controls/parts.js";
-import { number } from "../../core/words.js";
+import type { Amount, Item, SatArrears, SatPlan } from "../../hardness/sat.js";
+import type { Html } from "../../editor/controls/html.js";
+import { numberField } from "../../editor/controls/parts.js";
+import { number } from "../../editor/model/words.js";
 import { dayRole, literalText, standing } from "./words.js";
 import type { Outcome } from "./work.js";
 

@@ -1,6 +1,6 @@
 // What the SAT half says about a plan.
-import type { Literal, SatArrears } from "../../core/sat.js";
-import { counted, listed, number } from "../../core/words.js";
+import type { Literal, SatArrears } from "../../hardness/sat.js";
+import { counted, listed, number } from "../../editor/model/words.js";
 import type { Outcome } from "./work.js";
 
 export const literalText = ({ formula }: SatArrears, { variable, negated }: Literal): string =>

@@ -1,6 +1,6 @@
 // What a reader has made in the SAT half, and what follows from it.
-import { assignmentToPlan, checkSatPlan, explainSatPlan, satToArrears } from "../../core/sat.js";
-import type { SatArrears, SatDays, SatPlan, SatVerdict } from "../../core/sat.js";
+import { assignmentToPlan, checkSatPlan, explainSatPlan, satToArrears } from "../../hardness/sat.js";
+import type { SatArrears, SatDays, SatPlan, SatVerdict } from "../../hardness/sat.js";
 
 export interface Work {
   text: string;

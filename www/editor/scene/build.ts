@@ -1,0 +1,117 @@
+// Puts the layers of a scene in order.
+import { pointCount } from "../model/spider.js";
+import type { Place } from "../model/types.js";
+import { drawBands, labelBands, reserveLanes } from "./layers/bands.js";
+import { inksFor, type Context } from "./layers/context.js";
+import { drawCloud, drawFacilityStrip } from "./layers/density.js";
+import { Labels } from "./layers/labels.js";
+import type { Layout } from "./layout/layout.js";
+import { diamond, drawCentre, drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./layers/legs.js";
+import { drawOver, drawUnder, ring, ringedBy } from "./layers/marks.js";
+import type { Mark, Picture } from "./picture.js";
+import { labelNamed, labelPoints } from "./layers/point-labels.js";
+import { drawFacilities, drawUsers } from "./layers/points.js";
+import { drawRibbons } from "./layers/ribbons.js";
+import { routes } from "./layers/routes.js";
+import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
+
+/** Among more points, badges and names flicker in a drag and cost a third of each frame, so they wait for its end. */
+const MAX_LABELLED_IN_A_DRAG = 250;
+
+/** The editor's own additions, which exports leave out. */
+export interface Cursor {
+  editable: boolean;
+  /** Something is being dragged. */
+  held?: boolean;
+  selectedLeg?: number;
+  selected?: Place;
+  /** The point under the pointer, or the one a click would place. */
+  hovered?: Place & { text: string; ghost?: "users" | "facilities" };
+}
+
+function drawCursor(context: Context, { selected, selectedLeg = -1, hovered }: Cursor): Shape[] {
+  const { layout, palette, labels } = context;
+  const shapes = selected ? ring(context, selected, palette.accent, 3) : [];
+  // A chosen branch's fork lies over any point there, and is what a drag takes.
+  if (layout.spider.legs[selectedLeg]?.from) {
+    const lines = [diamond(layout.rays[selectedLeg].start, 8)];
+    shapes.push({ type: "path", lines, fill: palette.accent, stroke: palette.background, width: 1.5 });
+  }
+  if (!hovered) return shapes;
+  const ray = layout.rays[hovered.leg];
+  const label = { text: hovered.text, size: 12, fill: palette.background, plate: palette.accent, essential: true };
+  labels.beside(ray, [hovered.x * layout.camera.scale], layout.band + 7, { ...label, roam: 0, key: null });
+  const [x, y] = ray.place(hovered.x);
+  const paint = { fill: tint(palette, palette.accent, 0.35), stroke: palette.accent, width: 1.5 };
+  if (hovered.ghost === "users") shapes.push({ type: "circle", x, y, radius: layout.dot, ...paint });
+  if (hovered.ghost === "facilities") shapes.push({ type: "path", lines: [square(x, y, layout.dot + 1)], ...paint });
+  return shapes;
+}
+
+function drawPoints(context: Context): Shape[] {
+  const { layout, picture } = context;
+  if (layout.cloud) return [];
+  const stacks = picture.spider.legs.map(({ users }) => users.counts?.reduce((a, b) => Math.max(a, b), 1) ?? 1);
+  const largestStack = Math.max(1, ...stacks);
+  return [
+    ...layout.visible.flatMap((ray) =>
+      ray.isDense("facilities") ? drawFacilityStrip(context, ray) : drawFacilities(context, ray),
+    ),
+    ...layout.visible.flatMap((ray) => (ray.isDense("users") ? [] : drawUsers(context, ray, largestStack))),
+  ];
+}
+
+const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
+
+export function buildScene(picture: Picture, layout: Layout, palette: Palette, ticks: boolean, cursor?: Cursor): Scene {
+  const labels = new Labels(layout, palette);
+  const context: Context = { picture, layout, palette, labels, inks: inksFor(picture, palette) };
+  const { marks = [] } = picture;
+  const routed = routes(context);
+
+  // Labels claim their space in order of importance.
+  if (cursor) labels.keepCornerClear();
+  reserveLanes(context, routed);
+  const ringed = marks.flatMap(ringedBy);
+  const over = marks.flatMap((mark) => (isBare(mark) ? [] : drawOver(context, mark)));
+  const named = labelNamed(context, ringed);
+  for (const mark of marks.filter(isBare)) drawOver(context, mark);
+  labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
+  if (!cursor?.held || pointCount(picture.spider) <= MAX_LABELLED_IN_A_DRAG) {
+    labelBands(context, routed);
+    if (!layout.cloud) labelPoints(context, named);
+  }
+  // Tick numbers could be taken for the numbers noted beside points.
+  if (ticks && !marks.some(isBare) && layout.visible.length > 0) labelTicks(context);
+  const pointer = cursor ? drawCursor(context, cursor) : [];
+
+  const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);
+  const layers: Shape[][] = [
+    marks.flatMap((mark) => (mark.type === "front" ? drawUnder(context, mark) : [])),
+    drawCentre(context),
+    marks.flatMap((mark) => (mark.type === "front" ? [] : drawUnder(context, mark))),
+    ticks ? drawRings(context) : [],
+    drawBands(context, routed),
+    drawLegs(context, ticks),
+    layout.cloud
+      ? drawCloud(context)
+      : drawRibbons(
+          context,
+          layout.visible.filter((ray) => ray.isDense("users")),
+        ),
+    chosen.map((ray) => ({
+      type: "path",
+      lines: [[...ray.at(ray.from), ...ray.at(ray.to)]],
+      stroke: palette.accent,
+      width: 3,
+    })),
+    over,
+    labels.leaders,
+    drawHandles(context, cursor?.editable ?? false),
+    drawPoints(context),
+    pointer,
+    labels.shapes,
+  ];
+  const { width, height } = layout.viewport;
+  return { width, height, background: palette.background, shapes: layers.flat() };
+}

@@ -1,0 +1,49 @@
+// How long legs are drawn, and round numbers for distances.
+import type { Points, Spider, SpiderLeg } from "../../model/spider.js";
+
+const farthestCache = new WeakMap<Points, number>();
+
+function farthest(points: Points): number {
+  let most = farthestCache.get(points);
+  if (most === undefined) farthestCache.set(points, (most = points.x.reduce((a, b) => (a > b ? a : b), 0)));
+  return most;
+}
+
+export function lastPoint(spider: Spider, leg: number): number {
+  return Math.max(farthest(spider.legs[leg].users), farthest(spider.legs[leg].facilities));
+}
+
+const measured = new WeakMap<readonly SpiderLeg[], { least: number[]; longest: number }>();
+
+function measure(spider: Spider): { least: number[]; longest: number } {
+  const { legs } = spider;
+  if (!measured.has(legs)) {
+    const least = legs.map((_, leg) => lastPoint(spider, leg));
+    for (const { from } of legs) if (from) least[from.leg] = Math.max(least[from.leg], from.x);
+    const longest = legs.reduce((most, { length = 0 }, leg) => Math.max(most, length, least[leg]), 0) || 10;
+    measured.set(legs, { least, longest });
+  }
+  return measured.get(legs)!;
+}
+
+/** The length that a leg needs for its points and forks. */
+export const leastLength = (spider: Spider, leg: number): number => measure(spider).least[leg];
+
+/** The longest leg's length. */
+export const extent = (spider: Spider): number => measure(spider).longest;
+
+export function legLength(spider: Spider, leg: number): number {
+  const least = leastLength(spider, leg);
+  const { length, from } = spider.legs[leg];
+  return Math.max(least, length ?? (least > 0 ? 0 : extent(spider) / (from ? 8 : 1)));
+}
+
+/** 1, 2 or 5 times a power of ten, and at least `least`. */
+export function roundStep(least: number): number {
+  const power = Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map((digit) => Number(`${digit}e${power}`)).find((step) => step >= least)!;
+}
+
+/** The nearest multiple of `step`, free of binary noise. */
+export const roundTo = (value: number, step: number): number =>
+  Number((Math.round(value / step) * step).toPrecision(15));

@@ -1,0 +1,54 @@
+// Plays transitions on the canvas. It asks for frames only while something moves.
+import { isMoving, sceneAt, settled, toward, type Motion, type Still } from "../scene/motion/motion.js";
+import { Surface } from "./surface.js";
+
+export class Player {
+  readonly #canvas: HTMLCanvasElement;
+  readonly #surface: Surface;
+  readonly #redraw: () => void;
+  #motion?: Motion;
+  #request = 0;
+
+  /** `redraw` is called when the canvas needs its picture again. */
+  constructor(canvas: HTMLCanvasElement, redraw: () => void) {
+    this.#canvas = canvas;
+    this.#redraw = redraw;
+    this.#surface = new Surface(canvas, redraw);
+  }
+
+  get moving(): boolean {
+    return this.#motion !== undefined && isMoving(this.#motion);
+  }
+
+  /** Moves to the picture that `make` gives, if anyone can see it. */
+  show(make: () => Still): void {
+    if (!this.#surface.wanted) return this.clear();
+    const still = make();
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.#motion = calm ? { still } : toward(still, this.#motion, performance.now());
+    this.#paint();
+  }
+
+  clear(): void {
+    cancelAnimationFrame(this.#request);
+    this.#motion = undefined;
+    this.#canvas.toggleAttribute("data-moving", false);
+    this.#surface.release();
+  }
+
+  #paint(): void {
+    cancelAnimationFrame(this.#request);
+    const now = performance.now();
+    const motion = (this.#motion = settled(this.#motion!, now));
+    this.#surface.paint(sceneAt(motion, now));
+    if (!this.#canvas.toggleAttribute("data-moving", isMoving(motion))) return;
+    // A drag brings a new picture at most frames anyway, and two requests would paint each of those twice.
+    if (motion.still.held) this.#redraw();
+    else this.#request = requestAnimationFrame(() => this.#tick());
+  }
+
+  #tick(): void {
+    if (!this.#surface.wanted) this.clear();
+    else this.#paint();
+  }
+}

@@ -1,0 +1,131 @@
+// Opens what a reader chooses, drops or pastes: at once if it is clean, and otherwise through a preview.
+import { html } from "lit-html";
+import type { Html } from "../../editor/controls/html.js";
+import { button } from "../../editor/controls/parts.js";
+import type { Sheet, Sheets } from "../../editor/controls/sheets.js";
+import type { Spider } from "../../editor/model/spider.js";
+import type { Source } from "../reading/decode.js";
+import type { SourceWithOptions } from "../reading/options.js";
+import type { App } from "../../editor/state/app.js";
+import { read } from "../../editor/worker/client.js";
+import { Opening } from "./opening.js";
+import { Preview, progressBody } from "./preview.js";
+
+/** A read that is over sooner shows no progress. */
+const PATIENCE_MS = 200;
+
+/** "stops.csv" gives "stops"; "bart-edges.csv" and "bart-nodes.csv" give "bart". */
+function nameAfter([{ source }]: SourceWithOptions[]): string | undefined {
+  if (!(source instanceof File)) return undefined;
+  return source.name.replace(/([-_. ](edges|nodes))?\.\w+$/i, "") || undefined;
+}
+
+export class Opener {
+  readonly #app: App;
+  readonly #sheets: Sheets;
+  #opening?: Opening;
+  /** The progress or the preview, while it shows. */
+  #sheet?: Sheet;
+
+  constructor(app: App, sheets: Sheets) {
+    this.#app = app;
+    this.#sheets = sheets;
+  }
+
+  /** Reads an author's file and passes on, as one message, whatever was left out. Rejects if it is refused. */
+  async read(
+    source: Source,
+    fill: Partial<Pick<Spider, "r" | "problem">>,
+    use: (spider: Spider) => void,
+  ): Promise<void> {
+    const { spider, refusal, notices } = await read([{ source }], fill);
+    if (!spider) throw new Error(refusal);
+    use(spider);
+    this.#tell(notices);
+  }
+
+  openSource(source: Source): void {
+    this.#app.attempt(() => this.#start([{ source }]));
+  }
+
+  openFiles(files: FileList): void {
+    if (files.length > 0) this.#app.attempt(() => this.#start([...files].map((source) => ({ source }))));
+  }
+
+  /** The menu's buttons. */
+  chooser(): Html {
+    const onFiles = (event: Event): void => {
+      this.openFiles((event.target as HTMLInputElement).files!);
+      this.#sheets.close();
+    };
+    const last = this.#opening;
+    return [
+      html`<label class="button"
+        >Open JSON or CSV…<input class="unseen" type="file" multiple accept=".json,.csv,.tsv,.txt" @change=${onFiles}
+      /></label>`,
+      last?.reading?.tables.length ? button("Reread the last table…", () => this.#reread(last)) : undefined,
+    ];
+  }
+
+  async #start(files: SourceWithOptions[]): Promise<void> {
+    const { store } = this.#app;
+    const { drawing } = store;
+    this.#closeSheet();
+    this.#opening?.cancel();
+    // A table has no r, so it takes the current one.
+    const opening = (this.#opening = new Opening(files, store.spider.r, () => this.#app.refresh()));
+    const progress = { title: "Reading", body: () => progressBody(opening, () => this.#closeSheet()) };
+    const timer = setTimeout(() => opening === this.#opening && this.#show(progress, opening), PATIENCE_MS);
+    const { spider, refusal, tables } = await opening.read().finally(() => clearTimeout(timer));
+    this.#closeSheet();
+    // Another drawing that came meanwhile is the later wish.
+    if (store.drawing !== drawing) return;
+    if (spider) return this.#open(opening, tables.length > 1 || tables[0]?.shape === "edges");
+    if (tables.some((table) => table.firstRows.length > 0)) this.#preview(opening);
+    throw new Error(refusal);
+  }
+
+  /** The way to a preview of a table that opened at once, but not as was meant. */
+  #reread(opening: Opening): void {
+    opening.options = { ...opening.options, r: this.#app.store.spider.r };
+    this.#preview(opening);
+    this.#app.attempt(() => opening.read());
+  }
+
+  #preview(opening: Opening): void {
+    const preview = new Preview(this.#app, opening, () => {
+      this.#closeSheet();
+      this.#app.attempt(() => this.#open(opening, true));
+    });
+    this.#show({ title: "Preview", wide: true, body: () => preview.render() }, opening);
+  }
+
+  /** One clean file opens as exactly what `readInstance` gives. Anything else is named after its file. */
+  #open({ files, reading }: Opening, isNamed: boolean): void {
+    const { spider, notices } = reading!;
+    if (this.#app.readonly) return;
+    this.#app.store.open(isNamed ? { ...spider!, name: nameAfter(files) } : spider!);
+    const advice = 'choose "Reread the last table" in the menu';
+    this.#tell(
+      reading!.tables.length > 0 ? notices.map((text) => text.replace('set the "encoding" option', advice)) : notices,
+    );
+  }
+
+  #tell(notices: string[]): void {
+    if (notices.length > 0) this.#app.notify(notices.join(" "));
+  }
+
+  /** However the sheet goes, the reading ends with it. */
+  #show(sheet: Sheet, opening: Opening): void {
+    const onClose = (): void => {
+      this.#sheet = undefined;
+      opening.cancel();
+    };
+    this.#sheets.open({ ...sheet, onClose });
+    this.#sheet = sheet;
+  }
+
+  #closeSheet(): void {
+    if (this.#sheet) this.#sheets.close();
+  }
+}

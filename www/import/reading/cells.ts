@@ -1,0 +1,123 @@
+// The values in one row of a table, by role. A bad one throws, with its row, column and cause.
+import { MAX_POSITION } from "../../editor/model/spider.js";
+import { checkPosition, refuse } from "../../editor/model/validate.js";
+import type { Columns, Role } from "./columns.js";
+import { ESCAPED, unguardStart, unguardThroughout } from "./formula-guard.js";
+import type { Header } from "./header.js";
+import { provenMark, readings, readPost, type DecimalMark } from "./numbers.js";
+import { Rows } from "./rows.js";
+
+const POSTS: Record<number, string> = {
+  1000: "Kilometre posts were read in metres: 1+450 is 1,450.",
+  100: "Survey stations were read as hundreds and units: 14+50 is 1,450.",
+};
+
+export class Cells {
+  /** The row that the other methods read. */
+  readonly rows: Rows;
+  readonly notices = new Set<string>();
+  readonly #header: Header;
+  readonly #columns: Columns;
+  readonly #escaped: number;
+  readonly #decimal: DecimalMark | undefined;
+  /** Spreadsheets separate with semicolons just where the comma is the decimal mark. */
+  readonly #usual: DecimalMark;
+  /** Looks through the file for cells that prove its mark, only as far as some number needs. */
+  readonly #scout: Rows;
+  readonly #proven = new Set<DecimalMark>();
+  /** How the first distance was written: 1 for a plain number, or a post's unit. */
+  #notation?: { unit: number; row: number };
+
+  constructor(text: string, header: Header, columns: Columns, decimal: DecimalMark | undefined) {
+    this.rows = new Rows(text, header.delimiter);
+    this.#scout = new Rows(text, header.delimiter);
+    this.#header = header;
+    this.#columns = columns;
+    this.#escaped = header.titles.indexOf(ESCAPED);
+    this.#decimal = decimal;
+    this.#usual = header.delimiter === ";" ? "," : ".";
+  }
+
+  place(role: Role, row = this.rows.row): string {
+    const column = this.#columns[role];
+    if (column === undefined) return `Row ${row}, the ${role},`;
+    const title = this.#header.titles[column].trim();
+    return `Row ${row}, column ${column + 1}${title && ` ("${title}")`}`;
+  }
+
+  raw(role: Role): string {
+    const column = this.#columns[role];
+    return column === undefined ? "" : (this.rows.cells[column]?.trim() ?? "");
+  }
+
+  text(role: Role): string {
+    const cell = this.raw(role);
+    return this.#escaped >= 0 && this.rows.cells[this.#escaped]?.trim() ? unguardThroughout(cell) : unguardStart(cell);
+  }
+
+  word(role: Role): string {
+    const cell = this.raw(role);
+    return cell && cell.normalize("NFKC").toLowerCase();
+  }
+
+  refuse(role: Role, wanted: string, value: unknown = this.raw(role) || undefined): never {
+    return refuse(this.place(role), wanted, value);
+  }
+
+  distance(role: Role): number {
+    const plain = this.#number(role, Number.isFinite);
+    const post = plain === undefined ? readPost(this.raw(role)) : undefined;
+    const x = post?.value ?? plain;
+    if (x === undefined || !(x >= 0 && x <= MAX_POSITION))
+      return checkPosition(x ?? (this.raw(role) || undefined), this.place(role));
+    if (post) this.notices.add(POSTS[post.unit]);
+    if (x === 0) return 0;
+    const unit = post?.unit ?? 1;
+    const first = (this.#notation ??= { unit, row: this.rows.row });
+    if (first.unit !== unit) this.refuse(role, `written like row ${first.row}, or its unit is unclear`);
+    return x;
+  }
+
+  /** An empty cell counts 1. */
+  count(): number {
+    if (!this.raw("count")) return 1;
+    const count = this.#number("count", Number.isInteger);
+    return Number.isInteger(count) && count! >= 0 ? count! : this.refuse("count", "a whole number, 0 or more", count);
+  }
+
+  /** NaN for an empty cell. */
+  coordinate(role: Role): number {
+    if (!this.raw(role)) return NaN;
+    const value = this.#number(role, Number.isFinite);
+    return Number.isFinite(value) ? value! : this.refuse(role, "a number");
+  }
+
+  #number(role: Role, fits: (value: number) => boolean): number | undefined {
+    const cell = this.raw(role);
+    const { point, comma } = readings(cell);
+    if (Number.isNaN(point)) return Number.isNaN(comma) ? undefined : comma;
+    if (Number.isNaN(comma) || point === comma) return point;
+    const hasUsual = cell.includes(this.#usual);
+    const known = this.#decimal ?? this.#fileMark(hasUsual);
+    if (!known && hasUsual && this.#usual === ",")
+      this.notices.add("Commas in numbers were read as decimal marks, as is usual with semicolons.");
+    if (known || hasUsual) return (known ?? this.#usual) === "." ? point : comma;
+    if (fits(point) !== fits(comma)) return fits(point) ? point : comma;
+    const fix = 'Write numbers without thousands separators, or set the "decimal" option.';
+    throw new Error(`${this.place(role)}: "${cell}" could be ${point} or ${comma}. ${fix}`);
+  }
+
+  /** The one mark that the file's distances prove. For a cell with the usual mark, one proof of it settles things. */
+  #fileMark(hasUsual: boolean): DecimalMark | undefined {
+    const { position, length, lat } = this.#columns;
+    const column = position ?? length ?? lat;
+    const proven = this.#proven;
+    const scout = this.#scout;
+    while (column !== undefined && !(hasUsual && proven.has(this.#usual)) && proven.size < 2 && scout.next()) {
+      const mark = scout.row > this.#header.row && provenMark(scout.cells[column]?.trim() ?? "");
+      if (mark) proven.add(mark);
+    }
+    if (proven.size !== 1) return undefined;
+    return proven.has(".") ? "." : ",";
+  }
+}

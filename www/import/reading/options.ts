@@ -1,0 +1,76 @@
+// What a caller can tell the reader.
+import type { Problem } from "../../editor/model/types.js";
+import { isRecord, refuse } from "../../editor/model/validate.js";
+import { EVERY_ROLE, type ColumnChoices, type Role } from "./columns.js";
+import { checkEncoding, type Source } from "./decode.js";
+import type { DecimalMark } from "./numbers.js";
+
+export interface FileOptions {
+  /** A role's column, by title or by number from 1, or null for none. Other roles go by the titles. */
+  columns?: ColumnChoices;
+  /** Settles numbers such as "1,234" in a table that gives no other clue. */
+  decimal?: DecimalMark;
+  /** A TextDecoder label, for bytes with no byte-order mark. The default is UTF-8, then Windows-1252. */
+  encoding?: string;
+  /** Rows to leave out, counted from 1 as in messages; or "bad" for every row that would be refused. */
+  skipRows?: readonly number[] | "bad";
+}
+
+/** A source with options of its own, which win over the shared ones. */
+export interface SourceWithOptions extends FileOptions {
+  source: Source;
+  /** Names it in messages. A File's own name is the default. */
+  name?: string;
+}
+
+export type Sources = Source | readonly (Source | SourceWithOptions)[];
+
+export interface ReadOptions extends FileOptions {
+  /** Used if the file has no r, as a table never does. */
+  r?: number;
+  /** Used if the file names no problem. A table's default is gathering when it lists facilities. */
+  problem?: Problem;
+  /** "cut" drops the longest edge of each loop in a network. The default is to refuse a loop. */
+  loops?: "refuse" | "cut";
+  /** Hears of anything left out or assumed. The default is `console.warn`. */
+  onNotice?: (text: string) => void;
+}
+
+const isOrdinal = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 1;
+
+function checkFileOptions({ columns = {}, decimal, encoding, skipRows = [] }: FileOptions): void {
+  if (decimal !== undefined && decimal !== "." && decimal !== ",") refuse("decimal", '"." or ","', decimal);
+  if (encoding) checkEncoding(encoding);
+  if (skipRows !== "bad" && !(Array.isArray(skipRows) && skipRows.every(isOrdinal)))
+    refuse("skipRows", '"bad" or a list of row numbers from 1', skipRows);
+  if (!isRecord(columns)) refuse("columns", "an object", columns);
+  for (const [role, choice] of Object.entries(columns)) {
+    if (!EVERY_ROLE.includes(role as Role)) refuse("A column's role", `one of ${EVERY_ROLE.join(", ")}`, role);
+    if (choice !== null && choice !== undefined && !isOrdinal(choice) && !(choice && typeof choice === "string"))
+      refuse(`columns.${role}`, "a title, a number from 1 or null", choice);
+  }
+}
+
+/** Each source with all the options that apply to it. */
+export function listSources(sources: Sources, options: ReadOptions): (SourceWithOptions & { name: string })[] {
+  const { columns, decimal, encoding, skipRows, loops = "refuse" } = options;
+  if (loops !== "refuse" && loops !== "cut") refuse("loops", '"refuse" or "cut"', loops);
+  checkFileOptions(options);
+  const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
+  if (list.length === 0) throw new Error("There is no file to read.");
+  const numbered = Array.isArray(skipRows) || Object.values(columns ?? {}).some((choice) => isOrdinal(choice));
+  if (list.length > 1 && numbered)
+    throw new Error("Row and column numbers belong to one file. With several, give them with that file.");
+  return list.map((item, index) => {
+    const own = (Object.hasOwn(item ?? {}, "source") ? item : { source: item }) as SourceWithOptions;
+    checkFileOptions(own);
+    return {
+      source: own.source,
+      name: own.name ?? (own.source as File | undefined)?.name ?? `File ${index + 1}`,
+      columns: { ...columns, ...own.columns },
+      decimal: own.decimal ?? decimal,
+      encoding: own.encoding ?? encoding,
+      skipRows: own.skipRows ?? skipRows,
+    };
+  });
+}

@@ -1,0 +1,25 @@
+// Points gathered one at a time, for the columnar form.
+import { NO_POINTS, type Points } from "../../editor/model/spider.js";
+
+export class PointList {
+  readonly #x: number[] = [];
+  #counts?: number[];
+  #labels?: (string | undefined)[];
+
+  add(x: number, count: number, label: string): void {
+    if (count > 1) this.#counts ??= this.#x.map(() => 1);
+    if (label) this.#labels ??= this.#x.map(() => undefined);
+    this.#x.push(x);
+    this.#counts?.push(count);
+    this.#labels?.push(label || undefined);
+  }
+
+  points(): Points {
+    if (this.#x.length === 0) return NO_POINTS;
+    return {
+      x: new Float64Array(this.#x),
+      counts: this.#counts && new Uint32Array(this.#counts),
+      labels: this.#labels,
+    };
+  }
+}
