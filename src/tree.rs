@@ -85,7 +85,7 @@ impl Tree {
         Ok(())
     }
 
-    /// Like [`solve`](crate::solve). With a fork, `Auto` is the profile method of `docs/trees.md`.
+    /// Like [`solve`](crate::solve). With a fork, `Auto` is the profile method of `docs/internals/trees.md`.
     ///
     /// # Errors
     /// Those of [`solve`](crate::solve) and [`Tree::validate`]. `Dp` and `Enumerate` refuse a fork.

@@ -1,5 +1,5 @@
 //! The closing-event method: decide whether a threshold T can be met, and search for the least such T.
-//! `docs/algorithm.md` gives the model and why it is exact.
+//! `docs/internals/algorithm.md` gives the model and why it is exact.
 //!
 //! # Files, in the order that a threshold meets them
 //!

@@ -1,5 +1,5 @@
 //! The paper's NP-hardness proof, runnable: 1-in-3 SAT to the arrears problem to clustering on a spider.
-//! `docs/hardness.md` describes both steps and the correction that the second needs.
+//! `docs/reference/hardness.md` describes both steps and the correction that the second needs.
 
 mod arrears;
 #[cfg(any(target_arch = "wasm32", test))]

@@ -1,5 +1,5 @@
 //! The paper's two algorithms. Both visit users outward from the centre and make the same moves;
-//! `docs/algorithm.md` lists where these differ from the printed pseudocode.
+//! `docs/internals/algorithm.md` lists where these differ from the printed pseudocode.
 
 #[cfg(any(target_arch = "wasm32", test))]
 pub mod choices;

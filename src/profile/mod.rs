@@ -1,5 +1,5 @@
 //! The profile method, for legs that fork: decide whether a threshold T can be met by climbing from the tips
-//! to the centre, and search for the least such T. `docs/trees.md` says why it is exact, and explains
+//! to the centre, and search for the least such T. `docs/internals/trees.md` says why it is exact, and explains
 //! the words *site*, *chain*, *cover*, *profile*, *lane*, *blend* and *drop*.
 //!
 //! | File | Job |

@@ -25,7 +25,7 @@ export async function exercise(widget) {
   assert.ok(await widget.canvas.evaluate((canvas) => canvas.matches(":focus")));
 }
 
-/** Vue runs the embed code's script tag, but not without a word. docs/hosts.md says so. */
+/** Vue runs the embed code's script tag, but not without a word. docs/guide/hosts.md says so. */
 const VUE_ON_SCRIPTS = "Failed to resolve component: script";
 
 /** Fails the test if a page of this profile logs an error or a warning, as a framework does when hydration goes wrong. */

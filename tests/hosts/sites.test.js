@@ -1,4 +1,4 @@
-// Builds each recipe in docs/hosts.md with the real tool, and drives the result. Each site has a page of pasted embed code too.
+// Builds each recipe in docs/guide/hosts.md with the real tool, and drives the result. Each site has a page of pasted embed code too.
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";

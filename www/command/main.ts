@@ -1,4 +1,4 @@
-// The spider-gather command. docs/command.md describes it.
+// The spider-gather command. docs/reference/command.md describes it.
 import { readFileSync } from "node:fs";
 import { local } from "../editor/solver/local.js";
 import { operations } from "../editor/solver/operations.js";

@@ -1,4 +1,4 @@
-// The arrears problem and its reduction to a spider. docs/hardness.md describes both.
+// The arrears problem and its reduction to a spider. docs/reference/hardness.md describes both.
 import { using, type Wasm } from "../editor/solver/engine.js";
 import { joinLegs, splitByLeg } from "../editor/model/grouping.js";
 import { local } from "../editor/solver/local.js";

@@ -1,4 +1,4 @@
-// <spider-gather>: attributes and properties in, events out. docs/embedding.md lists them.
+// <spider-gather>: attributes and properties in, events out. docs/reference/embedding.md lists them.
 import type { Instance, Result } from "../model/types.js";
 import { heightOf, QUESTION_ATTRIBUTES, VIEW_ATTRIBUTES, viewSetting } from "./host/attributes.js";
 import type { SpiderGatherEventMap } from "./host/events.js";

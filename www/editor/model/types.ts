@@ -1,4 +1,4 @@
-// The public data types. docs/api.md describes them.
+// The public data types. docs/reference/api.md describes them.
 
 export type Problem = "clustering" | "gathering";
 export type Algorithm = "auto" | "dp" | "enumerate";

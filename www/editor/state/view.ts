@@ -9,7 +9,7 @@ export interface Settings {
   present: boolean;
   snap: boolean;
   ticks: boolean;
-  /** The frame shown in a mode that has steps. docs/classroom.md says what each counts. */
+  /** The frame shown in a mode that has steps. docs/guide/classroom.md says what each counts. */
   step: number;
   /** T in "why"; null for just below the optimum. */
   threshold: number | null;

@@ -1,4 +1,4 @@
-// Reads the attributes that set the view and the question. docs/embedding.md lists them.
+// Reads the attributes that set the view and the question. docs/reference/embedding.md lists them.
 import type { Spider } from "../../model/spider.js";
 import { checkProblem, checkR, refuse } from "../../model/validate.js";
 import { DEFAULT_VIEW, MODES, validSettings, type View } from "../../state/view.js";

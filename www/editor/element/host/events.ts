@@ -1,4 +1,4 @@
-// The element's events, as types. docs/embedding.md says when each fires.
+// The element's events, as types. docs/reference/embedding.md says when each fires.
 import type { Instance, Result } from "../../model/types.js";
 import type { Score } from "../../../classroom/practice/attempt.js";
 
