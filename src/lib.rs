@@ -17,39 +17,25 @@
 
 mod check;
 mod classroom;
-mod closing;
-mod cost;
-mod error;
 #[cfg(any(feature = "hardness", test))]
 pub mod hardness;
-mod instance;
-mod line;
-mod pace;
-mod paper;
-mod plan;
-mod probe;
-mod profile;
-mod random;
-mod simd;
-mod solution;
+mod model;
+mod search;
 mod solver;
-mod sort;
 mod spider;
+mod support;
 #[cfg(test)]
 mod testing;
-mod tidy;
 mod tree;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
-mod wishes;
-mod written;
 
 pub use check::{Audit, audit, verify};
 pub use classroom::exercise::{Exercise, exercise};
 pub use classroom::reason::{Reason, simple_reason};
-pub use error::Error;
-pub use instance::{Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack};
-pub use paper::trace::{Trace, trace};
-pub use solution::{Assignment, Place, Solution, Status};
+pub use model::error::Error;
+pub use model::instance::{Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack};
+pub use model::solution::{Assignment, Place, Solution, Status};
+pub use model::tree::Tree;
 pub use solver::{Algorithm, Options, Solver, solve};
-pub use tree::Tree;
+pub use spider::paper::trace::{Trace, trace};

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use std::task::{Context, Waker};
 use std::time::{Duration, Instant};
 
-use crate::closing::{self, Tuning};
-use crate::pace::Progress;
-use crate::paper::{dp, enumerate};
-use crate::probe::check_threshold;
-use crate::spider::Spider;
-use crate::tidy::tidy;
-use crate::{Error, Instance, Place, Solution, profile};
+use crate::search::pace::Progress;
+use crate::search::probe::check_threshold;
+use crate::spider::closing::{self, Tuning};
+use crate::spider::paper::{dp, enumerate};
+use crate::spider::sorted::Spider;
+use crate::spider::tidy::tidy;
+use crate::{Error, Instance, Place, Solution, tree};
 
 /// Which search to run. All find the same optimum. Below, d counts legs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub struct Solver {
 enum Work {
     Infeasible(Solution),
     Spider(Spider, Progress),
-    Tree(profile::Search),
+    Tree(tree::Search),
 }
 
 impl Solver {
@@ -95,7 +95,7 @@ impl Solver {
         let work = Rc::new(if let Some(reason) = instance.infeasibility() {
             Work::Infeasible(Solution::infeasible(instance, reason))
         } else if forks.iter().any(Option::is_some) {
-            Work::Tree(profile::Search::new(instance, forks))
+            Work::Tree(tree::Search::new(instance, forks))
         } else {
             let spider = Spider::new(instance);
             match options.algorithm {
@@ -115,7 +115,7 @@ impl Solver {
                     Algorithm::Dp => dp::search(spider, progress).await,
                     Algorithm::Enumerate => enumerate::search(spider, progress).await,
                 },
-                Work::Tree(search) => search.run(options.threshold, profile::Room::FIRST).await,
+                Work::Tree(search) => search.run(options.threshold, tree::Room::FIRST).await,
             }
         });
         Ok(Self { work, search: Some(search) })

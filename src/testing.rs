@@ -1,7 +1,7 @@
 //! Random instances, and an oracle that knows only the definitions.
 
-use crate::closing::Tuning;
-use crate::random::Random;
+use crate::spider::closing::Tuning;
+use crate::support::random::Random;
 use crate::{
     Algorithm, Instance, Leg, Options, Place, Problem, Solution, Solver, Stack, Status, Tree, verify,
 };

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use crate::closing::count_tries;
-use crate::paper::Walk;
-use crate::paper::enumerate::Census;
-use crate::paper::trace::{MAX_CELLS, MAX_POINTS, RankedUsers, ranked_users, small_spider};
-use crate::spider::Spider;
+use crate::spider::closing::count_tries;
+use crate::spider::paper::Walk;
+use crate::spider::paper::enumerate::Census;
+use crate::spider::paper::trace::{MAX_CELLS, MAX_POINTS, RankedUsers, ranked_users, small_spider};
+use crate::spider::sorted::Spider;
 use crate::{Error, Instance, Stack};
 
 /// How many times users are added, and after how many of those every leg has passed the cut-off.
@@ -124,7 +124,7 @@ fn by_legs(instance: &Instance, used: &[usize]) -> Vec<Effort> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::random::Random;
+    use crate::support::random::Random;
     use crate::testing::random_instance;
     use crate::{Leg, Problem};
 

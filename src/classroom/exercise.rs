@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::paper::rising;
-use crate::plan::{Run, cluster_cost};
-use crate::random::Random;
-use crate::spider::Spider;
+use crate::spider::paper::rising;
+use crate::spider::plan::{Run, cluster_cost};
+use crate::spider::sorted::Spider;
+use crate::support::random::Random;
 use crate::{Error, Instance, Leg, Options, Place, Problem, solve};
 
 /// A small spider to solve by hand.

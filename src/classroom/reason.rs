@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use crate::closing::events::Events;
-use crate::closing::inner::Inner;
-use crate::cost::Sites;
-use crate::probe::{Threshold, check_threshold};
-use crate::sort::{Keyed, sort_keyed};
-use crate::spider::Spider;
+use crate::search::probe::{Threshold, check_threshold};
+use crate::spider::closing::events::Events;
+use crate::spider::closing::inner::Inner;
+use crate::spider::cost::Sites;
+use crate::spider::sorted::Spider;
+use crate::support::sort::{Keyed, sort_keyed};
 use crate::{Error, Instance, Place, Problem};
 
 /// Why no grouping meets a threshold.
@@ -176,7 +176,7 @@ impl Case<'_> {
 mod tests {
     use super::*;
     use crate::Leg;
-    use crate::random::Random;
+    use crate::support::random::Random;
     use crate::testing::{brute_force, cluster_price, distance, facilities, random_instance, users};
 
     /// The cuts of a leg whose remainder can be grouped alone, by trying every partition of it.

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use crate::Error;
-use crate::closing::schedule::{Choice, Schedule};
-use crate::closing::{Tuning, Verdict, branch};
-use crate::pace::{Pace, finish};
-use crate::sort::{Keyed, sort_keyed};
+use crate::search::pace::{Pace, finish};
+use crate::spider::closing::schedule::{Choice, Schedule};
+use crate::spider::closing::{Tuning, Verdict, branch};
+use crate::support::sort::{Keyed, sort_keyed};
 
 /// `(date, amount)`. The SAT reduction's amounts need more than 64 bits.
 pub type Dated = (i64, u128);

@@ -1,5 +1,5 @@
 use super::*;
-use crate::random::Random;
+use crate::support::random::Random;
 use crate::testing::solved;
 use crate::{Algorithm, Assignment, Error, Instance, Leg, Options, Problem, audit, solve};
 

@@ -5,8 +5,8 @@ use wasm_bindgen::prelude::*;
 use super::{Answer, Input, Problem, to_js};
 use crate::classroom::effort::{effort, growth};
 use crate::classroom::untangle::{Wish, attempt, untangle};
-use crate::paper::choices::choose;
-use crate::paper::filling::filling;
+use crate::spider::paper::choices::choose;
+use crate::spider::paper::filling::filling;
 
 /// The moves of Untangle, by name.
 #[wasm_bindgen]

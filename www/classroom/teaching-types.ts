@@ -1,4 +1,4 @@
-// What the Rust core reports for the classroom. src/paper and src/classroom document each field.
+// What the Rust core reports for the classroom. src/spider/paper and src/classroom document each field.
 import type { Instance, Place } from "../editor/model/types.js";
 
 /** The users `from` up to `to` of a leg, by rank from the centre. */

@@ -7,10 +7,10 @@ mod tests;
 
 use serde::Serialize;
 
-use crate::paper::trace::{Cluster, MAX_POINTS, RankedUsers, ranked_users, small_spider};
-use crate::plan::Run;
-use crate::random::Random;
-use crate::spider::Spider;
+use crate::spider::paper::trace::{Cluster, MAX_POINTS, RankedUsers, ranked_users, small_spider};
+use crate::spider::plan::Run;
+use crate::spider::sorted::Spider;
+use crate::support::random::Random;
 use crate::{Error, Instance};
 use tangle::Tangle;
 

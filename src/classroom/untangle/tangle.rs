@@ -1,11 +1,11 @@
 //! A grouping that can be changed one move at a time.
 
 use crate::Place;
-use crate::paper::rising;
-use crate::paper::trace::MAX_POINTS;
-use crate::plan::{Run, cluster_cost};
-use crate::random::Random;
-use crate::spider::Spider;
+use crate::spider::paper::rising;
+use crate::spider::paper::trace::MAX_POINTS;
+use crate::spider::plan::{Run, cluster_cost};
+use crate::spider::sorted::Spider;
+use crate::support::random::Random;
 
 /// A user is its rank in the paper's fixed order: outward, with ties by leg and then along the leg.
 pub struct Tangle<'a> {

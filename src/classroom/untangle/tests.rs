@@ -1,5 +1,5 @@
 use super::{Stage, Untangling, Wish, attempt, untangle};
-use crate::random::Random;
+use crate::support::random::Random;
 use crate::testing::{brute_force, cluster_price, random_instance, users};
 use crate::{Error, Instance, Leg, Place, Problem};
 

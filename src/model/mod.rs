@@ -1,0 +1,7 @@
+//! The input, its JSON form, solutions and errors.
+
+pub mod error;
+pub mod instance;
+pub mod solution;
+pub mod tree;
+pub mod written;

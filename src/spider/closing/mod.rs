@@ -1,0 +1,140 @@
+//! The closing-event method: decide whether a threshold T can be met, and search for the least such T.
+//! `docs/internals/algorithm.md` gives the model and why it is exact.
+//!
+//! # Files, in the order that a threshold meets them
+//!
+//! | File | Job |
+//! |---|---|
+//! | `inner` | ranks the users that multi-leg clusters may need; done once |
+//! | `events` | lists each leg's workable cuts at this threshold |
+//! | `decide` | picks one event a leg, by `subsets` or by a `schedule` for each ending |
+//! | `subsets` | the sweep over sets of closed legs, which bounds the worst case |
+//! | `schedule` | the supply condition alone, with no positions left in it |
+//! | `branch` | solves a schedule: `greedy` guesses, `prune` and `prices` narrow, `visited` remembers failures |
+//! | `assemble` | turns the chosen events into clusters |
+//!
+//! # Words
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | inner | a leg's first (2r - 1)d users. The others always stay on their leg. |
+//! | time | the rank of a distance from the centre among the inner users', from 1 |
+//! | hub | the last time at which users of all legs can share a cluster |
+//! | cut | how many of a leg's first users go to multi-leg clusters |
+//! | event | a cut, with the time at which the leg *closes* and its *balance*: what it supplies from then on |
+//! | donor, demand | an event whose last user is within the hub, or beyond it and in need of its own cluster |
+//! | supply | the users come by some time, less those that the demands so far have taken |
+//! | ending, horizon | the cluster that takes the users left over, and its time |
+//! | slot, choice | a time and an event, in a schedule. Compacting drops slots that cannot run short. |
+//! | level | what a leg supplies from some slot on, while it has not closed |
+//! | open leg, window | a leg with more than one choice, and the run of choices that it still has |
+//! | slack | the supply if every leg gave its best |
+//! | fog | the thresholds that the present budget failed to decide (in `probe`) |
+//!
+//! # A worked threshold
+//!
+//! Clustering with r = 3 and T = 10. Leg A has users at 7 and 8, and leg B at 1, 4, 20, 21 and 22. The
+//! positions 1, 4, 7, 8, 20, 21, 22 are the times 1 to 7, and the hub, T/2 = 5, is time 2.
+//!
+//! - A cannot keep one or two users, so it cuts 2. The user at 8 is beyond the hub and reaches out to
+//!   10 - 8 = 2, which is time 1. That is a demand at time 1 with balance 2 - 3 = -1.
+//! - B can keep only its last three, so it cuts 2. The user at 4 makes that a donor at time 2, balance 2.
+//!
+//! Supply is 1 - 1 = 0 at time 1 and 2 - 1 = 1 at time 2, so it never runs short. But the donor comes after
+//! the last demand, and the one user left over is too few for a hub cluster: T = 10 fails. At T = 12 the
+//! demand reaches 4, which is time 2, and takes that user too. `tests::the_worked_threshold` runs this.
+
+mod assemble;
+pub mod branch;
+mod decide;
+pub mod events;
+mod greedy;
+pub mod inner;
+mod prices;
+mod prune;
+pub mod schedule;
+mod subsets;
+#[cfg(test)]
+mod tests;
+mod visited;
+
+use crate::search::pace::Progress;
+pub use crate::search::probe::Verdict;
+use crate::search::probe::{Fog, Threshold};
+use crate::spider::sorted::Spider;
+use events::Events;
+use inner::Inner;
+
+/// Cut-offs and switches. None changes the optimum; tests move them so that each path runs alone.
+#[derive(Debug, Clone, Copy)]
+pub struct Tuning {
+    /// With at most this many legs that have a choice, sweep subsets without trying to branch.
+    pub sweep_at_once: usize,
+    /// The most such legs the sweep takes on. Its table has 4 * 2^legs bytes.
+    pub sweep_at_most: usize,
+    /// Work allowed for one threshold at first. It grows whenever thresholds stay undecided.
+    pub first_budget: u64,
+    pub leg_bound: bool,
+    pub greedy: bool,
+    /// Nodes to search before the Lagrangian bound, which is dearer than pruning, is used too.
+    pub prices_after: u64,
+    /// Bytes for remembering failed nodes.
+    pub memory: usize,
+    /// A schedule larger than this is compacted again whenever branching has halved it.
+    pub compact_above: usize,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Self {
+            sweep_at_once: 4,
+            sweep_at_most: 24,
+            first_budget: 2_000_000,
+            leg_bound: true,
+            greedy: true,
+            prices_after: 8,
+            memory: 48 << 20,
+            compact_above: 1000,
+        }
+    }
+}
+
+/// How often a search by the subset sweep alone tries one choice on one partial answer, which is the unit
+/// that the paper's algorithms are counted in too. The legs must be few: it takes O(2^d) an event.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn count_tries(spider: &Spider) -> u64 {
+    let progress = Progress::new(spider);
+    let tuning = Tuning { sweep_at_once: usize::MAX, leg_bound: false, ..Tuning::default() };
+    crate::search::pace::finish(search(spider, &progress, None, tuning));
+    progress.pace.tries.get()
+}
+
+/// Narrows the bounds in `progress` until they meet, or until both lie on one side of `target`.
+pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, tuning: Tuning) {
+    let (lower, upper) = (&progress.lower_bound, &progress.value);
+    let inner = Inner::new(spider);
+    if tuning.leg_bound {
+        lower.set(inner.leg_bound(spider));
+    }
+    let mut budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
+    let mut fog = Fog::default();
+    // The leg bound is often the optimum, so it is tried first.
+    let mut probe = lower.get();
+    while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
+        let threshold = Threshold::new(target.unwrap_or(probe));
+        let events = Events::at(spider, &inner, &threshold);
+        progress.pace.count_tries(inner.stacks.len());
+        progress.pace.spend(4 * inner.stacks.len()).await;
+        match decide::decide(&inner, &events, &progress.pace, budget, tuning).await {
+            Verdict::Yes(chosen) => progress.offer(spider, assemble::plan(&inner, &chosen, spider.r)),
+            Verdict::No => lower.set(threshold.alike().1.min(upper.get())),
+            Verdict::Undecided => fog.add(&threshold),
+        }
+        let whole = (lower.get(), upper.get());
+        let (from, to) = fog.gap_to_try(whole, target.is_some()).unwrap_or_else(|| {
+            budget = budget.saturating_mul(4);
+            whole
+        });
+        probe = Some(from + (to - from) / 2.0).filter(|&middle| middle < to).unwrap_or(from);
+    }
+}

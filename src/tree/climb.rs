@@ -1,0 +1,130 @@
+//! Who reaches whom along one chain, at one threshold.
+//!
+//! The users are a list of depths, deepest first: those from below the chain, then its own. Whatever a
+//! site reaches is then a range of that list. Every test is the distance formula itself, so it is exact.
+
+use super::network::{Chain, lesser, via};
+use crate::Problem;
+use crate::search::probe::Threshold;
+
+/// What a site on the chain, or an open one below it, reaches.
+#[derive(Clone, Copy)]
+pub struct Reach {
+    /// Of the facility, or in clustering of the user who names the cluster.
+    pub depth: f64,
+    /// It reaches the users `first..end`.
+    pub first: usize,
+    pub end: usize,
+    /// The users from here on are in its reach even by way of the top. It can leave those for later.
+    pub limit: usize,
+    /// It reaches the top, so it can go on owing users.
+    pub passes: bool,
+}
+
+impl Reach {
+    /// The users `first..due` are those it takes now or never.
+    pub fn due(&self) -> usize {
+        self.end.min(self.limit).max(self.first)
+    }
+}
+
+pub struct Climb<'a> {
+    pub depths: &'a [f64],
+    /// How many of them come from below.
+    pub incoming: usize,
+    /// How many of them nothing above or beside the chain can reach.
+    pub lost: usize,
+    pub chain: &'a Chain,
+    problem: Problem,
+    threshold: &'a Threshold,
+}
+
+impl<'a> Climb<'a> {
+    #[inline(never)]
+    pub fn new(
+        depths: &'a [f64],
+        incoming: usize,
+        chain: &'a Chain,
+        problem: Problem,
+        threshold: &'a Threshold,
+    ) -> Self {
+        // In clustering a user joins only a cluster named by one as deep, which doubles the way.
+        let ways = if problem == Problem::Clustering { 2.0 } else { 1.0 };
+        let lost = depths.partition_point(|&depth| !threshold.allows(ways * (depth - chain.top)));
+        Self { depths, incoming, lost, chain, problem, threshold }
+    }
+
+    /// The end of what something at `depth`, at or below the bottom, reaches.
+    #[inline(never)]
+    pub fn end_from_below(&self, depth: f64) -> usize {
+        let own = &self.depths[self.incoming..];
+        self.incoming + own.partition_point(|&user| self.threshold.allows(depth - user))
+    }
+
+    pub fn passes(&self, depth: f64) -> bool {
+        self.threshold.allows(depth - self.chain.top)
+    }
+
+    /// The reach of a site below the chain. O(log n).
+    pub fn site_below(&self, depth: f64) -> Reach {
+        let passes = self.passes(depth);
+        Reach {
+            depth,
+            first: self.first_via(&self.depths[..self.incoming], depth, self.chain.bottom),
+            end: if passes { self.depths.len() } else { self.end_from_below(depth) },
+            limit: if passes {
+                self.first_via(self.depths, depth, self.chain.top)
+            } else {
+                self.depths.len()
+            },
+            passes,
+        }
+    }
+
+    #[inline(never)]
+    fn first_via(&self, users: &[f64], depth: f64, meeting: f64) -> usize {
+        users.partition_point(|&user| !self.threshold.allows(via(depth, user, meeting)))
+    }
+
+    /// The reaches of sites on the chain, which must come deepest first. Linear time in all.
+    #[inline(never)]
+    pub fn sites(&self, sites: &[f64]) -> Vec<Reach> {
+        let Self { depths, threshold, chain, .. } = *self;
+        let clustering = self.problem == Problem::Clustering;
+        let (mut first, mut end, mut limit) = (0, 0, depths.len());
+        let mut reaches = Vec::with_capacity(sites.len());
+        for &depth in sites {
+            let too_deep =
+                |&user: &f64| if clustering { user > depth } else { !threshold.allows(user - depth) };
+            while depths.get(first).is_some_and(too_deep) {
+                first += 1;
+            }
+            end = end.max(first);
+            let meeting = lesser(depth, chain.bottom);
+            while depths
+                .get(end)
+                .is_some_and(|&user| threshold.allows(via(depth, user, lesser(user, meeting))))
+            {
+                end += 1;
+            }
+            let passes = end == depths.len() && self.passes(depth);
+            while passes && limit > 0 && threshold.allows(via(depth, depths[limit - 1], chain.top)) {
+                limit -= 1;
+            }
+            reaches.push(Reach { depth, first, end, limit, passes });
+        }
+        reaches
+    }
+}
+
+/// Merges two lists that are each deepest first.
+pub fn merged<'a, T: Copy>(mut a: &'a [T], mut b: &'a [T], depth: impl Fn(&T) -> f64) -> Vec<T> {
+    let mut list = Vec::with_capacity(a.len() + b.len());
+    while let Some(first) = a.first().or(b.first()) {
+        let from_b = a.is_empty() || b.first().is_some_and(|other| depth(other) > depth(first));
+        let side = if from_b { &mut b } else { &mut a };
+        list.push(side[0]);
+        *side = &side[1..];
+    }
+    list
+}

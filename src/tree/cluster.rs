@@ -1,0 +1,150 @@
+//! A grouping on the network, with stacks kept as counts.
+
+use super::nearest::Nearest;
+use super::network::{Network, Spot};
+use crate::support::sort::{Keyed, by_group, sort_keyed};
+use crate::{Problem, Solution, Status};
+
+/// Some of the users of one stack.
+#[derive(Clone, Copy)]
+pub struct Share {
+    /// An index into `Network::users`.
+    pub stack: usize,
+    pub count: i32,
+}
+
+/// Never empty.
+#[derive(Clone)]
+pub struct Cluster {
+    pub shares: Vec<Share>,
+    /// An index into `Network::facilities`. Unused in clustering.
+    pub facility: usize,
+}
+
+impl Cluster {
+    /// The grouping that needs no search: everyone together.
+    pub fn everyone(network: &Network) -> Vec<Self> {
+        let shares =
+            network.users.iter().enumerate().map(|(stack, user)| Share { stack, count: user.count as i32 });
+        let mut all = Self { shares: shares.collect(), facility: 0 };
+        if all.shares.is_empty() {
+            return Vec::new();
+        }
+        all.move_to_best_facility(network, &Nearest::facility(network));
+        vec![all]
+    }
+
+    #[inline(never)]
+    pub fn size(&self) -> i32 {
+        self.shares.iter().map(|share| share.count).sum()
+    }
+
+    /// Puts the shares in the order of `Network::users`, with one for each stack.
+    #[inline(never)]
+    pub fn sort(&mut self) {
+        let mut order: Vec<Keyed> =
+            self.shares.iter().map(|share| (share.stack as u64, share.count as u32)).collect();
+        sort_keyed(&mut order);
+        self.shares.clear();
+        for (stack, count) in order {
+            match self.shares.last_mut() {
+                Some(last) if last.stack == stack as usize => last.count += count as i32,
+                _ => self.shares.push(Share { stack: stack as usize, count: count as i32 }),
+            }
+        }
+    }
+
+    /// The stack that `measure` makes largest, and that measure.
+    #[inline(never)]
+    fn most(&self, network: &Network, measure: &dyn Fn(Spot) -> f64) -> (usize, f64) {
+        let measured =
+            self.shares.iter().map(|share| (share.stack, measure(network.users[share.stack].spot)));
+        measured.fold((0, f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
+    }
+
+    fn farthest_from(&self, network: &Network, from: Spot) -> (usize, f64) {
+        self.most(network, &|spot| network.distance(from, spot))
+    }
+
+    /// The deepest user ends a diameter.
+    fn deepest(&self, network: &Network) -> usize {
+        self.most(network, &|spot| spot.depth).0
+    }
+
+    /// What the cost is measured from: the facility, or the deepest user.
+    #[inline(never)]
+    fn anchor<'a>(&self, network: &'a Network) -> &'a super::network::Point {
+        match network.problem {
+            Problem::Gathering => &network.facilities[self.facility],
+            Problem::Clustering => &network.users[self.deepest(network)],
+        }
+    }
+
+    #[inline(never)]
+    pub fn cost(&self, network: &Network) -> f64 {
+        self.farthest_from(network, self.anchor(network).spot).1
+    }
+
+    /// The middle of a diameter.
+    #[inline(never)]
+    pub fn middle(&self, network: &Network) -> Spot {
+        let end = network.users[self.deepest(network)].spot;
+        network.above(end, self.farthest_from(network, end).1 / 2.0)
+    }
+
+    /// On a tree that is the one nearest the middle. Rounding may mislead, so the cost has the last word.
+    #[inline(never)]
+    pub fn move_to_best_facility(&mut self, network: &Network, facilities: &Nearest) {
+        if network.problem == Problem::Gathering
+            && let Some((best, _)) = facilities.to(self.middle(network))
+            && self.farthest_from(network, network.facilities[best].spot).1 < self.cost(network)
+        {
+            self.facility = best;
+        }
+    }
+}
+
+pub fn cost(network: &Network, clusters: &[Cluster]) -> f64 {
+    clusters.iter().map(|cluster| cluster.cost(network)).fold(0.0, f64::max)
+}
+
+/// Numbers the clusters leg by leg and outward, and measures them.
+pub fn solution(
+    network: &Network,
+    clusters: &[Cluster],
+    facility_count: usize,
+    lower_bound: f64,
+) -> Solution {
+    let first_place = |cluster: &Cluster| {
+        let places = cluster.shares.iter().map(|share| network.users[share.stack].place);
+        places.fold((usize::MAX, 0.0), |first, place| {
+            if (place.leg, place.x) < first { (place.leg, place.x) } else { first }
+        })
+    };
+    let mut solution = Solution::ungrouped(network.user_count() as usize, facility_count);
+    let mut filled = vec![0; network.users.len()];
+    let mut value = 0.0;
+    for (number, index) in
+        by_group(&clusters.iter().map(first_place).collect::<Vec<_>>()).into_iter().enumerate()
+    {
+        let cluster = &clusters[index];
+        for &Share { stack, count } in &cluster.shares {
+            let start = network.users[stack].entry as usize + filled[stack];
+            solution.assignment.users[start..start + count as usize].fill(number as i32);
+            filled[stack] += count as usize;
+        }
+        let anchor = cluster.anchor(network);
+        if network.problem == Problem::Gathering {
+            solution.assignment.facilities[anchor.entry as usize] = number as i32;
+        }
+        let (farthest, cost) = cluster.farthest_from(network, anchor.spot);
+        solution.cluster_sizes.push(cluster.size() as u32);
+        solution.cluster_costs.push(cost);
+        if cost > value || number == 0 {
+            value = cost;
+            solution.bottleneck = Some((number, network.users[farthest].place, anchor.place));
+        }
+    }
+    let status = if value <= lower_bound { Status::Optimal } else { Status::Stopped };
+    Solution { status, value: Some(value), lower_bound, ..solution }
+}

@@ -1,0 +1,127 @@
+//! Moves single states from the bottom of a chain to its top.
+
+use std::rc::Rc;
+
+use super::climb::{Climb, merged};
+use super::state::{Cover, Debt, Profile, State};
+use crate::support::simd::{Four, update};
+
+/// A state at the top of a chain, before its profile is built.
+#[derive(Clone, Copy)]
+pub struct Ending<'a> {
+    pub cover: Cover,
+    pub base: &'a State,
+    /// The free users after the last one that the chain's sites take.
+    pub left: i32,
+    /// Those of the chain's sites, where they owe more than 0.
+    pub debts: [Debt; 2],
+    pub story: u32,
+}
+
+impl Ending<'_> {
+    /// Whether `other`, from a site no higher, can be seen to be no better without building either.
+    pub fn beats(&self, other: &Self) -> bool {
+        let level = |ending: &Self| ending.left - ending.debts[0].owed;
+        std::ptr::eq(self.base, other.base) && self.left >= other.left && level(self) >= level(other)
+    }
+
+    /// Becomes at least as good as `other`, which must have the same base and have opened a site.
+    pub fn blend(&mut self, other: &Self) {
+        let mut levels = [self.left, other.left];
+        self.left = self.left.max(other.left);
+        let mut level = self.left;
+        for (ours, theirs) in self.debts.iter_mut().zip(other.debts) {
+            levels = [levels[0] - ours.owed, levels[1] - theirs.owed];
+            let owed = level - levels[0].max(levels[1]);
+            *ours = Debt { owed, ..if ours.depth < theirs.depth { *ours } else { theirs } };
+            level -= owed;
+        }
+    }
+}
+
+pub struct Step<'a> {
+    pub climb: &'a Climb<'a>,
+    pub after: &'a [i32],
+    pub sources: &'a [[u32; 2]],
+    /// No site below the chain reaches the users from this index on.
+    pub touched: usize,
+    /// The users that are neither on the chain nor below it.
+    pub outside: i32,
+}
+
+impl Step<'_> {
+    /// Adds a state of each side and climbs with no site opened. `None` if a debt can never be paid.
+    #[inline(never)]
+    pub fn carry(&self, pair: [&State; 2]) -> Option<Profile> {
+        let [a, b] = pair.map(|state| &*state.profile);
+        let mut used = vec![0; self.touched + 1];
+        for (used, &[i, j]) in used.iter_mut().zip(self.sources) {
+            *used = a.used_from(i as usize) + b.used_from(j as usize);
+        }
+        let mut profile = Profile::new(used, Vec::new());
+        let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
+        for debt in &mut debts {
+            let reach = self.climb.site_below(debt.depth);
+            let free_from = |index: usize| self.after[index] - profile.used_from(index);
+            let taken = debt.owed.min(free_from(reach.first) - free_from(reach.due()));
+            if taken < debt.owed && !reach.passes {
+                return None;
+            } else if taken > 0 {
+                profile.take(self.after, reach.first, taken);
+            }
+            debt.owed -= taken;
+            debt.limit = reach.limit;
+        }
+        debts.retain(|debt| debt.owed > 0);
+        profile.debts = debts;
+        (profile.total() <= self.after[0] + self.outside).then_some(profile)
+    }
+
+    /// The first user of the list that a cover at the bottom leaves uncovered, or one past the last.
+    #[inline(never)]
+    pub fn first_uncovered(&self, cover: Cover) -> usize {
+        if cover.is_complete() {
+            self.climb.end_from_below(cover.depth())
+        } else {
+            self.climb.depths.partition_point(|&depth| depth > cover.depth())
+        }
+    }
+
+    #[inline(never)]
+    pub fn cover_at_top(&self, first_uncovered: usize, site: f64) -> Cover {
+        match self.climb.depths.get(first_uncovered) {
+            Some(&depth) => Cover::missing(depth),
+            None if self.climb.passes(site) => Cover::by_site(site),
+            None => Cover::SPENT,
+        }
+    }
+
+    /// The ending that opens no site on the chain. `None` if that loses an uncovered user.
+    #[inline(never)]
+    pub fn unopened<'s>(&self, base: &'s State) -> Option<Ending<'s>> {
+        let uncovered = Some(self.first_uncovered(base.cover)).filter(|&user| user >= self.climb.lost)?;
+        let cover = self.cover_at_top(uncovered, base.cover.depth());
+        let debts = [Debt { depth: 0.0, owed: 0, limit: 0 }; 2];
+        Some(Ending { cover, base, left: i32::MAX, debts, story: base.story })
+    }
+
+    /// Builds the profile over the users not lost. `None` if it owes more than the whole tree has.
+    #[inline(never)]
+    pub fn arrive(&self, ending: &Ending) -> Option<State> {
+        let (base, lost) = (&ending.base.profile, self.climb.lost);
+        let after = &self.after[lost..];
+        let mut used = Vec::with_capacity(after.len());
+        used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
+        used.resize(after.len(), 0);
+        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(ending.left)));
+        let mut debts = Vec::new();
+        for list in [&base.debts[..], &ending.debts] {
+            for &debt in list.iter().filter(|debt| debt.owed > 0) {
+                debts.push(Debt { limit: debt.limit - lost, ..debt });
+            }
+        }
+        let profile = Profile::new(used, debts);
+        let payable = profile.total() <= self.after[lost] + self.outside;
+        payable.then(|| State { cover: ending.cover, profile: Rc::new(profile), story: ending.story })
+    }
+}
