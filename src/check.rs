@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::{Assignment, Error, Instance, Place, Problem, Solution, Status};
+use crate::{Assignment, Error, Instance, Place, Problem, Solution, Status, Tree};
 
 /// The measurements of a grouping, which may be unfinished.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -94,11 +94,7 @@ pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Erro
 }
 
 /// [`audit`] for valid input, which may fork.
-pub fn measure(
-    instance: &Instance,
-    forks: &[Option<Place>],
-    assignment: &Assignment,
-) -> Result<Audit, Error> {
+fn measure(instance: &Instance, forks: &[Option<Place>], assignment: &Assignment) -> Result<Audit, Error> {
     let ruler = &Ruler::new(instance.legs.len(), forks);
     let invalid = |cause: &str| Err(Error::Invalid(format!("the grouping {cause}")));
     let Assignment { users, facilities } = assignment;
@@ -154,7 +150,7 @@ pub fn verify(instance: &Instance, solution: &Solution) -> Result<(), Error> {
 }
 
 /// [`verify`] for valid input, which may fork.
-pub fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution) -> Result<(), Error> {
+fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution) -> Result<(), Error> {
     let require = |holds: bool, fault: &str| if holds { Ok(()) } else { Err(Error::Invalid(fault.into())) };
     let users = instance.user_count();
     let unserved = instance.problem == Problem::Gathering && instance.facility_count() == 0;
@@ -174,4 +170,24 @@ pub fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution
     require(width == Some(found.value), "the bottleneck is not as long as the value")?;
     require(solution.lower_bound <= found.value, "the lower bound is above the value")?;
     require((solution.status == Status::Optimal) == (solution.lower_bound == found.value), "wrong status")
+}
+
+impl Tree {
+    /// Like [`audit`], in O(n log d) time for n users and d legs.
+    ///
+    /// # Errors
+    /// Those of [`audit`] and [`Tree::validate`].
+    pub fn audit(&self, assignment: &Assignment) -> Result<Audit, Error> {
+        self.validate()?;
+        measure(&self.instance, &self.forks, assignment)
+    }
+
+    /// Like [`verify`].
+    ///
+    /// # Errors
+    /// The first thing that the solution gets wrong, or those of [`Tree::validate`].
+    pub fn verify(&self, solution: &Solution) -> Result<(), Error> {
+        self.validate()?;
+        confirm(&self.instance, &self.forks, solution)
+    }
 }

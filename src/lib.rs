@@ -32,9 +32,10 @@ mod wasm;
 
 pub use check::{Audit, audit, verify};
 pub use classroom::exercise::{Exercise, exercise};
-pub use classroom::reason::{Reason, simple_reason};
+pub use classroom::reason::simple_reason;
 pub use model::error::Error;
 pub use model::instance::{Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack};
+pub use model::reason::Reason;
 pub use model::solution::{Assignment, Place, Solution, Status};
 pub use model::tree::Tree;
 pub use solver::{Algorithm, Options, Solver, solve};

@@ -5,13 +5,16 @@ use std::rc::Rc;
 use std::task::{Context, Waker};
 use std::time::{Duration, Instant};
 
-use crate::search::pace::Progress;
-use crate::search::probe::check_threshold;
+use crate::model::tree::refuse_forks;
+use crate::search::progress::Progress;
+use crate::search::threshold::check_threshold;
+use crate::spider::answer;
 use crate::spider::closing::{self, Tuning};
 use crate::spider::paper::{dp, enumerate};
+use crate::spider::plan::Plan;
 use crate::spider::sorted::Spider;
 use crate::spider::tidy::tidy;
-use crate::{Error, Instance, Place, Solution, tree};
+use crate::{Error, Instance, Place, Solution, Tree, tree};
 
 /// Which search to run. All find the same optimum. Below, d counts legs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -47,6 +50,25 @@ pub fn solve(instance: &Instance, options: Options) -> Result<Solution, Error> {
     Solver::run(options.time_limit, || Solver::new(instance, options))
 }
 
+impl Tree {
+    /// Like [`solve`]. With a fork, `Auto` is the profile method of `docs/internals/trees.md`.
+    ///
+    /// # Errors
+    /// Those of [`solve`] and [`Tree::validate`]. `Dp` and `Enumerate` refuse a fork.
+    pub fn solve(&self, options: Options) -> Result<Solution, Error> {
+        Solver::run(options.time_limit, || self.solver(options))
+    }
+
+    /// Like [`Solver::new`].
+    ///
+    /// # Errors
+    /// Those of [`Tree::solve`].
+    pub fn solver(&self, options: Options) -> Result<Solver, Error> {
+        self.validate()?;
+        Solver::start(&self.instance, &self.forks, options, Default::default())
+    }
+}
+
 /// A solve that its caller drives, and may read or drop at any point.
 pub struct Solver {
     work: Rc<Work>,
@@ -56,7 +78,7 @@ pub struct Solver {
 /// What a search works on, and keeps its results in.
 enum Work {
     Infeasible(Solution),
-    Spider(Spider, Progress),
+    Spider(Spider, Progress<Plan>),
     Tree(tree::Search),
 }
 
@@ -71,7 +93,7 @@ impl Solver {
     }
 
     /// Drives the solver that `start` makes until it ends or the time is up.
-    pub(crate) fn run(
+    fn run(
         time_limit: Option<Duration>,
         start: impl FnOnce() -> Result<Self, Error>,
     ) -> Result<Solution, Error> {
@@ -103,7 +125,7 @@ impl Solver {
                 Algorithm::Dp => dp::admit(&spider)?,
                 Algorithm::Enumerate => enumerate::admit(&spider)?,
             }
-            let progress = Progress::new(&spider);
+            let progress = Progress::start(&spider);
             Work::Spider(spider, progress)
         });
         let shared = Rc::clone(&work);
@@ -132,8 +154,8 @@ impl Solver {
     pub fn bounds(&self) -> (f64, f64) {
         match &*self.work {
             Work::Infeasible(_) => (f64::INFINITY, f64::INFINITY),
-            Work::Spider(_, progress) => (progress.lower_bound.get(), progress.value.get()),
-            Work::Tree(search) => (search.lower_bound.get(), search.value.get()),
+            Work::Spider(_, progress) => progress.bounds(),
+            Work::Tree(search) => search.progress.bounds(),
         }
     }
 
@@ -142,15 +164,10 @@ impl Solver {
         match &*self.work {
             Work::Infeasible(solution) => solution.clone(),
             Work::Spider(spider, progress) => {
-                let labels = tidy(spider, progress.plan.borrow().clone());
-                Solution::new(spider, &labels, progress.lower_bound.get())
+                let labels = tidy(spider, progress.best());
+                answer::solution(spider, &labels, progress.lower())
             }
             Work::Tree(search) => search.solution(),
         }
     }
-}
-
-pub fn refuse_forks(forks: &[Option<Place>]) -> Result<(), Error> {
-    let Some(leg) = forks.iter().position(Option::is_some) else { return Ok(()) };
-    Err(Error::Invalid(format!("The paper's algorithms need a spider, but legs[{leg}] starts at a fork.")))
 }

@@ -1,64 +1,13 @@
 //! Reasons, short enough to check by hand, why no grouping meets a threshold.
 
-use serde::Serialize;
-
-use crate::search::probe::{Threshold, check_threshold};
+use crate::search::stranded::{Neighbourhoods, stranded_user};
+use crate::search::threshold::{Threshold, check_threshold};
 use crate::spider::closing::events::Events;
-use crate::spider::closing::inner::Inner;
+use crate::spider::closing::inner::{Inner, RankedStack};
 use crate::spider::cost::Sites;
 use crate::spider::sorted::Spider;
 use crate::support::sort::{Keyed, sort_keyed};
-use crate::{Error, Instance, Place, Problem};
-
-/// Why no grouping meets a threshold.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub enum Reason {
-    /// No threshold would do.
-    Infeasible {
-        /// The cause, in words.
-        text: String,
-    },
-    /// Only `within` users, itself included, are within the threshold of `user`.
-    Lonely {
-        /// The user who cannot be grouped.
-        user: Place,
-        /// Fewer than r.
-        within: usize,
-    },
-    /// The facility nearest to `user` is `nearest` away.
-    NoFacility {
-        /// The user who cannot be served.
-        user: Place,
-        /// More than the threshold.
-        nearest: f64,
-    },
-    /// Every facility in reach of `user` has fewer than r users in its own reach.
-    QuietFacilities {
-        /// The user who cannot be served.
-        user: Place,
-    },
-    /// At most the first `shareable` users of `leg` can join users of other legs, and whichever number
-    /// of them does, the rest cannot be grouped on the leg.
-    Uncuttable {
-        /// The leg, by its index in the instance.
-        leg: usize,
-        /// A number of users, counted from the centre.
-        shareable: usize,
-    },
-    /// Each of `legs` needs a cluster of its own across the centre. Together these need `needed` users
-    /// from the remaining legs, none beyond `reach`, and those legs have only `available`.
-    Shortage {
-        /// The legs in need, rising.
-        legs: Vec<usize>,
-        /// The least number of users that they must borrow.
-        needed: u64,
-        /// A distance from the centre.
-        reach: f64,
-        /// Fewer than `needed`.
-        available: u64,
-    },
-}
+use crate::{Error, Instance, Place, Reason, Tree, tree};
 
 /// A simple reason why `threshold` cannot be met. `None` proves nothing: a search may still rule it out.
 /// O((n + m) log (n + m)) for n users and m facilities.
@@ -76,8 +25,30 @@ pub fn simple_reason(instance: &Instance, threshold: f64) -> Result<Option<Reaso
     let mut come = vec![0; inner.positions.len() + 1];
     inner.stacks.iter().for_each(|stack| come[stack.time as usize] += (stack.to - stack.from) as usize);
     (1..come.len()).for_each(|time| come[time] += come[time - 1]);
-    let case = Case { spider: &spider, inner: &inner, come, threshold };
-    Ok(case.stranded_user().or_else(|| case.uncuttable_leg()).or_else(|| case.shortage()))
+    let mut case = Case { spider: &spider, inner: &inner, come, threshold };
+    Ok(stranded_user(&mut case, spider.problem, spider.r)
+        .or_else(|| case.uncuttable_leg())
+        .or_else(|| case.shortage()))
+}
+
+impl Tree {
+    /// Like [`simple_reason`]. With a fork, only the reasons about one user apply.
+    ///
+    /// # Errors
+    /// Those of [`Tree::validate`], or the threshold is negative or not a number.
+    pub fn simple_reason(&self, threshold: f64) -> Result<Option<Reason>, Error> {
+        self.validate()?;
+        if self.spider().is_ok() || self.instance.infeasibility().is_some() {
+            return simple_reason(&self.instance, threshold);
+        }
+        check_threshold(threshold)?;
+        let network = tree::Network::new(&self.instance, &self.forks);
+        Ok(stranded_user(
+            &mut tree::Surroundings::new(&network, threshold),
+            network.problem,
+            network.r as usize,
+        ))
+    }
 }
 
 struct Case<'a> {
@@ -88,42 +59,39 @@ struct Case<'a> {
     threshold: f64,
 }
 
-impl Case<'_> {
-    fn users(&self) -> impl Iterator<Item = Place> + '_ {
-        let positions = &self.inner.positions;
-        self.inner
-            .stacks
-            .iter()
-            .map(|stack| Place { leg: stack.leg as usize, x: positions[stack.time as usize - 1] })
+impl Neighbourhoods for Case<'_> {
+    type Point = Place;
+
+    fn users(&self) -> Vec<Place> {
+        let place = |stack: &RankedStack| Place {
+            leg: stack.leg as usize,
+            x: self.inner.positions[stack.time as usize - 1],
+        };
+        self.inner.stacks.iter().map(place).collect()
     }
 
-    fn users_within(&self, place: Place) -> usize {
+    fn facilities(&self) -> Vec<Place> {
+        self.spider.facilities.clone()
+    }
+
+    fn users_within(&mut self, place: Place) -> Option<usize> {
         let own = &self.spider.legs[place.leg].x;
         let across = |x: &f64| x + place.x <= self.threshold;
         let elsewhere = self.come[self.inner.positions.partition_point(across)] - own.partition_point(across);
         let outer_end = own.partition_point(|x| x - place.x <= self.threshold);
-        elsewhere + outer_end - own.partition_point(|x| place.x - x > self.threshold)
+        Some(elsewhere + outer_end - own.partition_point(|x| place.x - x > self.threshold))
     }
 
-    fn stranded_user(&self) -> Option<Reason> {
-        let Self { spider, threshold, .. } = *self;
-        if spider.problem == Problem::Clustering {
-            let mut counted = self.users().map(|user| (user, self.users_within(user)));
-            return counted
-                .find(|found| found.1 < spider.r)
-                .map(|(user, within)| Reason::Lonely { user, within });
-        }
-        let mut trips = self.users().map(|user| (user, spider.legs[user.leg].sites.cost(user.x, user.x)));
-        if let Some((user, nearest)) = trips.find(|trip| trip.1 > threshold) {
-            return Some(Reason::NoFacility { user, nearest });
-        }
-        let busy: Vec<Place> =
-            spider.facilities.iter().copied().filter(|&y| self.users_within(y) >= spider.r).collect();
-        let sites = Sites::for_each_leg(&busy, spider.legs.len());
-        let stranded = |user: &Place| busy.is_empty() || sites[user.leg].cost(user.x, user.x) > threshold;
-        self.users().find(stranded).map(|user| Reason::QuietFacilities { user })
+    fn out_of_reach(&self, facilities: &[Place]) -> Option<(Place, f64)> {
+        let sites = Sites::for_each_leg(facilities, self.spider.legs.len());
+        let trip = |user: Place| {
+            if facilities.is_empty() { f64::INFINITY } else { sites[user.leg].cost(user.x, user.x) }
+        };
+        self.users().into_iter().map(|user| (user, trip(user))).find(|found| found.1 > self.threshold)
     }
+}
 
+impl Case<'_> {
     fn uncuttable_leg(&self) -> Option<Reason> {
         let mut outward = self.inner.outward.iter().map(|&index| self.inner.stacks[index as usize]);
         let nearest = outward.next()?;

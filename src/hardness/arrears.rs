@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use crate::Error;
 use crate::search::pace::{Pace, finish};
+use crate::search::threshold::Verdict;
 use crate::spider::closing::schedule::{Choice, Schedule};
-use crate::spider::closing::{Tuning, Verdict, branch};
+use crate::spider::closing::{Tuning, branch};
 use crate::support::sort::{Keyed, sort_keyed};
 
 /// `(date, amount)`. The SAT reduction's amounts need more than 64 bits.

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::model::written::{WrittenInstance, WrittenLeg, WrittenPoint};
 
 /// Room for the hardness reduction, which spends a leg on each unit of money.
 pub const MAX_LEGS: usize = 20_000;
@@ -23,8 +22,7 @@ pub enum Problem {
 }
 
 /// Users who share a position.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(from = "WrittenPoint")]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Stack {
     /// Their distance from the start of the leg.
     pub x: f64,
@@ -33,8 +31,7 @@ pub struct Stack {
 }
 
 /// A half-line and the points on it.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "WrittenLeg")]
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
 pub struct Leg {
     /// Its users, in any order.
     pub users: Vec<Stack>,
@@ -46,8 +43,7 @@ pub struct Leg {
 ///
 /// With serde it reads version 1 of the JSON format, leaving out names, angles and labels. Version 2 is an
 /// error here, since its forks would be lost: read it as a [`Tree`](crate::Tree).
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "WrittenInstance")]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Instance {
     /// Clustering or gathering.
     pub problem: Problem,

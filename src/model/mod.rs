@@ -2,6 +2,7 @@
 
 pub mod error;
 pub mod instance;
+pub mod reason;
 pub mod solution;
 pub mod tree;
-pub mod written;
+mod written;

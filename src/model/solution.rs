@@ -1,10 +1,8 @@
-//! The answer, and how it is read off a tidy grouping.
+//! The answer.
 
 use serde::Serialize;
 
-use crate::spider::sorted::Spider;
-use crate::spider::tidy::Labels;
-use crate::{Instance, Problem};
+use crate::Instance;
 
 /// How a solve ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -75,69 +73,10 @@ impl Solution {
         let blank = Self::ungrouped(instance.user_count() as usize, instance.facility_count());
         Self { reason: Some(reason), ..blank }
     }
-
-    /// Numbers the clusters leg by leg from the centre outward, and measures them.
-    pub(crate) fn new(spider: &Spider, labels: &Labels, lower_bound: f64) -> Self {
-        let mut solution = Self::ungrouped(spider.user_count(), spider.facilities.len());
-        let mut number_of = vec![-1; labels.count];
-        let mut extents = Vec::new();
-        let mut value = 0.0;
-        for (run, label) in labels.runs() {
-            let leg = &spider.legs[run.leg];
-            let [near, far] = [run.from, run.to - 1].map(|index| Place { leg: run.leg, x: leg.x[index] });
-            if number_of[label] < 0 {
-                number_of[label] = extents.len() as i32;
-                extents.push(Extent { near, far, earlier: None });
-                solution.cluster_sizes.push(0);
-                solution.cluster_costs.push(0.0);
-            }
-            let cluster = number_of[label] as usize;
-            for &origin in &leg.origin[run.from..run.to] {
-                solution.assignment.users[origin as usize] = cluster as i32;
-            }
-            let (from, to) = if spider.problem == Problem::Gathering {
-                solution.assignment.facilities[label] = cluster as i32;
-                let facility = spider.facilities[label];
-                (if near.distance(facility) > far.distance(facility) { near } else { far }, facility)
-            } else {
-                (extents[cluster].widen(near, far), far)
-            };
-            let cost = from.distance(to);
-            solution.cluster_sizes[cluster] += run.size() as u32;
-            solution.cluster_costs[cluster] = solution.cluster_costs[cluster].max(cost);
-            if cost > value || solution.bottleneck.is_none() {
-                value = cost;
-                solution.bottleneck = Some((cluster, from, to));
-            }
-        }
-        let status = if value <= lower_bound { Status::Optimal } else { Status::Stopped };
-        Self { status, value: Some(value), lower_bound, ..solution }
-    }
 }
 
 impl Place {
     pub(crate) fn distance(self, other: Self) -> f64 {
         if self.leg == other.leg { (self.x - other.x).abs() } else { self.x + other.x }
-    }
-}
-
-/// What a cluster's diameter depends on, when its runs arrive leg by leg and outward.
-struct Extent {
-    /// Its nearest and farthest users on the latest leg.
-    near: Place,
-    far: Place,
-    /// Its farthest user on the legs before.
-    earlier: Option<Place>,
-}
-
-impl Extent {
-    /// Takes in a run's ends and returns the user farthest from the outer one.
-    fn widen(&mut self, near: Place, far: Place) -> Place {
-        if near.leg != self.near.leg {
-            self.earlier = self.earlier.filter(|earlier| earlier.x >= self.far.x).or(Some(self.far));
-            self.near = near;
-        }
-        self.far = far;
-        self.earlier.unwrap_or(self.near)
     }
 }

@@ -1,12 +1,6 @@
 //! An instance whose legs may start on other legs.
 
-use serde::{Deserialize, Serialize, Serializer};
-
-use crate::model::written::{WrittenInstance, write_tree};
-use crate::search::probe::check_threshold;
-use crate::solver::refuse_forks;
-use crate::tree::{Network, stranded_user};
-use crate::{Assignment, Audit, Error, Instance, MAX_POSITION, Options, Place, Reason, Solution, Solver};
+use crate::{Error, Instance, MAX_POSITION, Place};
 
 /// An [`Instance`] whose legs may fork, which gives any tree. With serde it reads and writes both versions
 /// of the JSON format.
@@ -26,8 +20,7 @@ use crate::{Assignment, Audit, Error, Instance, MAX_POSITION, Options, Place, Re
 /// assert_eq!(solution.assignment.users, [0, 0, 1, 1]);
 /// # Ok::<(), spider_gather::Error>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Deserialize)]
-#[serde(try_from = "WrittenInstance")]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Tree {
     /// The problem, r and the legs. Each leg's positions count from where it starts.
@@ -39,12 +32,6 @@ pub struct Tree {
 impl From<Instance> for Tree {
     fn from(instance: Instance) -> Self {
         Self { forks: vec![None; instance.legs.len()], instance }
-    }
-}
-
-impl Serialize for Tree {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write_tree(self, serializer)
     }
 }
 
@@ -85,56 +72,13 @@ impl Tree {
         Ok(())
     }
 
-    /// Like [`solve`](crate::solve). With a fork, `Auto` is the profile method of `docs/internals/trees.md`.
-    ///
-    /// # Errors
-    /// Those of [`solve`](crate::solve) and [`Tree::validate`]. `Dp` and `Enumerate` refuse a fork.
-    pub fn solve(&self, options: Options) -> Result<Solution, Error> {
-        Solver::run(options.time_limit, || self.solver(options))
-    }
-
-    /// Like [`Solver::new`].
-    ///
-    /// # Errors
-    /// Those of [`Tree::solve`].
-    pub fn solver(&self, options: Options) -> Result<Solver, Error> {
-        self.validate()?;
-        Solver::start(&self.instance, &self.forks, options, Default::default())
-    }
-
-    /// Like [`audit`](crate::audit), in O(n log d) time for n users and d legs.
-    ///
-    /// # Errors
-    /// Those of [`audit`](crate::audit) and [`Tree::validate`].
-    pub fn audit(&self, assignment: &Assignment) -> Result<Audit, Error> {
-        self.validate()?;
-        crate::check::measure(&self.instance, &self.forks, assignment)
-    }
-
-    /// Like [`verify`](crate::verify).
-    ///
-    /// # Errors
-    /// The first thing that the solution gets wrong, or those of [`Tree::validate`].
-    pub fn verify(&self, solution: &Solution) -> Result<(), Error> {
-        self.validate()?;
-        crate::check::confirm(&self.instance, &self.forks, solution)
-    }
-
     /// The instance, for work that needs a spider.
     pub(crate) fn spider(&self) -> Result<&Instance, Error> {
         refuse_forks(&self.forks).map(|()| &self.instance)
     }
+}
 
-    /// Like [`simple_reason`](crate::simple_reason). With a fork, only the reasons about one user apply.
-    ///
-    /// # Errors
-    /// Those of [`Tree::validate`], or the threshold is negative or not a number.
-    pub fn simple_reason(&self, threshold: f64) -> Result<Option<Reason>, Error> {
-        self.validate()?;
-        if self.spider().is_ok() || self.instance.infeasibility().is_some() {
-            return crate::simple_reason(&self.instance, threshold);
-        }
-        check_threshold(threshold)?;
-        Ok(stranded_user(&Network::new(&self.instance, &self.forks), threshold))
-    }
+pub fn refuse_forks(forks: &[Option<Place>]) -> Result<(), Error> {
+    let Some(leg) = forks.iter().position(Option::is_some) else { return Ok(()) };
+    Err(Error::Invalid(format!("The paper's algorithms need a spider, but legs[{leg}] starts at a fork.")))
 }

@@ -1,23 +1,23 @@
 //! The JSON format through serde. Names, angles and labels are left out.
 
-use serde::de::IgnoredAny;
-use serde::{Deserialize, Serialize, Serializer};
+use serde::de::{Error as _, IgnoredAny};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Instance, Leg, Place, Problem, Stack, Tree};
 
 #[derive(Deserialize)]
 #[serde(untagged)]
-pub enum WrittenPoint {
+enum WrittenPoint {
     Bare(f64),
     Full { x: f64, count: Option<u32> },
 }
 
-impl From<WrittenPoint> for Stack {
-    fn from(point: WrittenPoint) -> Self {
-        match point {
+impl<'de> Deserialize<'de> for Stack {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(match WrittenPoint::deserialize(deserializer)? {
             WrittenPoint::Bare(x) => Self { x, count: 1 },
             WrittenPoint::Full { x, count } => Self { x, count: count.unwrap_or(1) },
-        }
+        })
     }
 }
 
@@ -35,7 +35,7 @@ enum WrittenFork {
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub struct WrittenLeg {
+struct WrittenLeg {
     users: Vec<Stack>,
     facilities: Vec<Stack>,
     from: Option<WrittenFork>,
@@ -49,7 +49,7 @@ enum Version {
 }
 
 #[derive(Deserialize)]
-pub struct WrittenInstance {
+struct WrittenInstance {
     problem: Problem,
     r: u64,
     legs: Vec<WrittenLeg>,
@@ -101,8 +101,32 @@ impl TryFrom<WrittenInstance> for Tree {
     }
 }
 
+impl<'de> Deserialize<'de> for Leg {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        WrittenLeg::deserialize(deserializer)?.try_into().map_err(D::Error::custom)
+    }
+}
+
+impl<'de> Deserialize<'de> for Instance {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        WrittenInstance::deserialize(deserializer)?.try_into().map_err(D::Error::custom)
+    }
+}
+
+impl<'de> Deserialize<'de> for Tree {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        WrittenInstance::deserialize(deserializer)?.try_into().map_err(D::Error::custom)
+    }
+}
+
+impl Serialize for Tree {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        write_tree(self, serializer)
+    }
+}
+
 /// Writes version 2 only if there is a fork, so that older readers open all that they can solve.
-pub fn write_tree<S: Serializer>(tree: &Tree, serializer: S) -> Result<S::Ok, S::Error> {
+fn write_tree<S: Serializer>(tree: &Tree, serializer: S) -> Result<S::Ok, S::Error> {
     #[derive(Serialize)]
     struct ForkedLeg<'a> {
         #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,5 +1,9 @@
 //! What the methods for spiders and for trees share.
 
+pub mod builder;
+pub mod narrow;
 pub mod pace;
-pub mod probe;
-pub mod wishes;
+pub mod progress;
+pub mod stranded;
+pub mod threshold;
+pub mod transfers;

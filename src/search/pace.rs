@@ -1,13 +1,10 @@
 //! Searches are `async` so that they can pause anywhere and go on later, with no threads.
 //! They count work, not time, so the same input always takes the same path.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::future::poll_fn;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
-
-use crate::spider::plan::Plan;
-use crate::spider::sorted::Spider;
 
 /// Work between pauses. A unit is roughly one inner-loop step, so this is a millisecond or so.
 const SLICE: u64 = 200_000;
@@ -47,32 +44,6 @@ pub fn finish<T>(search: impl Future<Output = T>) -> T {
     loop {
         if let Poll::Ready(output) = search.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             return output;
-        }
-    }
-}
-
-/// What a search has achieved, readable whenever it pauses.
-pub struct Progress {
-    pub pace: Pace,
-    pub plan: RefCell<Plan>,
-    /// The cost of `plan`.
-    pub value: Cell<f64>,
-    pub lower_bound: Cell<f64>,
-}
-
-impl Progress {
-    pub fn new(spider: &Spider) -> Self {
-        let plan = Plan::obvious(spider);
-        let value = Cell::new(plan.cost(spider));
-        Self { pace: Pace::default(), plan: RefCell::new(plan), value, lower_bound: Cell::new(0.0) }
-    }
-
-    /// Keeps `plan` if it is the best so far.
-    pub fn offer(&self, spider: &Spider, plan: Plan) {
-        let cost = plan.cost(spider);
-        if cost < self.value.get() {
-            self.value.set(cost);
-            self.plan.replace(plan);
         }
     }
 }

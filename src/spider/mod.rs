@@ -1,5 +1,6 @@
 //! The methods for a spider, whose legs all start at the centre.
 
+pub mod answer;
 pub mod closing;
 pub mod cost;
 pub mod line;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::search::progress::Progress;
 use crate::spider::sorted::Spider;
 
 /// The users `from..to` of a leg, counted from the centre. Never empty.
@@ -46,6 +47,19 @@ impl Plan {
     pub fn cost(&self, spider: &Spider) -> f64 {
         let single = spider.legs.iter().zip(&self.cuts).map(|(leg, &cut)| leg.suffix[cut]);
         single.chain(self.shared.iter().map(|runs| cluster_cost(spider, runs))).fold(0.0, f64::max)
+    }
+}
+
+impl Progress<Plan> {
+    pub fn start(spider: &Spider) -> Self {
+        let plan = Plan::obvious(spider);
+        let cost = plan.cost(spider);
+        Self::new(plan, cost)
+    }
+
+    pub fn offer_plan(&self, spider: &Spider, plan: Plan) {
+        let cost = plan.cost(spider);
+        self.offer(plan, cost);
     }
 }
 

@@ -1,7 +1,7 @@
 //! Min-max has many optima and most look wrong. This turns a plan into one that a person would draw.
 //! No step raises the cost.
 
-use crate::search::wishes::{Wish, grant};
+use crate::search::transfers::{Transfer, make_transfers};
 use crate::spider::cost::Sites;
 use crate::spider::line;
 use crate::spider::plan::{Plan, Run, best_facility, cluster_cost};
@@ -115,17 +115,17 @@ fn move_to_nearer_facilities(spider: &Spider, labels: &mut Labels) {
     let mut sizes = vec![0; labels.count];
     labels.runs().for_each(|(run, label)| sizes[label] += run.size() as u32);
     let open: Vec<u32> = (0..labels.count as u32).filter(|&id| sizes[id as usize] > 0).collect();
-    let (mut wishes, gains) = wishes(spider, labels, &open);
-    grant(&mut wishes, &gains, &mut sizes, spider.r as u32);
-    for &Wish { who: (leg, index), to, .. } in wishes.iter().filter(|wish| wish.count == 0) {
+    let (mut transfers, gains) = transfers(spider, labels, &open);
+    make_transfers(&mut transfers, &gains, &mut sizes, spider.r as u32);
+    for &Transfer { who: (leg, index), to, .. } in transfers.iter().filter(|transfer| transfer.count == 0) {
         labels.legs[leg as usize][index as usize] = to;
     }
 }
 
 /// Each user who has a nearer open facility, and how much nearer it is.
-fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<f64>) {
+fn transfers(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Transfer>, Vec<f64>) {
     let places: Vec<Place> = open.iter().map(|&id| spider.facilities[id as usize]).collect();
-    let (mut wishes, mut gains) = (Vec::new(), Vec::new());
+    let (mut transfers, mut gains) = (Vec::new(), Vec::new());
     for (leg, sites) in Sites::for_each_leg(&places, spider.legs.len()).iter().enumerate() {
         let mut at = 0;
         for (index, (&x, &from)) in spider.legs[leg].x.iter().zip(&labels.legs[leg]).enumerate() {
@@ -135,7 +135,7 @@ fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<f64
             let gain = Place { leg, x }.distance(spider.facilities[from as usize]) - (sites.y[at] - x).abs();
             if gain > 0.0 {
                 gains.push(gain);
-                wishes.push(Wish {
+                transfers.push(Transfer {
                     who: (leg as u32, index as u32),
                     count: 1,
                     from,
@@ -144,7 +144,7 @@ fn wishes(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Wish>, Vec<f64
             }
         }
     }
-    (wishes, gains)
+    (transfers, gains)
 }
 
 #[cfg(test)]

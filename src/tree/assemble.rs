@@ -4,7 +4,7 @@ use super::climb::{Climb, merged};
 use super::cluster::{Cluster, Share};
 use super::network::{Network, Spot};
 use crate::search::pace::Pace;
-use crate::search::probe::Threshold;
+use crate::search::threshold::Threshold;
 use crate::support::sort::by_group;
 
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@
 
 use super::network::{Chain, lesser, via};
 use crate::Problem;
-use crate::search::probe::Threshold;
+use crate::search::threshold::Threshold;
 
 /// What a site on the chain, or an open one below it, reaches.
 #[derive(Clone, Copy)]

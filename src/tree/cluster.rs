@@ -2,8 +2,9 @@
 
 use super::nearest::Nearest;
 use super::network::{Network, Spot};
+use crate::search::builder::SolutionBuilder;
 use crate::support::sort::{Keyed, by_group, sort_keyed};
-use crate::{Problem, Solution, Status};
+use crate::{Problem, Solution};
 
 /// Some of the users of one stack.
 #[derive(Clone, Copy)]
@@ -121,30 +122,19 @@ pub fn solution(
             if (place.leg, place.x) < first { (place.leg, place.x) } else { first }
         })
     };
-    let mut solution = Solution::ungrouped(network.user_count() as usize, facility_count);
-    let mut filled = vec![0; network.users.len()];
-    let mut value = 0.0;
-    for (number, index) in
-        by_group(&clusters.iter().map(first_place).collect::<Vec<_>>()).into_iter().enumerate()
-    {
+    let mut builder = SolutionBuilder::new(network.user_count() as usize, facility_count);
+    let mut next_entry: Vec<usize> = network.users.iter().map(|user| user.entry as usize).collect();
+    for index in by_group(&clusters.iter().map(first_place).collect::<Vec<_>>()) {
         let cluster = &clusters[index];
-        for &Share { stack, count } in &cluster.shares {
-            let start = network.users[stack].entry as usize + filled[stack];
-            solution.assignment.users[start..start + count as usize].fill(number as i32);
-            filled[stack] += count as usize;
-        }
         let anchor = cluster.anchor(network);
-        if network.problem == Problem::Gathering {
-            solution.assignment.facilities[anchor.entry as usize] = number as i32;
+        let gathering = network.problem == Problem::Gathering;
+        let number = builder.add_cluster(gathering.then_some(anchor.entry as usize));
+        for &Share { stack, count } in &cluster.shares {
+            builder.add_users(number, next_entry[stack]..next_entry[stack] + count as usize);
+            next_entry[stack] += count as usize;
         }
         let (farthest, cost) = cluster.farthest_from(network, anchor.spot);
-        solution.cluster_sizes.push(cluster.size() as u32);
-        solution.cluster_costs.push(cost);
-        if cost > value || number == 0 {
-            value = cost;
-            solution.bottleneck = Some((number, network.users[farthest].place, anchor.place));
-        }
+        builder.add_distance(number, network.users[farthest].place, anchor.place, cost);
     }
-    let status = if value <= lower_bound { Status::Optimal } else { Status::Stopped };
-    Solution { status, value: Some(value), lower_bound, ..solution }
+    builder.finish(lower_bound)
 }

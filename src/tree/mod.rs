@@ -30,15 +30,14 @@ mod step;
 mod tests;
 mod tidy;
 
-use std::cell::{Cell, RefCell};
-
-use crate::search::pace::Pace;
-use crate::search::probe::{Fog, Threshold, Verdict};
+use crate::search::narrow::{Method, narrow};
+use crate::search::progress::Progress;
+use crate::search::threshold::{Threshold, Verdict};
 use crate::{Instance, Place, Solution};
 use cluster::Cluster;
 pub use network::Network;
 use pass::Pass;
-pub use reason::stranded_user;
+pub use reason::Surroundings;
 use sieve::Overflow;
 pub use sieve::Room;
 
@@ -51,11 +50,7 @@ const NEAR: f64 = 16.0;
 pub struct Search {
     network: Network,
     facility_count: usize,
-    pace: Pace,
-    best: RefCell<Vec<Cluster>>,
-    /// The cost of `best`.
-    pub value: Cell<f64>,
-    pub lower_bound: Cell<f64>,
+    pub progress: Progress<Vec<Cluster>>,
 }
 
 impl Search {
@@ -63,53 +58,27 @@ impl Search {
     pub fn new(instance: &Instance, forks: &[Option<Place>]) -> Self {
         let network = Network::new(instance, forks);
         let best = Cluster::everyone(&network);
-        Self {
-            value: Cell::new(cluster::cost(&network, &best)),
-            lower_bound: Cell::new(0.0),
-            best: RefCell::new(best),
-            pace: Pace::default(),
-            facility_count: instance.facility_count(),
-            network,
-        }
+        let cost = cluster::cost(&network, &best);
+        Self { progress: Progress::new(best, cost), facility_count: instance.facility_count(), network }
     }
 
     /// The best grouping so far, tidied.
     pub fn solution(&self) -> Solution {
-        let clusters = tidy::tidy(&self.network, self.best.borrow().clone());
-        cluster::solution(&self.network, &clusters, self.facility_count, self.lower_bound.get())
+        let clusters = tidy::tidy(&self.network, self.progress.best());
+        cluster::solution(&self.network, &clusters, self.facility_count, self.progress.lower())
     }
 
     /// Narrows the bounds until they meet, or lie on one side of `target`, or more room would not help.
-    pub async fn run(&self, target: Option<f64>, mut room: Room) {
-        let (lower, upper) = (&self.lower_bound, &self.value);
-        let (mut fog, mut probe, mut failures) = (Fog::default(), 0.0, 0);
-        while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
-            let threshold = Threshold::new(target.unwrap_or(probe));
-            let mut pass = Pass::new(&self.network, &threshold, &self.pace, room);
-            let verdict = self.decide(&mut pass).await;
-            failures = if matches!(verdict, Verdict::No) { failures + 1 } else { 0 };
-            match verdict {
-                Verdict::Yes(clusters) => {
-                    upper.set(cluster::cost(&self.network, &clusters));
-                    self.best.replace(clusters);
-                }
-                Verdict::No => {
-                    lower.set(threshold.alike().1.min(upper.get()));
-                    if target.is_none() && self.is_small(pass.chain) {
-                        probe = self.satisfy(pass.chain, room).await;
-                        continue;
-                    }
-                }
-                Verdict::Undecided => fog.add(&threshold),
-            }
-            let whole = (lower.get(), upper.get());
-            let gap = fog.gap_to_try(whole, target.is_some());
-            if gap.is_none() {
-                let Some(larger) = room.grown(pass.merged_covers) else { return };
-                room = larger;
-            }
-            probe = next_probe(gap.unwrap_or(whole), failures);
-        }
+    pub async fn run(&self, target: Option<f64>, room: Room) {
+        let mut method = Profiles {
+            search: self,
+            room,
+            merged_covers: false,
+            failures: 0,
+            hint: None,
+            free: target.is_none(),
+        };
+        narrow(&mut method, &self.progress, target).await;
     }
 
     /// A blending pass proves a no, and the sites that it suggests usually prove a yes.
@@ -119,7 +88,7 @@ impl Search {
                 Verdict::No if overflow == Overflow::Blend => return Verdict::No,
                 Verdict::Yes(sites) => {
                     if let Some(clusters) =
-                        assemble::clusters(&self.network, &sites, pass.threshold, &self.pace).await
+                        assemble::clusters(&self.network, &sites, pass.threshold, &self.progress.pace).await
                     {
                         return Verdict::Yes(clusters);
                     }
@@ -140,20 +109,60 @@ impl Search {
     /// The optimum is often set in one corner of the tree. This raises the lower bound by passes over the
     /// part that failed last, until it is near what that part needs, and returns the threshold to try on all.
     async fn satisfy(&self, chain: usize, room: Room) -> f64 {
-        let (lower, upper) = (&self.lower_bound, self.value.get());
+        let (lower, upper) = (&self.progress, self.progress.upper());
         let (mut enough, mut failures) = (upper, 0);
-        while lower.get() < enough && NEAR * (enough - lower.get()) > (upper - enough).min(enough) {
-            let threshold = Threshold::new(next_probe((lower.get(), enough), failures));
-            let mut pass = Pass::new(&self.network, &threshold, &self.pace, room);
+        while lower.lower() < enough && NEAR * (enough - lower.lower()) > (upper - enough).min(enough) {
+            let threshold = Threshold::new(next_probe((lower.lower(), enough), failures));
+            let mut pass = Pass::new(&self.network, &threshold, &self.progress.pace, room);
             if let Verdict::No = pass.run(chain, Overflow::Blend).await {
-                lower.set(threshold.alike().1.min(upper));
+                lower.raise_lower(threshold.alike().1);
                 failures += 1;
             } else {
                 enough = threshold.alike().0;
                 failures = 0;
             }
         }
-        enough.max(lower.get())
+        enough.max(lower.lower())
+    }
+}
+
+struct Profiles<'a> {
+    search: &'a Search,
+    room: Room,
+    merged_covers: bool,
+    failures: u32,
+    hint: Option<f64>,
+    free: bool,
+}
+
+impl Method for Profiles<'_> {
+    type Grouping = Vec<Cluster>;
+
+    async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Vec<Cluster>, f64)> {
+        let Search { network, progress, .. } = self.search;
+        let mut pass = Pass::new(network, threshold, &progress.pace, self.room);
+        let verdict = self.search.decide(&mut pass).await;
+        self.merged_covers = pass.merged_covers;
+        self.failures = if matches!(verdict, Verdict::No) { self.failures + 1 } else { 0 };
+        if self.failures > 0 && self.free && self.search.is_small(pass.chain) {
+            progress.raise_lower(threshold.alike().1);
+            self.hint = Some(self.search.satisfy(pass.chain, self.room).await);
+        }
+        verdict.map(|clusters| {
+            let cost = cluster::cost(network, &clusters);
+            (clusters, cost)
+        })
+    }
+
+    fn next_threshold(&mut self, from: f64, to: f64) -> f64 {
+        self.hint
+            .take()
+            .filter(|hint| (from..to).contains(hint))
+            .unwrap_or(next_probe((from, to), self.failures))
+    }
+
+    fn raise_budget(&mut self) -> bool {
+        self.room.grown(self.merged_covers).map(|larger| self.room = larger).is_some()
     }
 }
 

@@ -12,7 +12,7 @@ use super::state::{Cover, Debt, Profile, Scale, State};
 use super::step::{Ending, Step};
 use crate::Problem;
 use crate::search::pace::Pace;
-use crate::search::probe::{Threshold, Verdict};
+use crate::search::threshold::{Threshold, Verdict};
 use crate::support::sort::{Keyed, sort_keyed};
 
 /// What the top of a chain passes on.

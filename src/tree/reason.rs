@@ -1,58 +1,55 @@
-//! The reasons for a threshold to fail that hold on any tree: those about one user.
+//! What lies within a threshold of each point of a tree.
 
 use super::nearest::Nearest;
-use super::network::{Network, Point, Spot, via};
-use crate::{Problem, Reason};
+use super::network::{Network, Point, via};
+use crate::Place;
+use crate::search::stranded::Neighbourhoods;
 
 /// Chains to visit before giving up, which takes some tenths of a second.
 const MAX_VISITS: usize = 20_000_000;
 
-pub fn stranded_user(network: &Network, threshold: f64) -> Option<Reason> {
-    let mut counter = Counter { network, threshold, visits: 0 };
-    if network.problem == Problem::Clustering {
-        for user in &network.users {
-            let within = counter.users_within(user.spot)?;
-            if within < network.r {
-                return Some(Reason::Lonely { user: user.place, within: within as usize });
-            }
-        }
-        return None;
-    }
-    if let Some((user, nearest)) = out_of_reach(&Nearest::facility(network), network, threshold) {
-        return Some(Reason::NoFacility { user: user.place, nearest });
-    }
-    let mut busy = Vec::new();
-    for facility in &network.facilities {
-        if counter.users_within(facility.spot)? >= network.r {
-            busy.push(facility.spot);
-        }
-    }
-    let (user, _) = out_of_reach(&Nearest::new(network, busy), network, threshold)?;
-    Some(Reason::QuietFacilities { user: user.place })
-}
-
-/// A user with none of `sites` within the threshold, and how far the nearest is.
-#[inline(never)]
-fn out_of_reach<'a>(sites: &Nearest, network: &'a Network, threshold: f64) -> Option<(&'a Point, f64)> {
-    let suspects =
-        network.users.iter().filter(|user| sites.to(user.spot).is_none_or(|found| found.1 > threshold));
-    // `Nearest` can be out by a rounding, so a suspect is measured against every site.
-    let exactly = |user: &Point| {
-        sites.spots.iter().map(|&site| network.distance(user.spot, site)).fold(f64::INFINITY, f64::min)
-    };
-    suspects.map(|user| (user, exactly(user))).find(|found| found.1 > threshold)
-}
-
-struct Counter<'a> {
+pub struct Surroundings<'a> {
     network: &'a Network,
     threshold: f64,
     visits: usize,
 }
 
-impl Counter<'_> {
-    /// Exact if below r. `None` once the work allowed is spent.
-    #[inline(never)]
-    fn users_within(&mut self, from: Spot) -> Option<i32> {
+impl<'a> Surroundings<'a> {
+    pub fn new(network: &'a Network, threshold: f64) -> Self {
+        Self { network, threshold, visits: 0 }
+    }
+}
+
+impl From<Point> for Place {
+    fn from(point: Point) -> Self {
+        point.place
+    }
+}
+
+impl Neighbourhoods for Surroundings<'_> {
+    type Point = Point;
+
+    fn users(&self) -> Vec<Point> {
+        self.network.users.clone()
+    }
+
+    fn facilities(&self) -> Vec<Point> {
+        self.network.facilities.clone()
+    }
+
+    fn out_of_reach(&self, facilities: &[Point]) -> Option<(Place, f64)> {
+        let Self { network, threshold, .. } = *self;
+        let nearest = Nearest::new(network, facilities.iter().map(|facility| facility.spot).collect());
+        let suspects =
+            network.users.iter().filter(|user| nearest.to(user.spot).is_none_or(|found| found.1 > threshold));
+        // `Nearest` can be out by a rounding, so a suspect is measured against every facility.
+        let exactly = |user: &Point| {
+            facilities.iter().map(|to| network.distance(user.spot, to.spot)).fold(f64::INFINITY, f64::min)
+        };
+        suspects.map(|user| (user.place, exactly(user))).find(|found| found.1 > threshold)
+    }
+
+    fn users_within(&mut self, Point { spot: from, .. }: Point) -> Option<usize> {
         let Self { network, threshold, .. } = *self;
         // Each chain to visit, with the one it was reached from and the depth at which the way there turns.
         let mut pending = vec![(from.chain, from.chain, from.depth)];
@@ -78,6 +75,6 @@ impl Counter<'_> {
             }
             self.visits += 1;
         }
-        (self.visits < MAX_VISITS).then_some(count)
+        (self.visits < MAX_VISITS).then_some(count as usize)
     }
 }

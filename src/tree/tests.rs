@@ -1,7 +1,7 @@
 use super::sieve::{Overflow, Room};
 use super::{Pass, Search, assemble};
 use crate::search::pace::finish;
-use crate::search::probe::{Threshold, Verdict};
+use crate::search::threshold::{Threshold, Verdict};
 use crate::support::random::Random;
 use crate::testing::{
     assert_thresholds_are_settled, best_partition, facilities, random_instance, solved, users,
@@ -76,7 +76,8 @@ fn feasible_trees(
 
 /// Each pass is right on its own side at every width, and on both with room for all.
 fn assert_passes_bracket(tree: &Tree, optimum: f64) {
-    let Search { network, pace, .. } = &Search::new(&tree.instance, &tree.forks);
+    let Search { network, progress, .. } = &Search::new(&tree.instance, &tree.forks);
+    let pace = &progress.pace;
     for limit in [optimum, optimum * 1.3, optimum.next_down()].into_iter().filter(|&limit| limit >= 0.0) {
         for (room, overflow) in
             rooms().into_iter().flat_map(|room| [(room, Overflow::Blend), (room, Overflow::Drop)])

@@ -4,7 +4,7 @@ use super::cluster::{Cluster, Share};
 use super::nearest::Nearest;
 use super::network::Network;
 use crate::Problem;
-use crate::search::wishes::{Wish, grant};
+use crate::search::transfers::{Transfer, make_transfers};
 use crate::support::sort::{Keyed, sort_keyed};
 
 /// Shares that trading may look at in one round, besides one for each stack. Enough for any drawing.
@@ -102,21 +102,21 @@ fn nearer_hub(network: &Network, hubs: &Nearest, own: usize, share: &Share) -> O
 
 #[inline(never)]
 fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
-    let (mut wishes, mut gains, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut transfers, mut gains, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
     for (own, cluster) in clusters.iter().enumerate() {
         sizes.push(cluster.size() as u32);
         for (index, share) in cluster.shares.iter().enumerate() {
             let Some((to, gain)) = nearer_hub(network, hubs, own, share) else { continue };
             let who = (index as u32, share.stack as u32);
-            wishes.push(Wish { who, from: own as u32, to: to as u32, count: share.count as u32 });
+            transfers.push(Transfer { who, from: own as u32, to: to as u32, count: share.count as u32 });
             gains.push(gain);
         }
     }
-    grant(&mut wishes, &gains, &mut sizes, network.r as u32);
-    for Wish { who: (index, stack), from, to, count: staying } in wishes {
-        let wishing =
+    make_transfers(&mut transfers, &gains, &mut sizes, network.r as u32);
+    for Transfer { who: (index, stack), from, to, count: staying } in transfers {
+        let wanting =
             std::mem::replace(&mut clusters[from as usize].shares[index as usize].count, staying as i32);
-        clusters[to as usize].shares.push(Share { stack: stack as usize, count: wishing - staying as i32 });
+        clusters[to as usize].shares.push(Share { stack: stack as usize, count: wanting - staying as i32 });
     }
     clusters.iter_mut().for_each(|cluster| cluster.shares.retain(|share| share.count > 0));
 }

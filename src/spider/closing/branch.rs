@@ -1,12 +1,14 @@
 //! Solves a schedule exactly. If closing every leg at its earliest choice runs short at some slot, pick
 //! a leg that could help there, and try both putting it off past that slot and not doing so.
 
+use super::greedy;
 use super::prices::Prices;
 use super::prune::{Pruner, Windows};
 use super::schedule::{End, Schedule, Window};
+use super::tuning::Tuning;
 use super::visited::Visited;
-use super::{Tuning, Verdict, greedy};
 use crate::search::pace::Pace;
+use crate::search::threshold::Verdict;
 
 /// Steps spent on prices the first time, and at each later node, which starts from the last prices.
 const FIRST_STEPS: usize = 200;

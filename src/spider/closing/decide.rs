@@ -1,12 +1,14 @@
 //! Chooses an event for each leg so that (1) supply is never negative and (2) the users left over
 //! have a cluster to join: the hub cluster, or a demand that comes no earlier than any donor.
 
+use super::branch;
 use super::events::{Event, Events};
 use super::inner::Inner;
 use super::schedule::{Choice, Schedule};
 use super::subsets::Sweep;
-use super::{Tuning, Verdict, branch};
+use super::tuning::Tuning;
 use crate::search::pace::Pace;
+use crate::search::threshold::Verdict;
 use crate::support::sort::{Keyed, sort_keyed};
 
 pub async fn decide(
@@ -156,12 +158,7 @@ impl Brancher<'_> {
             );
         }
         self.pace.spend(self.inner.stacks.len()).await;
-        match branch::solve(schedule, self.pace, self.until, self.tuning).await {
-            Verdict::Yes(ids) => Verdict::Yes(
-                ids.iter().enumerate().map(|(leg, &id)| self.events.of(leg)[id as usize]).collect(),
-            ),
-            Verdict::No => Verdict::No,
-            Verdict::Undecided => Verdict::Undecided,
-        }
+        let verdict = branch::solve(schedule, self.pace, self.until, self.tuning).await;
+        verdict.map(|ids| ids.iter().enumerate().map(|(leg, &id)| self.events.of(leg)[id as usize]).collect())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::inner::{Inner, RankedStack};
 use crate::Problem;
-pub use crate::search::probe::Threshold;
+use crate::search::threshold::Threshold;
 use crate::spider::sorted::Spider;
 
 /// A leg gives its first `cut` users to multi-leg clusters. It supplies all its users that have come

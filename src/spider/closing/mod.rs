@@ -29,7 +29,6 @@
 //! | level | what a leg supplies from some slot on, while it has not closed |
 //! | open leg, window | a leg with more than one choice, and the run of choices that it still has |
 //! | slack | the supply if every leg gave its best |
-//! | fog | the thresholds that the present budget failed to decide (in `probe`) |
 //!
 //! # A worked threshold
 //!
@@ -56,85 +55,74 @@ pub mod schedule;
 mod subsets;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod visited;
 
-use crate::search::pace::Progress;
-pub use crate::search::probe::Verdict;
-use crate::search::probe::{Fog, Threshold};
+use crate::search::narrow::{Method, narrow};
+use crate::search::pace::Pace;
+use crate::search::progress::Progress;
+use crate::search::threshold::{Threshold, Verdict};
+use crate::spider::plan::Plan;
 use crate::spider::sorted::Spider;
 use events::Events;
 use inner::Inner;
-
-/// Cut-offs and switches. None changes the optimum; tests move them so that each path runs alone.
-#[derive(Debug, Clone, Copy)]
-pub struct Tuning {
-    /// With at most this many legs that have a choice, sweep subsets without trying to branch.
-    pub sweep_at_once: usize,
-    /// The most such legs the sweep takes on. Its table has 4 * 2^legs bytes.
-    pub sweep_at_most: usize,
-    /// Work allowed for one threshold at first. It grows whenever thresholds stay undecided.
-    pub first_budget: u64,
-    pub leg_bound: bool,
-    pub greedy: bool,
-    /// Nodes to search before the Lagrangian bound, which is dearer than pruning, is used too.
-    pub prices_after: u64,
-    /// Bytes for remembering failed nodes.
-    pub memory: usize,
-    /// A schedule larger than this is compacted again whenever branching has halved it.
-    pub compact_above: usize,
-}
-
-impl Default for Tuning {
-    fn default() -> Self {
-        Self {
-            sweep_at_once: 4,
-            sweep_at_most: 24,
-            first_budget: 2_000_000,
-            leg_bound: true,
-            greedy: true,
-            prices_after: 8,
-            memory: 48 << 20,
-            compact_above: 1000,
-        }
-    }
-}
+pub use tuning::Tuning;
 
 /// How often a search by the subset sweep alone tries one choice on one partial answer, which is the unit
 /// that the paper's algorithms are counted in too. The legs must be few: it takes O(2^d) an event.
 #[cfg(any(test, target_arch = "wasm32"))]
 pub fn count_tries(spider: &Spider) -> u64 {
-    let progress = Progress::new(spider);
+    let progress = Progress::start(spider);
     let tuning = Tuning { sweep_at_once: usize::MAX, leg_bound: false, ..Tuning::default() };
     crate::search::pace::finish(search(spider, &progress, None, tuning));
     progress.pace.tries.get()
 }
 
 /// Narrows the bounds in `progress` until they meet, or until both lie on one side of `target`.
-pub async fn search(spider: &Spider, progress: &Progress, target: Option<f64>, tuning: Tuning) {
-    let (lower, upper) = (&progress.lower_bound, &progress.value);
+pub async fn search(spider: &Spider, progress: &Progress<Plan>, target: Option<f64>, tuning: Tuning) {
     let inner = Inner::new(spider);
     if tuning.leg_bound {
-        lower.set(inner.leg_bound(spider));
+        progress.raise_lower(inner.leg_bound(spider));
     }
-    let mut budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
-    let mut fog = Fog::default();
-    // The leg bound is often the optimum, so it is tried first.
-    let mut probe = lower.get();
-    while lower.get() < upper.get() && target.is_none_or(|t| (lower.get()..upper.get()).contains(&t)) {
-        let threshold = Threshold::new(target.unwrap_or(probe));
-        let events = Events::at(spider, &inner, &threshold);
-        progress.pace.count_tries(inner.stacks.len());
-        progress.pace.spend(4 * inner.stacks.len()).await;
-        match decide::decide(&inner, &events, &progress.pace, budget, tuning).await {
-            Verdict::Yes(chosen) => progress.offer(spider, assemble::plan(&inner, &chosen, spider.r)),
-            Verdict::No => lower.set(threshold.alike().1.min(upper.get())),
-            Verdict::Undecided => fog.add(&threshold),
-        }
-        let whole = (lower.get(), upper.get());
-        let (from, to) = fog.gap_to_try(whole, target.is_some()).unwrap_or_else(|| {
-            budget = budget.saturating_mul(4);
-            whole
-        });
-        probe = Some(from + (to - from) / 2.0).filter(|&middle| middle < to).unwrap_or(from);
+    let budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
+    let mut method = ClosingEvents { spider, inner, pace: &progress.pace, tuning, budget, started: false };
+    narrow(&mut method, progress, target).await;
+}
+
+struct ClosingEvents<'a> {
+    spider: &'a Spider,
+    inner: Inner,
+    pace: &'a Pace,
+    tuning: Tuning,
+    /// The work allowed for one threshold.
+    budget: u64,
+    /// Whether any threshold has been tried.
+    started: bool,
+}
+
+impl Method for ClosingEvents<'_> {
+    type Grouping = Plan;
+
+    async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Plan, f64)> {
+        let Self { spider, ref inner, pace, tuning, budget, .. } = *self;
+        let events = Events::at(spider, inner, threshold);
+        pace.count_tries(inner.stacks.len());
+        pace.spend(4 * inner.stacks.len()).await;
+        decide::decide(inner, &events, pace, budget, tuning).await.map(|chosen| {
+            let plan = assemble::plan(inner, &chosen, spider.r);
+            let cost = plan.cost(spider);
+            (plan, cost)
+        })
+    }
+
+    /// The leg bound is often the optimum, so it comes first. Then bisection.
+    fn next_threshold(&mut self, from: f64, to: f64) -> f64 {
+        let middle = from + (to - from) / 2.0;
+        if std::mem::replace(&mut self.started, true) && middle < to { middle } else { from }
+    }
+
+    fn raise_budget(&mut self) -> bool {
+        self.budget = self.budget.saturating_mul(4);
+        true
     }
 }

@@ -5,7 +5,7 @@ use super::schedule::{Choice, Schedule};
 use super::{Tuning, Verdict, branch};
 use crate::hardness::{Arrears, SpiderReduction};
 use crate::search::pace::{Pace, finish};
-use crate::search::probe::Threshold;
+use crate::search::threshold::Threshold;
 use crate::spider::sorted::Spider;
 use crate::support::random::Random;
 use crate::testing::{assert_thresholds_are_settled, brute_force, checked, random_instance, solved};

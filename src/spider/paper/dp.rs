@@ -4,7 +4,9 @@
 
 use super::{Move, Size, State, Walk};
 use crate::Error;
-use crate::search::pace::{Pace, Progress, finish};
+use crate::search::pace::{Pace, finish};
+use crate::search::progress::Progress;
+use crate::spider::plan::Plan;
 use crate::spider::sorted::Spider;
 
 const MAX_BYTES: f64 = 400e6;
@@ -26,11 +28,11 @@ pub fn admit(spider: &Spider) -> Result<(), Error> {
 }
 
 /// Fills the table, and gives `progress` the optimum and its proof.
-pub async fn search(spider: &Spider, progress: &Progress) {
+pub async fn search(spider: &Spider, progress: &Progress<Plan>) {
     let walk = Walk::new(spider);
     let table = Table::fill(&walk, &progress.pace, None).await;
-    progress.offer(spider, walk.plan(&table.winning_moves()));
-    progress.lower_bound.set(table.optimum);
+    progress.offer_plan(spider, walk.plan(&table.winning_moves()));
+    progress.raise_lower(table.optimum);
 }
 
 #[derive(Clone, Copy)]

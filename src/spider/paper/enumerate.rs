@@ -2,7 +2,8 @@
 
 use super::{Move, Size, State, Walk};
 use crate::Error;
-use crate::search::pace::Progress;
+use crate::search::progress::Progress;
+use crate::spider::plan::Plan;
 use crate::spider::sorted::Spider;
 
 /// Moves tried: some seconds.
@@ -74,13 +75,13 @@ pub fn count_families(walk: &Walk, max_moves: f64) -> Option<f64> {
 }
 
 /// Tries every family, and gives `progress` the optimum and its proof.
-pub async fn search(spider: &Spider, progress: &Progress) {
+pub async fn search(spider: &Spider, progress: &Progress<Plan>) {
     try_families(&Walk::new(spider), progress).await;
-    progress.lower_bound.set(progress.value.get());
+    progress.raise_lower(progress.upper());
 }
 
 /// Offers each improving family to `progress`, and returns how many families there were.
-pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
+pub async fn try_families(walk: &Walk<'_>, progress: &Progress<Plan>) -> u64 {
     let mut families = 0;
     let mut path = Vec::new();
     // Moves still to try, each with its row and the state and cost before it.
@@ -93,8 +94,8 @@ pub async fn try_families(walk: &Walk<'_>, progress: &Progress) -> u64 {
             walk.for_each_move(row, state, &mut |step| pending.push((row, step, state, cost)));
         } else if state.ball == 0 {
             families += 1;
-            if cost.max(walk.final_cost(state.legs)) < progress.value.get() {
-                progress.offer(walk.spider, walk.plan(&path));
+            if cost.max(walk.final_cost(state.legs)) < progress.upper() {
+                progress.offer_plan(walk.spider, walk.plan(&path));
             }
         }
         let Some((row, step, before, cost_before)) = pending.pop() else { return families };

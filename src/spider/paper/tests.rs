@@ -5,7 +5,8 @@ use super::enumerate::{Census, count_families, try_families};
 use super::filling::filling;
 use super::trace::Step;
 use super::{State, Walk};
-use crate::search::pace::{Progress, finish};
+use crate::search::pace::finish;
+use crate::search::progress::Progress;
 use crate::spider::sorted::Spider;
 use crate::support::random::Random;
 use crate::testing::{brute_force, random_instance, solved};
@@ -41,7 +42,7 @@ fn the_family_count_is_the_number_that_algorithm_1_tries() {
     for instance in instances.filter(|instance| instance.infeasibility().is_none()) {
         let spider = Spider::new(&instance);
         let walk = Walk::new(&spider);
-        let tried = finish(try_families(&walk, &Progress::new(&spider)));
+        let tried = finish(try_families(&walk, &Progress::start(&spider)));
         assert_eq!(count_families(&walk, f64::INFINITY), Some(tried as f64));
     }
 }
