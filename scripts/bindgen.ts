@@ -12,9 +12,6 @@ export interface BuildSettings {
   rustflags: string[];
 }
 
-/** Builds with these cargo flags, into this folder. */
-export type Packer = (flags: string[], folder: string) => Promise<void>;
-
 const HELPER = join("scripts", "bindgen", "Cargo.toml");
 
 /** Without the matching wasm-bindgen beside it, wasm-pack would download or compile one. */
@@ -44,23 +41,26 @@ function cdylibManifest(): string {
   return folder;
 }
 
-export function choosePacker({ target, profile }: BuildSettings, toolchain: WasmToolchain): Packer {
+/** Writes the wasm, its glue and their types into `folder`. */
+export async function compile({ target, profile }: BuildSettings, toolchain: WasmToolchain, folder: string) {
   const { env, cargoFlags } = toolchain;
   if (wasmPackIsReady(toolchain)) {
-    const own = ["build", "--target", target, `--${profile}`, "--no-pack", "--mode", "no-install"];
-    return (flags, folder) =>
-      runAside("wasm-pack", [...own, "--out-dir", resolve(folder), cdylibManifest(), "--", "--locked", ...flags], env);
+    const flags = [
+      "--target",
+      target,
+      `--${profile}`,
+      "--no-pack",
+      "--mode",
+      "no-install",
+      "--out-dir",
+      resolve(folder),
+    ];
+    return runAside("wasm-pack", ["build", ...flags, cdylibManifest(), "--", "--locked"], env);
   }
   if (target !== "web") throw new Error('The build needs target = "web" in wasm-pack.toml.');
-  let helper: Promise<string> | undefined;
-  return async (flags, folder) => {
-    const library = ["rustc", "--lib", "--crate-type", "cdylib", "--locked"];
-    const own = [...library, "--target", WASM_TARGET, "--target-dir", "target", "--profile", profile];
-    const [bindgen] = await Promise.all([
-      (helper ??= buildHelper()),
-      runAside("cargo", [...own, ...flags, ...cargoFlags], env),
-    ]);
-    const built = join("target", WASM_TARGET, profile === "dev" ? "debug" : profile, "spider_gather.wasm");
-    await runAside(bindgen, [built, folder]);
-  };
+  const library = ["rustc", "--lib", "--crate-type", "cdylib", "--locked"];
+  const flags = ["--target", WASM_TARGET, "--target-dir", "target", "--profile", profile, ...cargoFlags];
+  const [bindgen] = await Promise.all([buildHelper(), runAside("cargo", [...library, ...flags], env)]);
+  const built = join("target", WASM_TARGET, profile === "dev" ? "debug" : profile, "spider_gather.wasm");
+  await runAside(bindgen, [built, folder]);
 }

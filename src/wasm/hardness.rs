@@ -1,4 +1,4 @@
-//! The reductions, which the embed's build leaves out.
+//! The reductions, which only the full variant keeps.
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -56,7 +56,7 @@ impl ArrearsInput {
         to_js(&Built { instance: outline.instance()?, outline })
     }
 
-    pub fn clustering(&self, plan: &[u32]) -> Result<Vec<i32>, JsError> {
+    pub fn clustering(&self, plan: &[u32]) -> Result<Vec<i32>, JsValue> {
         Ok(SpiderReduction::new(&self.0)?.clustering(&indices(plan))?.users)
     }
 
@@ -75,7 +75,7 @@ pub struct FormulaInput(SatReduction);
 #[wasm_bindgen]
 impl FormulaInput {
     #[wasm_bindgen(constructor)]
-    pub fn new(text: &str) -> Result<Self, JsError> {
+    pub fn new(text: &str) -> Result<Self, JsValue> {
         Ok(Self(SatReduction::new(Formula::parse(text)?)))
     }
 

@@ -1,28 +1,33 @@
 //! The only module that knows JavaScript. Points cross as typed arrays, small records through serde.
 
 mod classroom;
+mod fault;
 #[cfg(feature = "hardness")]
 mod hardness;
+mod panic;
 
 use js_sys::{Float64Array, Int32Array, Uint32Array};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
+use self::fault::fault;
 use crate::{Assignment, Error, Instance, Leg, Options, Place, Solver, Stack, Status, Tree};
 
-type Answer = Result<JsValue, JsError>;
+type Answer = Result<JsValue, JsValue>;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Windows, workers and Node all have this global.
-    #[wasm_bindgen(js_namespace = performance)]
-    fn now() -> f64;
+    /// Windows, workers and Node all have this global, where only the first has `web_sys::window()`.
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static CLOCK: web_sys::Performance;
 }
 
 fn to_js(value: &impl Serialize) -> Answer {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
-    value.serialize(&serializer).map_err(|_| JsError::new("a number is too large for JavaScript"))
+    value
+        .serialize(&serializer)
+        .map_err(|_| Error::TooLarge("a number is too large for JavaScript".into()).into())
 }
 
 #[wasm_bindgen]
@@ -64,8 +69,9 @@ pub struct Input {
 
 impl Input {
     /// The instance, for work that needs a spider. A fork is refused.
-    fn spider(&self) -> Result<&Instance, Error> {
-        self.tree.spider()
+    fn spider(&self) -> Result<&Instance, JsValue> {
+        let leg = self.tree.forks.iter().position(Option::is_some);
+        self.tree.spider().map_err(|error| fault(&error, "needs-spider", &[("leg", leg.into())]))
     }
 }
 
@@ -91,8 +97,20 @@ impl Input {
         self.tree.forks[leg] = Some(Place { leg: from, x });
     }
 
-    pub fn start(&self, algorithm: Algorithm, threshold: Option<f64>) -> Result<Job, JsError> {
-        Ok(Job(self.tree.solver(Options { algorithm: algorithm.into(), threshold, time_limit: None })?))
+    pub fn start(&self, algorithm: Algorithm, threshold: Option<f64>) -> Result<Job, JsValue> {
+        let options = Options { algorithm: algorithm.into(), threshold, time_limit: None };
+        if options.algorithm == crate::Algorithm::Auto {
+            return Ok(Job(self.tree.solver(options)?));
+        }
+        // With these two out of the way, what is left to refuse is the size of the algorithm's table.
+        self.tree.validate()?;
+        self.spider()?;
+        self.tree.solver(options).map(Job).map_err(|error| match error {
+            Error::TooLarge(_) => {
+                fault(&error, "too-large-for-algorithm", &[("algorithm", algorithm.into())])
+            }
+            Error::Invalid(_) => error.into(),
+        })
     }
 
     pub fn audit(&self, users: Vec<i32>, facilities: Vec<i32>) -> Answer {
@@ -135,7 +153,7 @@ impl Job {
     pub fn advance(&mut self, until: f64) -> bool {
         loop {
             let over = self.0.advance();
-            if over || now() >= until {
+            if over || CLOCK.with(web_sys::Performance::now) >= until {
                 return over;
             }
         }

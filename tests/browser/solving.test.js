@@ -55,6 +55,41 @@ for (const [how, crash] of Object.entries(CRASHES)) {
   });
 }
 
+/** Runs in the worker. While `self.panics` is set, each solve first forks a leg that does not exist. */
+function panicOnRequest() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const { exports } = await instantiate(...args);
+    const input_start = (input, ...rest) => {
+      if (self.panics) exports.input_fork(input, 999, 0, 0);
+      return exports.input_start(input, ...rest);
+    };
+    return Object.create(WebAssembly.Instance.prototype, { exports: { value: { ...exports, input_start } } });
+  };
+}
+
+test("a panic is printed and reported with its place, is not retried, and the next solve works", async (t) => {
+  const init = `window.Blob = class extends Blob {
+    constructor(parts, options) {
+      super(options?.type === "text/javascript" ? [${JSON.stringify(`(${panicOnRequest})();`)}, ...parts] : parts, options);
+    }
+  }`;
+  const app = await openApp(t, { init });
+  const printed = [];
+  app.page.on("console", (line) => line.text().includes("panicked") && printed.push(line.text()));
+  const [worker] = app.page.workers();
+  await worker.evaluate(() => void (self.panics = true));
+  await app.press("Gathering");
+  await app.element.getByText(/bug at src.wasm.mod\.rs:\d+:\d+: index out of bounds/).waitFor();
+  await worker.evaluate(() => void (self.panics = false));
+  await app.press("Clustering");
+  await app.hasValue(1300);
+  await app.press("Gathering");
+  await app.hasValue(1196);
+  assert.equal(printed.length, 1);
+  assert.match(printed[0], /panicked at src.wasm.mod\.rs:\d+:\d+:\nindex out of bounds/);
+});
+
 test("a million users are drawn, listed a page at a time, and can still be picked", async (t) => {
   const app = await openApp(t);
   await app.element.evaluate((element) => {

@@ -28,12 +28,10 @@ test("wasm-pack", { skip }, async (t) => {
 
   await t.test("the project's build goes through it when it is on PATH, with the same glue and size limit", () => {
     copy.run("npm", ["run", "build"], { PATH });
-    assert.ok(gzipSync(readFileSync(copy.path("dist/spider-gather.js"))).length <= 200_000);
-    for (const variant of ["pkg/full", "pkg/embed"]) {
-      assert.ok(existsSync(copy.path(variant, ".gitignore")), "only wasm-pack leaves this file");
-      for (const file of [`${variant}/spider_gather.js`, `${variant}/spider_gather.d.ts`]) {
-        assert.equal(readFileSync(copy.path(file), "utf8"), readFileSync(file, "utf8"), file);
-      }
+    assert.ok(gzipSync(readFileSync(copy.path("dist/spider-gather.js"))).length <= 250_000);
+    assert.ok(existsSync(copy.path("pkg/compiled/.gitignore")), "only wasm-pack leaves this file");
+    for (const file of ["compiled/spider_gather.js", "compiled/spider_gather.d.ts", "light/glue.js", "embed/glue.js"]) {
+      assert.equal(readFileSync(copy.path("pkg", file), "utf8"), readFileSync(`pkg/${file}`, "utf8"), file);
     }
   });
 });

@@ -24,6 +24,14 @@ async function compile(bytes: ArrayBuffer): Promise<WebAssembly.Module> {
   }
 }
 
+/** A panic is a bug, and would come again. Any other trap, such as lack of memory, stays a RuntimeError. */
+function panicBehind(trap: Error, wasm: Wasm): Error | undefined {
+  const panic: { message: string; place: string } | null = wasm.take_panic();
+  if (!panic) return undefined;
+  const error = new Error(`The solver hit a bug at ${panic.place}: ${panic.message}`, { cause: trap });
+  return Object.assign(error, { code: "panic", data: panic });
+}
+
 export class Engine {
   readonly #bytes: () => Promise<ArrayBuffer>;
   #module?: Promise<WebAssembly.Module>;
@@ -38,8 +46,9 @@ export class Engine {
     try {
       return await work(wasm);
     } catch (error) {
-      if (error instanceof WebAssembly.RuntimeError) this.#instance = undefined;
-      throw error;
+      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+      this.#instance = undefined;
+      throw panicBehind(error, wasm) ?? error;
     } finally {
       if (memory.buffer.byteLength > KEPT_BYTES) this.#instance = undefined;
     }
