@@ -4,20 +4,21 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { oneWayImports } from "./scripts/one-way-imports.js";
 
-/** The folders of www/, lowest first. docs/architecture.md says what each is for. */
-const FLOORS = [
-  ["core"],
-  ["scene"],
-  ["reading"],
-  ["worker"],
-  ["state"],
-  ["files"],
-  ["controls"],
-  ["stage"],
-  ["modes"],
-  ["element"],
-  ["lab", "lesson", "command"],
-];
+/** Folders, lowest first. "*" is any other, so that a new plug-in needs no entry. docs/architecture.md has each one's job. */
+const FLOORS = {
+  www: [["editor"], ["import"], ["export", "hardness"], ["*"], ["lab", "lesson", "command"]],
+  "www/editor": [
+    ["model"],
+    ["solver", "scene"],
+    ["worker"],
+    ["state"],
+    ["controls"],
+    ["stage"],
+    ["modes"],
+    ["plugin"],
+    ["element"],
+  ],
+};
 
 const TUPLES = {
   selector: "AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]",
@@ -35,7 +36,7 @@ export default [
   {
     files: ["www/**/*.ts"],
     plugins: {
-      own: { rules: { "one-way-imports": oneWayImports(fileURLToPath(new URL("www", import.meta.url)), FLOORS) } },
+      own: { rules: { "one-way-imports": oneWayImports(fileURLToPath(new URL(".", import.meta.url)), FLOORS) } },
     },
     rules: { "own/one-way-imports": "error" },
   },

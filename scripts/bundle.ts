@@ -1,4 +1,4 @@
-// Writes dist/: the one-file script, the npm modules and their types, and the pages.
+// Writes dist/: the one-file scripts, the npm modules and their types, and the pages.
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
@@ -6,6 +6,8 @@ import { gzipSync } from "node:zlib";
 import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
 import { minify } from "terser";
 import { packageCommand, runAside } from "./shell.js";
+
+const SCRIPTS = ["spider-gather.js", "spider-gather-light.js"];
 
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -17,17 +19,12 @@ const cssAsText: Plugin = {
   },
 };
 
-/**
- * A Trusted Types policy can be made only once, so taking the name "lit-html" breaks us or a host that uses Lit.
- * It stays the second choice, for hosts that list only that name.
- */
+/** lit-html would make a Trusted Types policy under its own name. This gives it ours. */
 function withOwnPolicy(source: string): string {
-  const patched = source.replace(/(\w+)\.createPolicy\("lit-html",/, "firstPolicy($1,");
+  const patched = source.replace(/\w+\.createPolicy\("lit-html",\{.*?\}\)/, "ownPolicy");
   if (patched === source) throw new Error("lit-html no longer makes its Trusted Types policy in the expected way.");
-  return `${patched}
-    function firstPolicy(types, rules) {
-      for (const name of ["spider-gather", "lit-html"]) try { return types.createPolicy(name, rules); } catch {}
-    }`;
+  const module = JSON.stringify(resolve("www/editor/worker/trusted-types.ts"));
+  return `import { policy as ownPolicy } from ${module};\n${patched}`;
 }
 
 /** lit-html's Node build is its browser build, except that it can also load where there is no document. */
@@ -43,13 +40,13 @@ const litWithoutDom: Plugin = {
   },
 };
 
-/** The sources name the full wasm build; this swaps in the one without the reductions. */
-const embedWasm: Plugin = {
-  name: "embed-wasm",
+/** The sources name the full wasm. This swaps in a smaller one, of those that wasm-pack.toml lists. */
+const wasmVariant = (variant: "embed" | "light"): Plugin => ({
+  name: "wasm-variant",
   setup(bundler) {
-    bundler.onResolve({ filter: /pkg\/full\// }, ({ path }) => ({ path: resolve("pkg/embed", basename(path)) }));
+    bundler.onResolve({ filter: /pkg\/full\// }, ({ path }) => ({ path: resolve("pkg", variant, basename(path)) }));
   },
-};
+});
 
 const common = (...plugins: Plugin[]): BuildOptions => ({
   bundle: true,
@@ -69,11 +66,17 @@ const OWN_WORKER: BuildOptions = {
   footer: { js: "})(false);" },
 };
 
-/** A user's bundler takes modules apart, so these carry the worker as a string. */
-async function separateWorker(): Promise<BuildOptions> {
-  const contents = 'import { serveInWorker } from "./www/editor/worker/main.ts"; serveInWorker();';
-  const { outputFiles } = await build({ ...common(), stdin: { contents, resolveDir: "." }, write: false });
-  return { define: { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) } };
+/** A user's bundler takes modules apart, so these carry the worker as a string: every tasks.ts that they import. */
+async function writeModules(options: BuildOptions): Promise<void> {
+  const modules: BuildOptions = { ...options, format: "esm", splitting: true, outdir: "dist" };
+  const { metafile } = await build({ ...modules, write: false, metafile: true });
+  const tasks = Object.keys(metafile.inputs).filter((path) => basename(path) === "tasks.ts");
+  const contents = `${tasks.map((path) => `import "./${path}";`).join("")}
+    import { serveInWorker } from "./www/editor/worker/main.ts"; serveInWorker();`;
+  // package.json says that tasks have no side effects, but in the worker they are all that counts.
+  const entry: BuildOptions = { stdin: { contents, resolveDir: "." }, entryPoints: [], ignoreAnnotations: true };
+  const { outputFiles } = await build({ ...options, ...entry, write: false });
+  await write({ ...modules, define: { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) } });
 }
 
 /** A classic script is read in its host page's encoding, and esbuild leaves regexes and templates unescaped. */
@@ -85,7 +88,12 @@ function toAscii(code: string): string {
 export async function bundlePages(outdir: string): Promise<void> {
   cpSync("www/pages", outdir, { recursive: true });
   cpSync("index.html", join(outdir, "index.html"));
-  await write({ ...common(embedWasm), ...OWN_WORKER, entryPoints: { "spider-gather": "www/script.ts" }, outdir });
+  await write({
+    ...common(wasmVariant("embed")),
+    ...OWN_WORKER,
+    entryPoints: { "spider-gather": "www/script.ts" },
+    outdir,
+  });
   await write({ ...common(), entryPoints: { lab: "www/lab/main.ts", lesson: "www/lesson/main.ts" }, outdir });
 }
 
@@ -97,25 +105,34 @@ async function squeeze(path: string): Promise<void> {
 
 async function bundleCommand(): Promise<void> {
   const forNode: BuildOptions = { platform: "node", format: "esm", banner: { js: "#!/usr/bin/env node" } };
-  await write({ ...common(embedWasm), ...forNode, entryPoints: { command: "www/command/main.ts" }, outdir: "dist" });
+  await write({
+    ...common(wasmVariant("embed")),
+    ...forNode,
+    entryPoints: { command: "www/command/main.ts" },
+    outdir: "dist",
+  });
   chmodSync("dist/command.js", 0o755);
+}
+
+async function bundleLight(): Promise<void> {
+  const light = common(wasmVariant("light"));
+  await write({
+    ...light,
+    ...OWN_WORKER,
+    entryPoints: { "spider-gather-light": "www/light-script.ts" },
+    outdir: "dist",
+  });
+  await writeModules({ ...light, entryPoints: ["www/light.ts"] });
 }
 
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  await bundlePages("dist");
-  const entryPoints = ["www/index.ts", "www/element.ts"];
-  await write({
-    ...common(),
-    ...(await separateWorker()),
-    entryPoints,
-    format: "esm",
-    splitting: true,
-    outdir: "dist",
-  });
-  await bundleCommand();
   const types = runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
-  await Promise.all([types, squeeze("dist/spider-gather.js")]);
-  const size = gzipSync(readFileSync("dist/spider-gather.js")).length;
-  console.error(`Built dist/. spider-gather.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
+  const modules = writeModules({ ...common(), entryPoints: ["www/index.ts", "www/element.ts"] });
+  const scripts = Promise.all([bundlePages("dist"), bundleLight(), bundleCommand(), modules]).then(() =>
+    Promise.all(SCRIPTS.map((name) => squeeze(join("dist", name)))),
+  );
+  await Promise.all([types, scripts]);
+  const sizeOf = (name: string): string => (gzipSync(readFileSync(join("dist", name))).length / 1000).toFixed(1);
+  console.error(`Built dist/. Gzipped, ${SCRIPTS.map((name) => `${name} is ${sizeOf(name)} kB`).join(" and ")}.`);
 }

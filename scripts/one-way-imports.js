@@ -10,6 +10,10 @@ const target = (from, specifier) => resolve(dirname(from), specifier.replace(/\.
 /** @param {string} root @param {string} file */
 const namesOf = (root, file) => relative(root, file).split(sep);
 
+/** How many folders two paths share. @param {string} root @param {string} from @param {string} to */
+const partingDepth = (root, from, to) =>
+  namesOf(root, from).findIndex((name, index) => name !== namesOf(root, to)[index]);
+
 /** @param {string} file */
 function importsOf(file) {
   if (!file.endsWith(".ts") || !existsSync(file)) return [];
@@ -23,7 +27,7 @@ function importsOf(file) {
  * @param {string} root @param {string} from @param {string} to
  */
 function closesCircle(root, from, to) {
-  const depth = namesOf(root, from).findIndex((name, index) => name !== namesOf(root, to)[index]);
+  const depth = partingDepth(root, from, to);
   /** @param {string} file */
   const side = (file) => resolve(root, ...namesOf(root, file).slice(0, depth + 1));
   const reached = new Set([side(to)]);
@@ -35,27 +39,34 @@ function closesCircle(root, from, to) {
 }
 
 /**
+ * Files directly in a folder are above all its floors.
+ * @param {string[][]} floors @param {string} name
+ */
+function floorOf(floors, name) {
+  if (name.endsWith(".ts")) return floors.length;
+  const own = floors.findIndex((floor) => floor.includes(name));
+  return own >= 0 ? own : floors.findIndex((floor) => floor.includes("*"));
+}
+
+/**
  * @param {string} root
- * @param {string[][]} floors The folders of `root`, lowest first. Files directly in `root` are above them all.
+ * @param {Record<string, string[][]>} floorsByFolder For some folders of `root`, their own folders, lowest first.
  * @returns {import("eslint").Rule.RuleModule}
  */
-export function oneWayImports(root, floors) {
-  /** @param {string} file */
-  function floorOf(file) {
-    const [folder, inside] = namesOf(root, file);
-    return inside === undefined ? floors.length : floors.findIndex((floor) => floor.includes(folder));
-  }
-
+export function oneWayImports(root, floorsByFolder) {
   /** @param {string} from @param {string} to */
   function fault(from, to) {
-    const [own, inside] = namesOf(root, from);
-    const [other] = namesOf(root, to);
-    if (other === "..") return undefined;
-    if (floorOf(from) < 0) return `The folder ${own} is on no floor. Add it to eslint.config.js.`;
-    if (own !== other && inside !== undefined) {
-      return floorOf(to) < floorOf(from) ? undefined : `${own} may import only from lower floors, and ${other} is not.`;
-    }
-    return closesCircle(root, from, to) ? "This import closes a circle of files or folders." : undefined;
+    const depth = partingDepth(root, from, to);
+    const own = namesOf(root, from)[depth];
+    const other = namesOf(root, to)[depth];
+    const floors = floorsByFolder[namesOf(root, from).slice(0, depth).join("/")];
+    if (depth === 0) return undefined;
+    if (!floors || own.endsWith(".ts"))
+      return closesCircle(root, from, to) ? "This import closes a circle of files or folders." : undefined;
+    const unlisted = [own, other].find((name) => floorOf(floors, name) < 0);
+    if (unlisted) return `The folder ${unlisted} is on no floor. Add it to eslint.config.js.`;
+    if (floorOf(floors, other) < floorOf(floors, own)) return undefined;
+    return `${own} may import only from lower floors, and ${other} is not.`;
   }
 
   return {

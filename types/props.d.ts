@@ -1,6 +1,6 @@
 // The attributes of <spider-gather>, for frameworks that check their templates.
 import type { Instance, Problem } from "../dist/types/index.js";
-import type { ModeName } from "../dist/types/editor/state/view.js";
+import type { ModeName } from "../dist/types/plugins.js";
 
 export interface SpiderGatherProps {
   instance?: Instance;

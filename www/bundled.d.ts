@@ -1,6 +1,6 @@
 // What scripts/bundle.ts puts into the bundle.
 
-/** A script that runs worker/main.ts. */
+/** A script that runs editor/worker/main.ts and every task. */
 declare const WORKER_SOURCE: string;
 
 /** In the classic script only, which is also its own worker. */

@@ -1,15 +1,8 @@
-import { SpiderGatherElement } from "./editor/element/custom-element.js";
+// spider-gather/element: the editor with every plug-in.
+import { defineElement } from "./editor/element/custom-element.js";
+import { PLUGINS } from "./plugins.js";
 
-// Harmless on a server, and when the script is included twice.
-if (globalThis.customElements && !customElements.get("spider-gather"))
-  customElements.define("spider-gather", SpiderGatherElement);
+defineElement(PLUGINS);
 
-export { SpiderGatherElement };
-export type { SpiderGatherEventMap } from "./editor/element/host/events.js";
-export type { Score } from "./classroom/practice/attempt.js";
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "spider-gather": SpiderGatherElement;
-  }
-}
+export { SpiderGatherElement } from "./editor/element/custom-element.js";
+export type { Score, SpiderGatherEventMap } from "./editor/element/host/events.js";

@@ -13,10 +13,12 @@ const WIDGET = "<spider-gather></spider-gather>";
 const policy = (text) => ({ headers: { "content-security-policy": text } });
 const liveWorkers = (page, count) => eventually(() => assert.equal(page.workers().length, count));
 
-test("the script is within 200 kB gzipped, and reads the same in any page encoding", () => {
-  assert.ok(readFileSync("dist/spider-gather.js").every((byte) => byte < 128));
-  assert.ok(gzipSync(readFileSync("dist/spider-gather.js")).length <= 250_000);
-});
+for (const [script, kilobytes] of Object.entries({ "spider-gather.js": 250, "spider-gather-light.js": 150 })) {
+  test(`${script} is within ${kilobytes} kB gzipped, and reads the same in any page encoding`, () => {
+    assert.ok(readFileSync(`dist/${script}`).every((byte) => byte < 128));
+    assert.ok(gzipSync(readFileSync(`dist/${script}`)).length <= 1000 * kilobytes);
+  });
+}
 
 test("the app works from a double click, offline, in a worker", async (t) => {
   const app = await open(t, pathToFileURL("dist/index.html").href, { offline: true });

@@ -1,6 +1,9 @@
 // What frameworks, translators and policies do to an element. tests/hosts runs the real ones.
 import assert from "node:assert/strict";
+import { createServer } from "node:http";
+import { pipeline, Readable } from "node:stream";
 import { test } from "node:test";
+import { deflateSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { openApp, openHost, SCRIPT, site } from "../support/browser.js";
 import { fixture } from "../support/data.js";
@@ -194,4 +197,65 @@ test("embed code with a picture shows it until the script has loaded, and nothin
     await widget.hasValue(1300);
     assert.deepEqual([await top(), await picture.isVisible()], [before, false]);
   }
+});
+
+test("under Trusted Types it solves in a worker, and breaks no rule", async (t) => {
+  const policy =
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; require-trusted-types-for 'script'; trusted-types spider-gather";
+  const init = () => {
+    window.violations = [];
+    addEventListener("securitypolicyviolation", (event) => window.violations.push(event.violatedDirective));
+  };
+  const widget = await openHost(t, SCRIPT + WIDGET, { init, headers: { "content-security-policy": policy } });
+  await widget.hasValue(1300);
+  assert.deepEqual([widget.page.workers().length, await widget.page.evaluate(() => window.violations)], [1, []]);
+});
+
+test("a figure that is removed while it loads has loaded when it comes back", async (t) => {
+  const widget = await openHost(t, `${SCRIPT}<main></main>`);
+  for (const stayMs of [0, 5, 20]) {
+    await widget.page.evaluate(async (stayMs) => {
+      const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+      const main = document.querySelector("main");
+      main.innerHTML = '<spider-gather exercise="2:7"></spider-gather>';
+      const element = main.firstChild;
+      await wait(stayMs);
+      element.remove();
+      await wait(100);
+      main.append(element);
+    }, stayMs);
+    await widget.says(/does better/);
+    assert.equal((await widget.instance()).name, "Exercise 2:7");
+    await widget.element.evaluate((element) => element.remove());
+    await eventually(() => assert.equal(widget.page.workers().length, 0));
+  }
+});
+
+test("an unknown field gets a notice, however the spider is given", async (t) => {
+  const mistyped = { problem: "clustering", r: 2, legs: [{ user: [50, 90], users: [1, 2] }] };
+  const record = JSON.stringify({ version: 1, instance: mistyped });
+  for (const body of [
+    withData(JSON.stringify(mistyped)),
+    withData(record),
+    withData(`v1.${deflateSync(record).toString("base64url")}`),
+    `${SCRIPT}${WIDGET}<script>document.querySelector("spider-gather").instance = ${JSON.stringify(mistyped)}</script>`,
+  ])
+    await (await openHost(t, body)).says(/legs\[0\] has an unknown field "user"/, ".notice");
+});
+
+test("a src with no stated length is dropped as it passes the limit", async (t) => {
+  const chunk = Buffer.alloc(1e6, " ");
+  let sentMegabytes = 0;
+  const server = createServer((_, response) => {
+    response.writeHead(200, { "access-control-allow-origin": "*" });
+    const chunks = function* () {
+      for (; sentMegabytes < 600; sentMegabytes++) yield chunk;
+    };
+    pipeline(Readable.from(chunks()), response, () => {});
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  t.after(() => server.close());
+  const widget = await openHost(t, `${SCRIPT}<spider-gather src="http://127.0.0.1:${server.address().port}/">`);
+  await widget.says(/past the limit of 200 MB/, ".notice");
+  assert.ok(sentMegabytes < 400, `${sentMegabytes} MB were sent`);
 });

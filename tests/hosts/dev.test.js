@@ -20,7 +20,7 @@ test("npm run dev reloads the page after an edit, and outlives a broken one", as
   let printed = "";
   for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (printed += text));
   const edit = (from, to) => {
-    const path = copy.path("www/core/sentences.ts");
+    const path = copy.path("www/editor/model/sentences.ts");
     writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
   };
   try {

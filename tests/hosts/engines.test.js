@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { channels } from "../../www/editor/scene/shapes.ts";
-import { PAPER } from "../../www/editor/scene/still.ts";
+import { LIGHT_PALETTE } from "../../www/editor/scene/still.ts";
 import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { serve } from "../support/server.js";
 import { eventually } from "../support/widget.js";
@@ -24,7 +24,7 @@ const DRAWN = [[2, 7, 8], [3], [1]];
 
 async function clusterColours(reader) {
   const drawn = await reader.colours();
-  return PAPER.clusters.filter((colour) => drawn.includes(channels(colour).join())).length;
+  return LIGHT_PALETTE.clusters.filter((colour) => drawn.includes(channels(colour).join())).length;
 }
 
 /** Each step goes on from the one before. */

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "../../dist/index.js";
-import { local } from "../../www/editor/solver/local.ts";
-import { operations } from "../../www/editor/solver/operations.ts";
+import { teaching } from "../../www/classroom/tasks.ts";
+import { WORK_CHECKS } from "../../www/classroom/work.ts";
 import { toSpider } from "../../www/editor/model/validate.ts";
 import { number, where } from "../../www/editor/model/words.ts";
 import { score } from "../../www/classroom/practice/attempt.ts";
@@ -10,7 +10,9 @@ import { sampledR } from "../../www/classroom/chart/chart.ts";
 import { Story } from "../../www/classroom/untangle/story.ts";
 import { Replay } from "../../www/classroom/steps/replay.ts";
 import { GALLERY } from "../../www/editor/state/gallery.ts";
-import { entering, validSettings } from "../../www/editor/state/view.ts";
+import { BLANK, Store } from "../../www/editor/state/store.ts";
+import { DEFAULT_VIEW } from "../../www/editor/state/view.ts";
+import { runHere } from "../../www/editor/worker/here.ts";
 import { checked } from "../support/checked.js";
 import { cases, dice, randomSmall } from "../support/data.js";
 
@@ -23,7 +25,7 @@ async function* replays(seed, count) {
     const result = await checked(instance);
     const spider = toSpider(instance);
     if (result.bottleneck)
-      yield { instance, result, replay: new Replay(spider, await local.run((wasm) => operations.trace(wasm, spider))) };
+      yield { instance, result, replay: new Replay(spider, await runHere(teaching.trace, spider)) };
   }
 }
 
@@ -126,7 +128,7 @@ test("a replay draws each special cluster's parts, and keeps every known R value
 
 test("a step keeps its number, and Play hurries only where one infinite R follows another", async () => {
   const spider = toSpider(GALLERY.paper.instance);
-  const { frames } = new Replay(spider, await local.run((wasm) => operations.trace(wasm, spider)));
+  const { frames } = new Replay(spider, await runHere(teaching.trace, spider));
   assert.equal(frames.map(({ line }) => line).join(""), "0000000000000165465679");
   assert.equal(frames.map(({ repeats }) => (repeats ? "+" : "-")).join(""), "-+++--+++---+---------");
 });
@@ -136,7 +138,7 @@ test("Untangle's sentences give the true cost of each picture, and ring every us
   let special = 0;
   for await (const { instance, replay } of replays(11, 300)) {
     const { spider } = replay;
-    const story = new Story(spider, await local.run((wasm) => operations.untangle(wasm, spider, [], moves)));
+    const story = new Story(spider, await runHere(teaching.untangle, spider, [], moves));
     for (const { sentence, picture, stage } of story.frames) {
       assert.doesNotMatch(sentence, /undefined|NaN|null|cluster 0/i);
       const rings = picture.marks.filter((mark) => mark.ring).map(({ at }) => where(spider, at));
@@ -151,12 +153,22 @@ test("Untangle's sentences give the true cost of each picture, and ring every us
 });
 
 test("saved work of the wrong shape is ignored, and no mode inherits another's step", () => {
+  const modes = [{ name: "explore" }, ...["steps", "table", "fpt"].map((name) => ({ name, hasSteps: true }))];
+  const storeWith = (view) => {
+    const store = new Store({ modes, workChecks: WORK_CHECKS });
+    store.load(BLANK, view);
+    return store;
+  };
   const bad = { tangle: [0, -1], shuffle: 1.5, choices: ["1"], mode: "table" };
-  assert.deepEqual(validSettings(bad), { mode: "table" });
-  const stepAfter = (...modes) =>
-    modes.reduce((view, mode) => ({ ...view, ...entering(view, mode) }), { mode: modes[0], step: 7 }).step;
+  assert.deepEqual(storeWith(bad).view, { ...DEFAULT_VIEW, mode: "table" });
+  const stepAfter = (first, ...others) => {
+    const store = storeWith({ mode: first, step: 7 });
+    for (const mode of others) store.enter(mode);
+    return store.view.step;
+  };
   assert.deepEqual(
     [stepAfter("steps", "explore", "steps"), stepAfter("steps", "table"), stepAfter("fpt", "explore", "steps")],
     [7, 0, 0],
   );
+  assert.deepEqual([stepAfter("table", "explore", "fpt", "table"), stepAfter("explore", "steps")], [7, 7]);
 });

@@ -39,7 +39,7 @@ function randomEdit({ below, pick }, spider) {
 test("every edit can be undone and redone", () => {
   const random = dice(5);
   for (let round = 0; round < 50; round++) {
-    const store = new Store();
+    const store = new Store({ modes: [{ name: "explore" }], workChecks: {} });
     store.load(round % 2 ? randomTree(random) : toSpider(randomSmall(random, true)));
     const history = [toInstance(store.spider)];
     for (let step = 0; step < 15; step++) {

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { local } from "../../www/editor/solver/local.ts";
-import { operations } from "../../www/editor/solver/operations.ts";
+import { teaching } from "../../www/classroom/tasks.ts";
 import { toSpider } from "../../www/editor/model/validate.ts";
+import { runHere } from "../../www/editor/worker/here.ts";
 import { withMidpoints } from "../../www/lesson/midpoints.ts";
 import { GALLERY } from "../../www/editor/state/gallery.ts";
 import { checked } from "../support/checked.js";
@@ -25,7 +25,7 @@ test("a cluster crosses the centre until the innermost dot on A reaches 6, and n
 
 test("the greedy rule misses the optimum of the exercise", async () => {
   const [level, seed] = /exercise="(\d):(\d+)"/.exec(lesson).slice(1).map(Number);
-  const { instance, greedy } = await local.run((wasm) => operations.exercise(wasm, level, seed, "clustering"));
+  const { instance, greedy } = await runHere(teaching.exercise, level, seed, "clustering");
   assert.ok(greedy > (await checked(instance)).value);
 });
 
@@ -42,7 +42,7 @@ test("with a facility at every midpoint, gathering costs half of what clustering
 });
 
 test("the table stops at 27 rows, every curve against n goes flat, and a leg more than doubles Algorithm 2", async () => {
-  const { byUsers, byLegs } = await local.run((wasm) => operations.growth(wasm, toSpider(figure("fpt"))));
+  const { byUsers, byLegs } = await runHere(teaching.growth, toSpider(figure("fpt")));
   const { users, ...last } = byUsers.at(-1);
   assert.ok(byUsers[0].rows < last.rows && last.rows === 27 && users > 2 * 27);
   for (const effort of byUsers.slice(-4)) assert.deepEqual(effort, { ...last, users: effort.users });

@@ -8,7 +8,7 @@ import { changesBetween } from "../../www/editor/scene/motion/changes.ts";
 import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
 import { isMoving, sceneAt, settled, toward } from "../../www/editor/scene/motion/motion.ts";
 import { linesOf } from "../../www/editor/scene/shapes.ts";
-import { PAPER } from "../../www/editor/scene/still.ts";
+import { LIGHT_PALETTE } from "../../www/editor/scene/still.ts";
 import { addPoint, changePoint, removePoint } from "../../www/editor/state/edits.ts";
 import { dice } from "../support/data.js";
 import { randomGrouping, randomTree } from "../support/drawing.js";
@@ -20,7 +20,14 @@ function stillsOf(first) {
   const camera = fit(first, VIEWPORT);
   return (picture, held = false) => {
     const layout = new Layout(picture.spider, camera, VIEWPORT);
-    return { picture, layout, palette: PAPER, scene: buildScene(picture, layout, PAPER, true), drawing: 1, held };
+    return {
+      picture,
+      layout,
+      palette: LIGHT_PALETTE,
+      scene: buildScene(picture, layout, LIGHT_PALETTE, true),
+      drawing: 1,
+      held,
+    };
   };
 }
 
@@ -122,7 +129,7 @@ test("only users that change cluster stand out, whatever the numbering, and they
     { leg: 0, index: 1, cluster: -1 },
   ]);
   const { read } = play(before, grouped([1, 1, 1, 1, 0, 0], [1, 0]));
-  const isTraveller = ({ key, fill, stroke }) => !key && fill && stroke === PAPER.clusters[1];
+  const isTraveller = ({ key, fill, stroke }) => !key && fill && stroke === LIGHT_PALETTE.clusters[1];
   assert.deepEqual(
     [0, 350, 699, 700].map((time) => read(time, isTraveller).join()),
     ["7", "4.8", "2.5", ""],

@@ -7,7 +7,7 @@ import { buildScene } from "../../www/editor/scene/build.ts";
 import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
 import { gapBetween } from "../../www/editor/scene/layout/segments.ts";
 import { tint } from "../../www/editor/scene/shapes.ts";
-import { PAPER, stillScene } from "../../www/editor/scene/still.ts";
+import { LIGHT_PALETTE, stillScene } from "../../www/editor/scene/still.ts";
 import { toSvg } from "../../www/editor/scene/painters/to-svg.ts";
 import { toTikz } from "../../www/export/figures/to-tikz.ts";
 import { within } from "../../www/editor/scene/ways.ts";
@@ -52,7 +52,7 @@ test("a cluster's band is one piece, holds its points, and uses only the legs be
     const spider = randomTree(random);
     const grouping = randomGrouping(random, spider, 1 + (round % 8));
     const layout = laidOut(spider);
-    const { shapes } = buildScene({ spider, grouping }, layout, PAPER, true);
+    const { shapes } = buildScene({ spider, grouping }, layout, LIGHT_PALETTE, true);
     const members = [
       ["users", "userCluster"],
       ["facilities", "facilityCluster"],
@@ -60,9 +60,11 @@ test("a cluster's band is one piece, holds its points, and uses only the legs be
       const clusters = grouping.legs.flatMap((leg) => [...leg[key]]);
       return placesOf(spider, kind).map((place, entry) => ({ ...place, cluster: clusters[entry] }));
     });
-    PAPER.clusters.forEach((colour, cluster) => {
+    LIGHT_PALETTE.clusters.forEach((colour, cluster) => {
       const own = members.filter((member) => member.cluster === cluster);
-      const parts = shapes.filter(({ key, stroke }) => key?.endsWith("wash") && stroke === tint(PAPER, colour, 0.24));
+      const parts = shapes.filter(
+        ({ key, stroke }) => key?.endsWith("wash") && stroke === tint(LIGHT_PALETTE, colour, 0.24),
+      );
       const lines = parts.map(({ lines }) => segmentsOf(lines[0]));
       const joined = new Set(lines.slice(0, 1));
       for (const line of joined)
@@ -136,7 +138,7 @@ test("a chain of 20,000 forks is drawn and exported, whole and zoomed in", () =>
   const picture = { spider, grouping: randomGrouping(dice(4), spider, 3), marks };
   const camera = fit(spider, VIEWPORT);
   for (const view of [camera, { x: 100, y: 300, scale: 50 }]) {
-    const scene = buildScene(picture, new Layout(spider, view, VIEWPORT), PAPER, true);
+    const scene = buildScene(picture, new Layout(spider, view, VIEWPORT), LIGHT_PALETTE, true);
     assert.equal(
       scene.shapes.some(({ key }) => key?.startsWith("link")),
       view !== camera,

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toSpider } from "../../www/editor/model/validate.ts";
-import { AnswerPainter } from "../../www/editor/scene/answer-picture.ts";
+import { AnswerPictures } from "../../www/editor/scene/answer-picture.ts";
 import { buildScene } from "../../www/editor/scene/build.ts";
 import { fit, Layout } from "../../www/editor/scene/layout/layout.ts";
 import { routes } from "../../www/editor/scene/layers/routes.ts";
-import { PAPER } from "../../www/editor/scene/still.ts";
+import { LIGHT_PALETTE } from "../../www/editor/scene/still.ts";
 import { toSvg } from "../../www/editor/scene/painters/to-svg.ts";
 import { toTikz } from "../../www/export/figures/to-tikz.ts";
 import { GALLERY } from "../../www/editor/state/gallery.ts";
@@ -16,9 +16,9 @@ import { AWKWARD_TEXT, dice, randomSmall } from "../support/data.js";
 const VIEWPORT = { width: 900, height: 700, magnify: 1 };
 const PALETTE = { background: "#ffffff", text: "#000000", accent: "#0000ff", clusters: Array(8).fill("#ff0000") };
 
-async function staged(instance, painter = new AnswerPainter()) {
+async function staged(instance, pictures = new AnswerPictures()) {
   const spider = toSpider(instance);
-  const picture = painter.picture(spider, await checked(instance));
+  const picture = pictures.of(spider, await checked(instance));
   const layout = new Layout(spider, fit(spider, VIEWPORT), VIEWPORT);
   return { picture, layout, scene: buildScene(picture, layout, PALETTE, true) };
 }
@@ -111,7 +111,12 @@ test("TikZ stays within TeX's largest length at any zoom, and keeps what is in v
       for (let zoom = 1; zoom < 1e9; zoom *= 3) {
         const [right, down] = layout.rays[leg].place(x).map((at, axis) => (at - layout.centre.at[axis]) * zoom);
         const camera = { ...layout.camera, x: 100 - right, y: 100 - down, scale: layout.camera.scale * zoom };
-        const scene = buildScene(picture, new Layout(picture.spider, camera, { ...VIEWPORT, width }), PAPER, true);
+        const scene = buildScene(
+          picture,
+          new Layout(picture.spider, camera, { ...VIEWPORT, width }),
+          LIGHT_PALETTE,
+          true,
+        );
         const tikz = toTikz(scene);
         assert.ok(
           tikz.match(/\d+\.\d\d(?=[,)]|pt)/g).every((length) => Number(length) < 8000),
@@ -128,9 +133,9 @@ test("TikZ stays within TeX's largest length at any zoom, and keeps what is in v
 });
 
 test("clusters keep their colours when an edit renumbers them", async () => {
-  const painter = new AnswerPainter();
+  const pictures = new AnswerPictures();
   const colourOfLastLeg = async (users) => {
-    const { picture } = await staged({ problem: "clustering", r: 2, legs: [{ users }, { users: [50, 51] }] }, painter);
+    const { picture } = await staged({ problem: "clustering", r: 2, legs: [{ users }, { users: [50, 51] }] }, pictures);
     const [cluster] = picture.grouping.legs[1].userCluster;
     return [cluster, picture.colours[cluster]];
   };

@@ -16,11 +16,15 @@ test("a Node or Rust that is too old is named, with the least that works", () =>
 test("the linter refuses imports that go up a floor or round a circle, types included", async () => {
   const linter = new ESLint();
   for (const [filePath, from, message] of [
-    ["www/scene/shapes.ts", "../state/store.js", /only from lower floors/],
-    ["www/scene/shapes.ts", "./build.js", /circle/],
-    ["www/modes/shared/new.ts", "../why/why.js", /circle/],
-    ["www/new/one.ts", "../core/types.js", /on no floor/],
-    ["www/modes/why/new.ts", "../shared/mode.js", /^$/],
+    ["www/editor/scene/shapes.ts", "../state/store.js", /only from lower floors/],
+    ["www/editor/scene/shapes.ts", "./build.js", /circle/],
+    ["www/editor/element/widget.ts", "../../classroom/plugin.js", /only from lower floors/],
+    ["www/editor/element/widget.ts", "../../import/plugin.js", /only from lower floors/],
+    ["www/editor/element/widget.ts", "../../export/plugin.js", /only from lower floors/],
+    ["www/editor/element/widget.ts", "../../plugins.js", /only from lower floors/],
+    ["www/classroom/shared/new.ts", "../table/table.js", /circle/],
+    ["www/editor/new/one.ts", "../model/types.js", /on no floor/],
+    ["www/new-mode/plugin.ts", "../editor/plugin/plugin.js", /^$/],
   ]) {
     const [{ messages }] = await linter.lintText(`export type { A } from "${from}";\n`, { filePath });
     assert.match(messages.map((one) => one.message).join(), message, `${filePath} from ${from}`);

@@ -1,9 +1,12 @@
 // Seeded exercises, named by a level and a seed such as "2:7".
+import type { Question } from "../editor/model/question.js";
 import type { Spider } from "../editor/model/spider.js";
 import type { Problem } from "../editor/model/types.js";
-import { checkWhole, toSpider } from "../editor/model/validate.js";
+import { checkWhole, refuse, toSpider } from "../editor/model/validate.js";
+import type { Drawing } from "../editor/plugin/plugin.js";
 import { compute } from "../editor/worker/client.js";
 import type { Store } from "../editor/state/store.js";
+import { teaching } from "./tasks.js";
 
 export interface ExerciseChoice {
   level: number;
@@ -19,7 +22,7 @@ export function parseExercise(name = ""): ExerciseChoice | undefined {
 
 export async function exerciseSpider(choice: ExerciseChoice, problem: Problem): Promise<Spider> {
   if (checkWhole(choice.seed, "The seed") >= 2 ** 32) throw new Error("The seed must be below 4,294,967,296.");
-  const { instance } = await compute("exercise", [choice.level, choice.seed, problem]);
+  const { instance } = await compute(teaching.exercise, [choice.level, choice.seed, problem]);
   return toSpider({ ...instance, name: `Exercise ${exerciseName(choice)}` });
 }
 
@@ -31,10 +34,18 @@ export async function openExercise(
   store.open(await exerciseSpider(choice, problem), { exercise: exerciseName(choice) }, true);
 }
 
-/** An exercise is made for one problem, so switching brings its twin for the other. */
-export async function switchProblem(store: Store, problem: Problem): Promise<void> {
-  if (problem === store.spider.problem) return;
+/** An exercise is made for one problem, so switching brings its twin for the other. Nothing, if none is open. */
+export function openTwinExercise(store: Store, problem: Problem): Promise<void> | undefined {
   const choice = parseExercise(store.view.exercise);
-  if (choice) await openExercise(store, choice, problem);
-  else store.edit({ spider: { ...store.spider, problem } });
+  return choice && openExercise(store, choice, problem);
+}
+
+/** What the exercise attribute asks for. Under another r the spider is the same, but is no longer that exercise. */
+export async function exerciseDrawing(
+  name: string,
+  { problem = "clustering", r }: Partial<Question>,
+): Promise<Drawing> {
+  const choice = parseExercise(name) ?? refuse("The exercise attribute", 'a level and a seed, such as "2:7"', name);
+  const spider = await exerciseSpider(choice, problem);
+  return { spider, view: (r ?? spider.r) === spider.r ? { exercise: exerciseName(choice) } : {} };
 }

@@ -1,7 +1,7 @@
 // With the remember attribute, a figure keeps a student's work across reloads.
 import { toInstance, type Spider } from "../editor/model/spider.js";
-import { splitView, validSettings, type Work } from "../editor/state/view.js";
-import type { Shell } from "../editor/shell.js";
+import { splitView, type Work } from "../editor/state/view.js";
+import type { Shell } from "../editor/plugin/shell.js";
 
 function keyOf(host: HTMLElement): string | undefined {
   const name = host.getAttribute("remember");
@@ -9,12 +9,12 @@ function keyOf(host: HTMLElement): string | undefined {
 }
 
 /** The work stored for this figure, if it was done on this very spider. */
-export function recall(host: HTMLElement, spider: Spider): Partial<Work> {
+export function recall(host: HTMLElement, spider: Spider): Work {
   const key = keyOf(host);
   try {
     const { instance, work } = JSON.parse(key ? localStorage.getItem(key)! : "null") ?? {};
     const fits = instance && JSON.stringify(instance) === JSON.stringify(toInstance(spider));
-    return fits ? splitView(validSettings(work)).work : {};
+    return fits ? splitView(work).work : {};
   } catch {
     return {};
   }

@@ -1,7 +1,7 @@
 // The command line, checked before anything is read.
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
-import type { Spider } from "../editor/model/spider.js";
+import type { Question } from "../editor/model/question.js";
 import { checkProblem, checkR, refuse } from "../editor/model/validate.js";
 import { checkRenderOptions, type RenderOptions } from "../export/figures/render.js";
 import type { FileOptions, ReadOptions } from "../import/reading/options.js";
@@ -60,7 +60,7 @@ export interface Task {
   inputs: (FileOptions & { path: string })[];
   reading: Omit<ReadOptions, "r" | "problem">;
   /** These win over what a JSON file says. */
-  overrides: Partial<Pick<Spider, "r" | "problem">>;
+  overrides: Partial<Question>;
   timeLimitMs?: number;
   output: string;
   format: Format;

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { checkFileSize } from "../import/reading/decode.js";
+import { checkFileSize } from "../editor/model/file-size.js";
 import { STANDARD } from "./arguments.js";
 
 export const nameOf = (path: string): string => (path === STANDARD ? "standard input" : path);
@@ -21,7 +21,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of path === STANDARD ? process.stdin : fs.createReadStream(path)) {
-      checkFileSize((size += chunk.length));
+      checkFileSize((size += chunk.length), false);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

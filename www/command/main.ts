@@ -1,7 +1,7 @@
 // The spider-gather command. docs/reference/command.md describes it.
 import { readFileSync } from "node:fs";
 import { local } from "../editor/solver/local.js";
-import { operations } from "../editor/solver/operations.js";
+import { solveSpider } from "../editor/solver/operations.js";
 import type { Spider } from "../editor/model/spider.js";
 import { attemptReading } from "../import/reading/read.js";
 import { HELP, parseArguments, STANDARD, withFlags, type Task } from "./arguments.js";
@@ -56,7 +56,7 @@ async function run(): Promise<number> {
   const { output, format, figure, timeLimitMs } = task;
   if (output !== STANDARD) checkWritable(output);
   const spider = await blamingInput(() => read(task));
-  const result = await local.run((wasm) => operations.solve(wasm, spider, { timeLimitMs }));
+  const result = await local.run((wasm) => solveSpider(wasm, spider, { timeLimitMs }));
   const text = await written(format, spider, result, figure);
   if (output === STANDARD) print(text);
   else writeWhole(output, text);

@@ -8,7 +8,7 @@ import { toEmbedCode } from "../export/embed-code.js";
 import { figureCaption } from "../export/figures/figure.js";
 import { renderSpider, type RenderOptions } from "../export/figures/render.js";
 import { toAssignmentCsv, toJson } from "../export/write.js";
-import { AnswerPainter } from "../editor/scene/answer-picture.js";
+import { AnswerPictures } from "../editor/scene/answer-picture.js";
 import { DEFAULT_VIEW } from "../editor/state/view.js";
 import type { Format } from "./arguments.js";
 
@@ -32,7 +32,7 @@ function withResult(spider: Spider, result: Result): string {
 
 async function page(spider: Spider, result: Result): Promise<string> {
   const [title, answer] = figureCaption(spider, inWords(spider, result));
-  const fallback = { picture: new AnswerPainter().picture(spider, result), description: answer };
+  const fallback = { picture: new AnswerPictures().of(spider, result), description: answer };
   // As an address, the script needs no escaping and keeps the very text that its worker is made from.
   const script = readFileSync(new URL("spider-gather.js", import.meta.url)).toString("base64");
   return `<!doctype html>

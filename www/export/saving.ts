@@ -4,7 +4,7 @@ import { toAssignmentCsv, toJson } from "./write.js";
 import { paintCanvas } from "../editor/scene/painters/to-canvas.js";
 import { toSvg } from "../editor/scene/painters/to-svg.js";
 import { toTikz } from "./figures/to-tikz.js";
-import type { Shell } from "../editor/shell.js";
+import type { Shell } from "../editor/plugin/shell.js";
 import { offerText } from "./copying.js";
 
 export const FORMATS = { json: "JSON", csv: "Assignment CSV", png: "PNG", svg: "SVG", tex: "TikZ" };

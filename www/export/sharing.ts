@@ -2,7 +2,7 @@
 import { toggle } from "../editor/controls/parts.js";
 import { toEmbedCode } from "./embed-code.js";
 import { toFragment } from "../editor/state/link.js";
-import type { Shell } from "../editor/shell.js";
+import type { Shell } from "../editor/plugin/shell.js";
 import { copyText } from "./copying.js";
 
 /** Only known while the classic script first runs. */

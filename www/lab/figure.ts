@@ -38,7 +38,7 @@ export class Figure {
     };
     this.element.replaceChildren(
       drawing("screen", this.#size, this.#dark.matches ? DARK : LIGHT),
-      drawing("paper", { width: 700, height: 440 }, LIGHT),
+      drawing("printed", { width: 700, height: 440 }, LIGHT),
     );
   }
 }

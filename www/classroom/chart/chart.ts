@@ -10,7 +10,8 @@ import type { Html } from "../../editor/controls/html.js";
 import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { capital, MEASURE, number } from "../../editor/model/words.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Explore } from "../../editor/modes/explore.js";
+import { Explore } from "../../editor/modes/explore.js";
+import { solveTask } from "../../editor/worker/tasks.js";
 
 const MAX_BARS = 48;
 const LIMIT_MS = 1500;
@@ -36,9 +37,9 @@ export class Chart implements Mode {
   #values: number[] = [];
   #bounds = new Map<number, Bounds>();
 
-  constructor(app: App, explore: Explore) {
+  constructor(app: App) {
     this.#app = app;
-    this.#explore = explore;
+    this.#explore = new Explore(app);
   }
 
   advance(by: number): void {
@@ -79,7 +80,7 @@ export class Chart implements Mode {
     try {
       // The largest r comes first, because it fixes the chart's height.
       for (const r of [...values.slice(-1), ...values.slice(0, -1)]) {
-        const { value, lowerBound } = await compute("solve", [{ ...spider, r }, { timeLimitMs: LIMIT_MS }], signal);
+        const { value, lowerBound } = await compute(solveTask, [{ ...spider, r }, { timeLimitMs: LIMIT_MS }], signal);
         bounds.set(r, { value, lowerBound });
         this.#app.refresh();
       }

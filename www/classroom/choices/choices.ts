@@ -3,12 +3,14 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { button, iconButton } from "../../editor/controls/parts.js";
 import { legName, type Spider } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
+import { teaching } from "../tasks.js";
 import type { TraceStep, Turn } from "../teaching-types.js";
 import { counted, MEASURE, number } from "../../editor/model/words.js";
 import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
 import { positionNotes } from "../practice/attempt.js";
-import type { Mode, Showing, Slide } from "../../editor/modes/mode.js";
+import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { cellText, pathCard, pathPicture, pathSentence, startState, statePanel } from "../shared/paths.js";
 import { countFromWork } from "../shared/player.js";
 import { Ranks, ring } from "../shared/ranks.js";
@@ -24,7 +26,7 @@ interface Position extends Turn {
 }
 
 async function position(spider: Spider, choices: readonly number[], best: number): Promise<Position> {
-  const turn = await compute("choose", [spider, choices, best]);
+  const turn = await compute(teaching.choose, [spider, choices, best]);
   return { ...turn, spider, ranks: new Ranks(spider, turn.users) };
 }
 
@@ -196,7 +198,7 @@ export class Choices implements Mode {
       mine === theirs
         ? "They cost the same, so Algorithm 2 keeps just one."
         : `Algorithm 2 keeps only the cheaper: ${mine < theirs ? "yours" : "the other"}.`;
-    return html`<section class="on-paper">
+    return html`<section class="prints">
       <h2>Two paths, one state</h2>
       <div class="rivals">
         ${pathCard(this.#app, ranks, path, html`Yours has paid <b>${number(mine)}</b>`, mine <= theirs)}

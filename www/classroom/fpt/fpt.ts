@@ -3,12 +3,14 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { iconButton, slider } from "../../editor/controls/parts.js";
 import { total, type Spider, type SpiderLeg } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
+import { teaching } from "../tasks.js";
 import type { Growth } from "../teaching-types.js";
 import { counted, number } from "../../editor/model/words.js";
 import type { Span } from "../../editor/scene/picture.js";
 import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Mode, Showing, Slide } from "../../editor/modes/mode.js";
+import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { large } from "../shared/paths.js";
 import { Player } from "../shared/player.js";
 import { Recorder } from "../shared/recorder.js";
@@ -64,13 +66,15 @@ function slidesOf(spider: Spider, growth: Growth): Slide[] {
 }
 
 export class Fpt implements Mode {
+  /** The drawing's points could not be told from the added ones. */
+  readonly locksEditing = true;
   readonly keepsPanel = true;
   readonly #recorder: Recorder<Grown>;
   readonly #player: Player;
 
   constructor(app: App) {
     this.#recorder = new Recorder(app, async (spider) => {
-      const growth = await compute("growth", [spider]);
+      const growth = await compute(teaching.growth, [spider]);
       return { ...growth, spider, slides: slidesOf(spider, growth) };
     });
     this.#player = new Player(app, { last: () => this.#recorder.value && this.#recorder.value.slides.length - 1 });
@@ -83,9 +87,6 @@ export class Fpt implements Mode {
   key(key: string): boolean {
     return this.#player.key(key);
   }
-
-  /** Having this locks the drawing, whose points could not be told from the added ones. */
-  pick(): void {}
 
   leave(): void {
     this.#player.pause();
@@ -130,7 +131,7 @@ export class Fpt implements Mode {
           >${name}
         </dt>
         <dd>${large(effort[method])}</dd>`;
-    return html`<section class="on-paper">
+    return html`<section class="prints">
         <h2>Tries at <var>n</var> = ${number(effort.users)}</h2>
         <dl class="state">${METHODS.map(entry)}</dl>
         <p>
@@ -140,11 +141,11 @@ export class Fpt implements Mode {
           </small>
         </p>
       </section>
-      <section class="on-paper">
+      <section class="prints">
         <h2>Against <var>n</var>, as users are added</h2>
         ${plot(byUsers, "users", effort.users)}
       </section>
-      <section class="on-paper">
+      <section class="prints">
         <h2>Against <var>d</var>, as drawn legs are copied</h2>
         ${plot(byLegs, "legs", effort.legs)}
       </section>`;

@@ -1,5 +1,5 @@
 // A sequence of pictures as a LaTeX document, one a slide.
-import { question } from "../../editor/model/words.js";
+import { describeQuestion } from "../../editor/model/words.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import { stillScene } from "../../editor/scene/still.js";
 import { escapeTex, toTikz } from "../../export/figures/to-tikz.js";
@@ -18,7 +18,7 @@ export function toBeamer(slides: Slide[]): string {
   const frame = ({ title, sentence, picture }: Slide): string => {
     const tikz = toTikz(stillScene(picture, SLIDE_VIEWPORT));
     return [
-      `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(question(picture.spider))}}`,
+      `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(picture.spider))}}`,
       // A frame cannot hold the definition that comes before the picture, so the preamble has it.
       `{\\centering${tikz.slice(tikz.indexOf("\\begin{tikzpicture}"))}\\par}`,
       `\\footnotesize ${escapeTex(sentence)}`,

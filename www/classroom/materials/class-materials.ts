@@ -3,17 +3,19 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { describeResult } from "../../editor/model/sentences.js";
 import type { Spider } from "../../editor/model/spider.js";
-import { capital, MEASURE, number, question } from "../../editor/model/words.js";
+import { capital, MEASURE, number, describeQuestion } from "../../editor/model/words.js";
+import type { Mode } from "../../editor/modes/mode.js";
+import { solveTask } from "../../editor/worker/tasks.js";
 import { SLIDE_VIEWPORT, toBeamer, type Slide } from "./beamer.js";
 import { positionNotes } from "../practice/attempt.js";
 import { chosenExercise } from "../practice/exercise-picker.js";
-import { AnswerPainter } from "../../editor/scene/answer-picture.js";
+import { AnswerPictures } from "../../editor/scene/answer-picture.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import { stillScene } from "../../editor/scene/still.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import { exerciseSpider } from "../exercises.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Shell } from "../../editor/shell.js";
+import type { Shell } from "../../editor/plugin/shell.js";
 import { printHandout } from "./handout.js";
 import { download } from "../../export/saving.js";
 
@@ -21,8 +23,13 @@ import { download } from "../../export/saving.js";
 const EXERCISES = 4;
 const EXERCISE_VIEWPORT = { width: 440, height: 450, magnify: 1 };
 
+interface HasSlides {
+  /** Every step from first to last. */
+  slides(): Slide[] | Promise<Slide[]>;
+}
+
 async function slidesOf({ mode }: Shell): Promise<Slide[]> {
-  const slides = await mode.slides!();
+  const slides = await (mode as Mode & HasSlides).slides();
   if (slides.length === 0) throw new Error("There are no steps to make slides of.");
   return slides;
 }
@@ -31,7 +38,7 @@ async function printSlides(app: Shell): Promise<void> {
   const pages = (await slidesOf(app)).map(
     ({ title, sentence, picture }) =>
       html`<section class="slide">
-        <h1>${title}<small>${question(picture.spider)}</small></h1>
+        <h1>${title}<small>${describeQuestion(picture.spider)}</small></h1>
         ${toSvgElement(stillScene(picture, SLIDE_VIEWPORT), title)}
         <p>${sentence}</p>
       </section>`,
@@ -51,7 +58,7 @@ async function printWorksheet(app: Shell): Promise<void> {
   const { problem } = app.store.spider;
   const make = async (offset: number) => {
     const spider = await exerciseSpider({ level, seed: (seed + offset) % 2 ** 32 || 1 }, problem);
-    return { spider, result: await compute("solve", [spider, {}]) };
+    return { spider, result: await compute(solveTask, [spider, {}]) };
   };
   const exercises = await Promise.all(Array.from({ length: EXERCISES }, (_, offset) => make(offset)));
   const cell = (picture: Picture, words: string): Html => {
@@ -65,13 +72,13 @@ async function printWorksheet(app: Shell): Promise<void> {
   };
   const page = (title: string, words: string, cells: Html[]): Html =>
     html`<section>
-      <h1>${title}: ${question(exercises[0].spider)}</h1>
+      <h1>${title}: ${describeQuestion(exercises[0].spider)}</h1>
       <p>${words}</p>
       <div class="exercises">${cells}</div>
     </section>`;
   const questions = exercises.map(({ spider }) => cell({ spider }, `${capital(MEASURE[problem])}: __________`));
   const answers = exercises.map(({ spider, result }) =>
-    cell(new AnswerPainter().picture(spider, result), describeResult(spider, result).caption.join("")),
+    cell(new AnswerPictures().of(spider, result), describeResult(spider, result).caption.join("")),
   );
   const pages = [
     page("Worksheet", task(exercises[0].spider), questions),
@@ -84,10 +91,9 @@ export function classCommands(app: Shell): Html[] {
   const { sheets, mode } = app;
   const saveSlides = async (): Promise<void> => download(app, "spider-slides.tex", toBeamer(await slidesOf(app)));
   return [
-    mode.slides && [
-      sheets.command("Slides for Beamer", saveSlides),
-      sheets.command("Print slides", () => printSlides(app)),
-    ],
+    "slides" in mode
+      ? [sheets.command("Slides for Beamer", saveSlides), sheets.command("Print slides", () => printSlides(app))]
+      : undefined,
     sheets.command("Print a worksheet", () => printWorksheet(app)),
   ];
 }

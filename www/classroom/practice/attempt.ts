@@ -3,13 +3,13 @@
 import { forkDepths } from "../../editor/model/forks.js";
 import { joinLegs, placesOf, splitByLeg } from "../../editor/model/grouping.js";
 import { KINDS, totalOf, type Spider } from "../../editor/model/spider.js";
-import type { Audit, Grouping, Problem, Result } from "../../editor/model/types.js";
+import type { Audit, Grouping, Result } from "../../editor/model/types.js";
 import { lastPoint } from "../../editor/scene/layout/lengths.js";
 import type { Mark } from "../../editor/scene/picture.js";
 import { capital, counted, listed, MEASURE, named, number } from "../../editor/model/words.js";
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
-export function fittingGroups(spider: Spider, saved: readonly number[]): readonly number[] {
+export function fittingGroups(spider: Spider, saved: readonly number[] = []): readonly number[] {
   const users = totalOf(spider, "users");
   const limit = spider.problem === "gathering" ? totalOf(spider, "facilities") : users;
   return saved.length === users && saved.every((group) => group < limit) ? saved : new Array<number>(users).fill(-1);
@@ -32,19 +32,6 @@ export function positionNotes(spider: Spider): Mark[] {
     kinds.flatMap((kind) => Array.from(points[kind].x, (x) => ({ leg, x }))),
   );
   return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
-}
-
-/** The detail of the `score` event. */
-export interface Score {
-  /** Out of 100. */
-  score: number;
-  /** The cost of the student's grouping; null if it is not a valid one. */
-  value: number | null;
-  optimum: number;
-  hints: number;
-  problem: Problem;
-  /** The level and seed, such as "2:7", if the spider is a seeded exercise. */
-  exercise: string | null;
 }
 
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */

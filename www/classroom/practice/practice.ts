@@ -1,5 +1,6 @@
 // "Try it yourself": the answer is hidden until the student has grouped the users.
 import { html } from "lit-html";
+import type { Score } from "../../editor/element/host/events.js";
 import { hasFork } from "../../editor/model/forks.js";
 import { firstEntry, total, totalOf, type Spider } from "../../editor/model/spider.js";
 import type { Audit } from "../../editor/model/types.js";
@@ -12,26 +13,25 @@ import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { button, swatch, toggle } from "../../editor/controls/parts.js";
 import { counted, MEASURE, number } from "../../editor/model/words.js";
 import { compute } from "../../editor/worker/client.js";
-import type { AnswerPainter } from "../../editor/scene/answer-picture.js";
 import { unsettled } from "../../editor/modes/answer.js";
-import { fittingGroups, hint, positionNotes, score, toGrouping, type Score } from "./attempt.js";
+import { auditTask } from "../../editor/worker/tasks.js";
+import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
 import { exercisePicker, startExercise } from "./exercise-picker.js";
 import { groupList } from "./group-list.js";
 import { verdict } from "./verdict.js";
 
-const MAX_POINTS = 80;
+const MAX_POINTS_BY_HAND = 80;
 
 export class Practice implements Mode {
+  readonly locksEditing = true;
   readonly #app: App;
-  readonly #painter: AnswerPainter;
   readonly #derived: Derived<Audit>;
   #audited?: { spider: Spider; audit: Audit };
   /** The attempt whose marks are showing. Any change to it hides them again. */
-  #compared?: { spider: Spider; groups: readonly number[] };
+  #compared?: { spider: Spider; groups?: readonly number[] };
 
-  constructor(app: App, painter: AnswerPainter) {
+  constructor(app: App) {
     this.#app = app;
-    this.#painter = painter;
     this.#derived = new Derived(() => app.refresh());
   }
 
@@ -53,7 +53,7 @@ export class Practice implements Mode {
 
   get #tooBig(): boolean {
     const { spider } = this.#app.store;
-    return totalOf(spider, "users") > MAX_POINTS || totalOf(spider, "facilities") > MAX_POINTS;
+    return totalOf(spider, "users") > MAX_POINTS_BY_HAND || totalOf(spider, "facilities") > MAX_POINTS_BY_HAND;
   }
 
   advance(by: number): void {
@@ -102,7 +102,7 @@ export class Practice implements Mode {
       const detail = app.readonly ? undefined : button("Start an exercise", () => startExercise(app), "link");
       return {
         picture: { spider },
-        caption: `This spider is too big to group by hand: the limit is ${MAX_POINTS} users and as many facilities.`,
+        caption: `This spider is too big to group by hand: the limit is ${MAX_POINTS_BY_HAND} users and as many facilities.`,
         detail,
         panel: exercisePicker(app),
       };
@@ -118,14 +118,14 @@ export class Practice implements Mode {
 
     const groups = this.#groups;
     const measured = this.#derived.get([spider, app.store.view.groups], () =>
-      compute("audit", [spider, toGrouping(spider, groups)]),
+      compute(auditTask, [spider, toGrouping(spider, groups)]),
     );
     if (measured.value) this.#audited = { spider, audit: measured.value };
     const audit = this.#audited?.spider === spider ? this.#audited.audit : undefined;
     const panel = [exercisePicker(app), groupList(app.store, groups)];
     const dock = this.#dock(spider, groups, audit);
     if (this.#revealed && measured.value)
-      return { ...verdict(spider, groups, measured.value, result, this.#painter), dock, panel };
+      return { ...verdict(spider, groups, measured.value, result, this.#app.answerPictures), dock, panel };
     const { hints } = app.store.view;
     const tip = hints ? hint(spider, result, hints) : undefined;
     const short = (group: number): boolean => (audit?.sizes[group] ?? 0) < spider.r;
@@ -186,7 +186,7 @@ export class Practice implements Mode {
     const { spider, view } = store;
     const result = live.resultFor(spider);
     if (this.#tooBig || result?.status !== "optimal" || !result.bottleneck) return;
-    const audit = await compute("audit", [spider, toGrouping(spider, this.#groups)]);
+    const audit = await compute(auditTask, [spider, toGrouping(spider, this.#groups)]);
     const detail: Score = {
       score: score(spider, audit, result.value!),
       value: audit.valid ? audit.value : null,
@@ -211,8 +211,10 @@ export class Practice implements Mode {
     };
     // Only where the mode menu offers a way back.
     const mayUntangle = audit?.valid && !hasFork(spider) && this.#app.offersModes;
-    const untangle = (): void =>
-      this.#app.store.setView({ mode: "untangle", step: 0, tangle: undefined, shuffle: undefined });
+    const untangle = (): void => {
+      this.#app.store.enter("untangle");
+      this.#app.store.setView({ step: 0, tangle: undefined, shuffle: undefined });
+    };
     const restart = (): void => this.#app.store.work({ groups: [], active: undefined, hints: undefined });
     return html`<div class="row chips groups" role="group" aria-label="Your groups">
         ${this.#revealed ? undefined : inUse.map(chip)}

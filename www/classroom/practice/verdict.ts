@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import type { Spider } from "../../editor/model/spider.js";
 import type { Audit, Result } from "../../editor/model/types.js";
 import { COST, number } from "../../editor/model/words.js";
-import type { AnswerPainter } from "../../editor/scene/answer-picture.js";
+import type { AnswerPictures } from "../../editor/scene/answer-picture.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import type { Showing } from "../../editor/modes/mode.js";
 import { score, toGrouping } from "./attempt.js";
@@ -13,7 +13,7 @@ export function verdict(
   groups: readonly number[],
   audit: Audit,
   result: Result,
-  painter: AnswerPainter,
+  answerPictures: AnswerPictures,
 ): Showing {
   const marks = score(spider, audit, result.value!);
   const optimum = number(result.value!);
@@ -26,7 +26,7 @@ export function verdict(
   const costText = (cost: number): string => `${COST[spider.problem]} ${number(cost)}`;
   const own: Picture = { spider, grouping: toGrouping(spider, groups), badge: (group) => costText(audit.costs[group]) };
   const best: Picture = {
-    ...painter.picture(spider, result),
+    ...answerPictures.of(spider, result),
     marks: [],
     badge: (cluster) => costText(result.clusterCosts[cluster]),
   };

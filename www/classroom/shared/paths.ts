@@ -7,7 +7,7 @@ import type { Run, TraceStep } from "../teaching-types.js";
 import type { Grouping } from "../../editor/model/types.js";
 import { capital, counted, listed, number } from "../../editor/model/words.js";
 import type { Picture } from "../../editor/scene/picture.js";
-import { PAPER, stillScene } from "../../editor/scene/still.js";
+import { LIGHT_PALETTE, stillScene } from "../../editor/scene/still.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import type { App } from "../../editor/state/app.js";
 import { ring, type Ranks } from "./ranks.js";
@@ -81,7 +81,7 @@ export function pathSentence(ranks: Ranks, path: readonly TraceStep[]): string {
 }
 
 export function statePanel(spider: Spider, state?: State): Html {
-  return html`<section class="on-paper">
+  return html`<section class="prints">
     <dl class="state">
       <dt><var>S</var>, legs in play</dt>
       <dd>${state ? setText(spider, state.legs) : "–"}</dd>
@@ -98,7 +98,7 @@ export function pathCard(app: App, ranks: Ranks, path: TraceStep[], words: Html,
   const picture = pathPicture(ranks, path);
   const plain = { ...picture, marks: picture.marks!.slice(0, 1) };
   // The second is for paper, which is light whatever the theme.
-  const drawings = [app.palette, PAPER].map((palette) =>
+  const drawings = [app.palette, LIGHT_PALETTE].map((palette) =>
     toSvgElement(stillScene(plain, THUMBNAIL, false, palette), pathSentence(ranks, path)),
   );
   return html`<figure class=${kept ? "kept" : ""}>

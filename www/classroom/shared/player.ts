@@ -3,7 +3,6 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { iconButton, select, slider } from "../../editor/controls/parts.js";
 import type { App } from "../../editor/state/app.js";
-import type { ModeName } from "../../editor/state/view.js";
 
 const FRAME_MS = 2400;
 /** A step that shows little new is on screen for this share of the usual time. */
@@ -89,7 +88,7 @@ export class Player {
 }
 
 /** In `mode`, steps are counted from the student's last move, so undoing or redoing one starts the count again. */
-export function countFromWork({ store }: App, mode: ModeName): void {
+export function countFromWork({ store }: App, mode: string): void {
   store.subscribe((cause) => {
     if (cause === "work" && store.view.mode === mode && store.view.step > 0) store.setView({ step: 0 });
   });

@@ -1,5 +1,6 @@
 // Fetches what a view of the paper needs from the wasm, and says what to show until it is there.
 import { hasFork } from "../../editor/model/forks.js";
+import { sameQuestion } from "../../editor/model/question.js";
 import { totalOf, type Spider } from "../../editor/model/spider.js";
 import type { App } from "../../editor/state/app.js";
 import { Derived } from "../../editor/state/derived.js";
@@ -33,7 +34,7 @@ export class Recorder<Value extends { spider: Spider }> {
     const { value, error } = this.#derived.get([spider, ...inputs], () => this.record());
     // During a drag the last picture stays up. Under another r or problem, its numbers would be taken for theirs.
     const old = this.value?.spider;
-    const alike = drawing === this.#drawing && old?.r === spider.r && old.problem === spider.problem;
+    const alike = drawing === this.#drawing && old && sameQuestion(old, spider);
     if (value || error || !alike) this.value = value;
     this.#drawing = drawing;
     this.fresh = value !== undefined;

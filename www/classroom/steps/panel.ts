@@ -13,7 +13,7 @@ export function codePanel(replay: Replay, { line }: Frame): Html {
     index === 8 && !gathering
       ? undefined
       : html`<li class="depth-${depth}" aria-current=${index === line ? "step" : "false"}>${text}</li>`;
-  return html`<section class="on-paper">
+  return html`<section class="prints">
     <h2>Algorithm 2</h2>
     <ol class="code">
       ${PSEUDOCODE.map(codeLine)}

@@ -3,10 +3,12 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { button, toggle } from "../../editor/controls/parts.js";
 import type { Spider } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
+import { teaching } from "../tasks.js";
 import type { Effort } from "../teaching-types.js";
 import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Mode, Showing, Slide } from "../../editor/modes/mode.js";
+import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { otherOptimum, statePanel } from "../shared/paths.js";
 import { Player } from "../shared/player.js";
 import { Recorder } from "../shared/recorder.js";
@@ -22,7 +24,7 @@ interface Recording {
 }
 
 async function record(spider: Spider): Promise<Recording> {
-  const [trace, effort] = await Promise.all([compute("trace", [spider]), compute("effort", [spider])]);
+  const [trace, effort] = await Promise.all([compute(teaching.trace, [spider]), compute(teaching.effort, [spider])]);
   return { spider, replay: new Replay(spider, trace), effort };
 }
 

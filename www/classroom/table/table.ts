@@ -2,12 +2,14 @@
 import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { legName, type Spider } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
+import { teaching } from "../tasks.js";
 import type { Filling, TraceStep } from "../teaching-types.js";
 import { counted, MEASURE, number } from "../../editor/model/words.js";
 import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
 import { cellTable, type Grid } from "../shared/cells.js";
-import type { Mode, Showing, Slide } from "../../editor/modes/mode.js";
+import type { Mode, Showing } from "../../editor/modes/mode.js";
 import {
   cellText,
   large,
@@ -35,7 +37,7 @@ interface Moment extends Filling {
 }
 
 async function moment(spider: Spider, step: number): Promise<Moment> {
-  const filling = await compute("filling", [spider, step]);
+  const filling = await compute(teaching.filling, [spider, step]);
   const last = filling.starts.at(-1)!;
   const row = filling.cells[0]?.row ?? -1;
   return { ...filling, spider, ranks: new Ranks(spider, filling.users), step: Math.min(step, last), last, row };
@@ -143,7 +145,7 @@ export class Table implements Mode {
           ${jump("Next row", step < last ? starts[row + 1] : null)} ${jump("Next contest", nextContest)}
         </div>`,
       panel: [
-        html`<section class="filling on-paper">${cellTable(at.spider, this.#grids(at))}</section>`,
+        html`<section class="filling prints">${cellTable(at.spider, this.#grids(at))}</section>`,
         this.#candidates(at),
       ],
     };
@@ -184,7 +186,7 @@ export class Table implements Mode {
     const words = (way: TraceStep[], rank: number): Html =>
       html`<b>${rank > 0 ? "Not kept" : "Kept"}: ${number(way.at(-1)!.cost)}</b>,
         ${origin(at, way).replaceAll(" = ", "\u00a0=\u00a0")}`;
-    return html`<section class="on-paper">
+    return html`<section class="prints">
       <div class="rivals">
         ${ways.slice(0, 2).map((way, rank) => pathCard(this.#app, ranks, way, words(way, rank), rank === 0))}
       </div>

@@ -1,10 +1,10 @@
 // The stages of an untangling as frames: each move, then each special cluster, then the end.
 import type { Spider } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
 import type { Run, Stage, Untangling, Wish } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { positionNotes } from "../practice/attempt.js";
-import type { Slide } from "../../editor/modes/mode.js";
 import { Ranks, ring } from "../shared/ranks.js";
 
 /** What the rule works towards, in the order it does so. */

@@ -4,12 +4,14 @@ import type { Html } from "../../editor/controls/html.js";
 import { button, toggle } from "../../editor/controls/parts.js";
 import { placesOf } from "../../editor/model/grouping.js";
 import { firstEntry, total, type Spider } from "../../editor/model/spider.js";
+import type { Slide } from "../materials/beamer.js";
+import { teaching } from "../tasks.js";
 import type { Wish } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { App } from "../../editor/state/app.js";
 import type { PointRef } from "../../editor/state/store.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Mode, Showing, Slide } from "../../editor/modes/mode.js";
+import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { countFromWork, Player } from "../shared/player.js";
 import { ring } from "../shared/ranks.js";
 import { Recorder } from "../shared/recorder.js";
@@ -33,6 +35,7 @@ function entriesAt({ legs }: Spider, { leg, index }: PointRef): number[] {
 }
 
 export class Untangle implements Mode {
+  readonly locksEditing = true;
   readonly keepsPanel = true;
   readonly #app: App;
   readonly #recorder: Recorder<Story>;
@@ -47,9 +50,9 @@ export class Untangle implements Mode {
   constructor(app: App) {
     this.#app = app;
     this.#recorder = new Recorder(app, async (spider) => {
-      const { tangle, shuffle, groups } = app.store.view;
+      const { tangle, shuffle, groups = [] } = app.store.view;
       const start = tangle ?? (shuffle === undefined ? groups : []);
-      return new Story(spider, await compute("untangle", [spider, start, shuffle ?? 0]));
+      return new Story(spider, await compute(teaching.untangle, [spider, start, shuffle ?? 0]));
     });
     this.#player = new Player(app, { last: () => this.#recorder.value && this.#recorder.value.frames.length - 1 });
     countFromWork(app, "untangle");
@@ -119,7 +122,7 @@ export class Untangle implements Mode {
     const { spider } = story;
     const groups = story.groups(frame.stage);
     const trying = (this.#trying = { frame });
-    const after = await compute("attempt", [spider, groups, wish]);
+    const after = await compute(teaching.attempt, [spider, groups, wish]);
     if (this.#trying !== trying || store.spider !== spider || store.view.mode !== "untangle") return;
     const users = [wish.first, wish.second];
     const names = users.map((user) => story.ranks.name(placesOf(spider, "users")[user]));
@@ -182,7 +185,7 @@ export class Untangle implements Mode {
     const result = this.#app.live.resultFor(spider);
     const item = ([title, text]: (typeof GOALS)[number], index: number): Html =>
       html`<li aria-current=${index === goal ? "step" : "false"}><b>${title}.</b> ${text}</li>`;
-    return html`<section class="on-paper">
+    return html`<section class="prints">
         <h2>Untangled means</h2>
         <ol class="code goals">
           ${GOALS.map(item)}

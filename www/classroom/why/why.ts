@@ -2,6 +2,8 @@
 import { html } from "lit-html";
 import { rightward } from "../../editor/controls/arrows.js";
 import { legName, type Spider } from "../../editor/model/spider.js";
+import { solveTask } from "../../editor/worker/tasks.js";
+import { teaching } from "../tasks.js";
 import type { Reason } from "../teaching-types.js";
 import type { Place, Result } from "../../editor/model/types.js";
 import { checkPosition } from "../../editor/model/validate.js";
@@ -15,7 +17,6 @@ import { inspector } from "../../editor/controls/inspector.js";
 import { button, numberField, slider } from "../../editor/controls/parts.js";
 import { capital, counted, listed, MEASURE, named, number } from "../../editor/model/words.js";
 import { compute } from "../../editor/worker/client.js";
-import type { AnswerPainter } from "../../editor/scene/answer-picture.js";
 import { unsettled } from "../../editor/modes/answer.js";
 
 const SEARCH_LIMIT_MS = 10_000;
@@ -30,8 +31,8 @@ interface Finding {
 async function investigate(spider: Spider, threshold: number, optimal: Result, signal: AbortSignal): Promise<Finding> {
   if (threshold === optimal.value) return { spider, threshold, reason: null, result: optimal };
   if (threshold < optimal.value!)
-    return { spider, threshold, reason: await compute("reason", [spider, threshold], signal) };
-  const found = await compute("solve", [spider, { threshold, timeLimitMs: SEARCH_LIMIT_MS }], signal);
+    return { spider, threshold, reason: await compute(teaching.reason, [spider, threshold], signal) };
+  const found = await compute(solveTask, [spider, { threshold, timeLimitMs: SEARCH_LIMIT_MS }], signal);
   return { spider, threshold, reason: null, result: found.value! <= threshold ? found : optimal };
 }
 
@@ -106,15 +107,13 @@ function stopsFor(spider: Spider, optimum: number): number[] {
 
 export class Why implements Mode {
   readonly #app: App;
-  readonly #painter: AnswerPainter;
   readonly #derived: Derived<Finding>;
   #finding?: Finding;
   #stops: number[] = [];
   #notch = 0;
 
-  constructor(app: App, painter: AnswerPainter) {
+  constructor(app: App) {
     this.#app = app;
-    this.#painter = painter;
     this.#derived = new Derived(() => app.refresh());
   }
 
@@ -175,7 +174,11 @@ export class Why implements Mode {
     const t = number(threshold);
     if (result) {
       const detail = `Here is a grouping whose ${MEASURE[spider.problem]} is ${number(result.value!)}.`;
-      return { picture: this.#painter.picture(spider, result), caption: html`<b>T = ${t}</b> is possible.`, detail };
+      return {
+        picture: this.#app.answerPictures.of(spider, result),
+        caption: html`<b>T = ${t}</b> is possible.`,
+        detail,
+      };
     }
     const [sentence, drawn] = explain(spider, threshold, reason);
     return { picture: { spider, ...drawn }, caption: html`<b>T = ${t}</b> is impossible. ${sentence}` };

@@ -1,7 +1,9 @@
 import { html } from "lit-html";
 import type { Html } from "./html.js";
 
-const POINTER = [
+export type HelpRow = readonly [how: string, what: string];
+
+const POINTER: HelpRow[] = [
   ["Drag from the centre", "Draw a leg"],
   ["Drag a leg’s tip", "Turn or extend it; click the tip to rename or delete it"],
   ["Click a leg", "Place a user or a facility"],
@@ -11,24 +13,22 @@ const POINTER = [
   ["Ctrl + wheel, or pinch", "Zoom; drag the background to pan"],
 ];
 
-const KEYS = [
+const KEYS: HelpRow[] = [
   ["↑ ↓", "Choose a leg"],
-  ["← →", "Choose a point; step the replay or T in those modes"],
+  ["← →", "Choose a point"],
   ["Shift + arrows", "Move the point, or turn and extend the leg"],
   ["L, U, F", "Add a leg, user or facility"],
   ["B", "Add a branch, at the chosen point if there is one"],
   [", and .", "Slide the chosen branch’s fork in or out"],
-  ["Enter", "Type exact values; in Try it yourself, choose the point"],
+  ["Enter", "Type exact values"],
   ["Delete", "Delete the selection"],
   ["[ ]", "Lower or raise r"],
   ["Ctrl + Z, Ctrl + Y", "Undo, redo"],
   ["+ − 0, W A S D", "Zoom, fit, pan"],
-  ["Space, Home, End", "Play or pause, first step, last step"],
-  ["N, H", "New group, hint"],
   ["Page Up, Page Down", "Back and forward while presenting"],
 ];
 
-const list = (rows: string[][]): Html =>
+const list = (rows: HelpRow[]): Html =>
   html`<dl class="keys">
     ${rows.map(
       ([how, what]) =>
@@ -37,8 +37,8 @@ const list = (rows: string[][]): Html =>
     )}
   </dl>`;
 
-export const help = (): Html =>
+export const help = (moreKeys: HelpRow[]): Html =>
   html`<h3>Mouse and touch</h3>
     ${list(POINTER)}
     <h3>Keys, with the picture focused</h3>
-    ${list(KEYS)}`;
+    ${list([...KEYS, ...moreKeys])}`;

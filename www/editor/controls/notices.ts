@@ -1,5 +1,6 @@
 // Messages: one on the picture, one for screen readers, and errors to the host page.
 import { html } from "lit-html";
+import type { Message } from "../model/fault.js";
 import type { Html } from "./html.js";
 import { iconButton } from "./parts.js";
 import type { App } from "../state/app.js";
@@ -18,6 +19,11 @@ export class Notices {
   notify(text: string): void {
     this.#notice = { text, error: false };
     this.#app.refresh();
+  }
+
+  /** Says what a reading left out or assumed, if anything. */
+  tell(messages: readonly Message[]): void {
+    if (messages.length > 0) this.notify(messages.map(({ text }) => text).join(" "));
   }
 
   /** Says something more, and keeps what is being said. */

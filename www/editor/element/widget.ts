@@ -1,8 +1,13 @@
-// Joins the store, the solver, the stage and the modes.
+// Joins the store, the solver, the stage, the modes and the plug-ins.
+import { Notices } from "../controls/notices.js";
+import { Sheets } from "../controls/sheets.js";
 import { toInstance } from "../model/spider.js";
-import type { Instance } from "../model/types.js";
-import { createModes } from "../../classroom/index.js";
-import type { Mode, Showing } from "../modes/mode.js";
+import type { Instance, Problem } from "../model/types.js";
+import { EXPLORE } from "../modes/explore.js";
+import type { Mode, ModeEntry, Showing } from "../modes/mode.js";
+import type { Hooks, Plugin, Reader } from "../plugin/plugin.js";
+import type { Control, SheetName, Shell } from "../plugin/shell.js";
+import { AnswerPictures } from "../scene/answer-picture.js";
 import type { Palette } from "../scene/shapes.js";
 import { Pointer } from "../stage/pointer.js";
 import { Stage } from "../stage/stage.js";
@@ -10,28 +15,25 @@ import { Theme } from "../stage/theme.js";
 import { Live } from "../state/live.js";
 import { Store, type Cause } from "../state/store.js";
 import { retainWorker } from "../worker/client.js";
-import { isOn } from "./host/attributes.js";
-import { Echoes } from "./host/echoes.js";
 import { Menu } from "./frame/menu.js";
-import { Notices } from "../controls/notices.js";
-import { listenForFiles } from "./host/drop-and-paste.js";
-import { Opener } from "../../import/page/opener.js";
 import { setPresenting } from "./frame/presenting.js";
-import { rememberWork } from "../../classroom/remember.js";
 import { Renderer } from "./frame/renderer.js";
-import { Sheets } from "../controls/sheets.js";
-import { Session } from "../../export/drawings/session.js";
-import { CONTROLS, type Control, type SheetName, type Shell } from "../shell.js";
 import { listenForKeys, listenForStrayUndo } from "./frame/shortcuts.js";
+import { controlsOf, isOn } from "./host/attributes.js";
+import { listenForFiles } from "./host/drop-and-paste.js";
+import { Echoes } from "./host/echoes.js";
+import { jsonReader } from "./host/light.js";
 
 export class Widget implements Shell {
   readonly host: HTMLElement;
+  readonly modes: readonly ModeEntry[];
+  readonly store: Store;
   readonly notices: Notices;
-  readonly store = new Store();
+  readonly pointer: Pointer;
   readonly stage = new Stage(this);
   readonly sheets = new Sheets(this, this.stage.canvas);
-  readonly opener = new Opener(this, this.sheets);
-  readonly pointer = new Pointer(this, this.stage, () => this.mode);
+  readonly answerPictures = new AnswerPictures();
+  readonly echoes = new Echoes();
   readonly live = new Live({
     onUpdate: () => this.refresh(),
     onError: (error) => this.notices.fail(error),
@@ -41,31 +43,45 @@ export class Widget implements Shell {
       this.emit("solve", result);
     },
   });
-  readonly echoes = new Echoes();
-  /** Only the full app has one. */
-  session?: Session;
-  readonly #menu = new Menu(this, this.opener);
+  /** Of each hook, that of the first plug-in to have it. */
+  readonly hooks: Hooks & { reader: Reader };
+  introducedDrawing?: number;
+  readonly #everyHooks: Hooks[];
+  readonly #menu: Menu;
   readonly #renderer = new Renderer(this, () => this.#show());
   readonly #theme = new Theme(() => this.refresh());
-  readonly #modes = createModes(this);
+  readonly #createdModes = new Map<string, Mode>();
   #connected = false;
   #state: "loading" | "failed" | "loaded" = "loading";
   #emittingChange = false;
 
-  constructor(host: HTMLElement, root: ShadowRoot) {
-    this.host = host;
-    this.notices = new Notices(this, host);
+  constructor(root: ShadowRoot, plugins: readonly Plugin[]) {
+    this.host = root.host as HTMLElement;
+    this.modes = [EXPLORE, ...plugins.flatMap(({ modes = [] }) => modes)];
+    const workChecks = Object.assign({}, ...plugins.map((plugin) => plugin.workChecks));
+    this.store = new Store({ modes: this.modes, workChecks });
+    this.notices = new Notices(this, this.host);
+    this.pointer = new Pointer(this, this.stage, () => this.mode);
     const frame = this.#renderer.element;
     frame.append(this.#theme.probes);
     root.append(this.#theme.hostProbe, frame);
     this.store.subscribe((cause) => this.#onChange(cause));
-    rememberWork(this);
     listenForKeys(frame, this);
-    host.addEventListener("fullscreenchange", () => host.matches(":fullscreen") || setPresenting(this, false));
+
+    this.#everyHooks = plugins.flatMap((plugin) => plugin.attach?.(this) ?? []);
+    this.hooks = Object.assign({ reader: jsonReader(this) }, ...this.#everyHooks.toReversed());
+    const keys = plugins.flatMap(({ keys = [] }) => keys);
+    this.#menu = new Menu(this, this.#everyHooks, keys);
+  }
+
+  get modeNames(): string[] {
+    return this.modes.map(({ name }) => name);
   }
 
   get mode(): Mode {
-    return this.#modes[this.store.view.mode];
+    const { name, create } = this.modes.find(({ name }) => name === this.store.view.mode)!;
+    if (!this.#createdModes.has(name)) this.#createdModes.set(name, create(this));
+    return this.#createdModes.get(name)!;
   }
 
   get showing(): Showing {
@@ -81,23 +97,16 @@ export class Widget implements Shell {
     return this.#emittingChange || this.stage.dragging;
   }
 
-  get firstVisit(): boolean {
-    return this.session?.firstVisit === true && this.store.drawing === 1;
-  }
-
   get readonly(): boolean {
     return isOn(this.host, "readonly");
   }
 
   get editable(): boolean {
-    return this.loaded && !this.readonly && !this.mode.pick;
+    return this.loaded && !this.readonly && !this.mode.locksEditing;
   }
 
   get controls(): ReadonlySet<Control> {
-    const listed = this.host.getAttribute("controls")?.split(/[\s,]+/) ?? (this.readonly ? ["zoom", "panel"] : ["all"]);
-    return new Set(
-      CONTROLS.filter((control) => listed.includes(control) || listed.includes("all") || listed.join("") === ""),
-    );
+    return controlsOf(this.host);
   }
 
   get offersModes(): boolean {
@@ -111,24 +120,24 @@ export class Widget implements Shell {
   /** Comes to life until `signal` aborts. */
   connect(signal: AbortSignal): void {
     const isApp = isOn(this.host, "app");
-    if (isApp) this.session ??= new Session(this);
-    this.session?.listen(signal);
+    for (const hooks of this.#everyHooks) hooks.connect?.(signal);
     this.pointer.ownsScrolling = isApp && window.top === window;
     // The element may have been moved into another frame.
     const view = this.host.ownerDocument.defaultView ?? window;
     if (isApp) listenForStrayUndo(this, signal);
-    const release = retainWorker();
+    retainWorker(signal);
+    const onFullScreen = (): void => void (this.host.matches(":fullscreen") || setPresenting(this, false));
+    this.host.addEventListener("fullscreenchange", onFullScreen, { signal });
     const resizes = new view.ResizeObserver(() => this.restyle());
     resizes.observe(this.stage.canvas);
     // A change of zoom or of a slide's scale alters the pixels needed, but not the canvas's size.
     view.addEventListener("resize", () => this.refresh(), { signal });
-    listenForFiles(this, this.opener, this.#renderer.element, isApp, signal);
+    listenForFiles(this, this.hooks.reader.open, this.#renderer.element, isApp, signal);
     signal.addEventListener("abort", () => {
       this.#connected = false;
       resizes.disconnect();
       this.pointer.cancel();
       this.live.pause();
-      release();
     });
     this.#connected = true;
     if (this.loaded) this.live.ask(this.store.spider);
@@ -161,8 +170,14 @@ export class Widget implements Shell {
     this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
+  switchProblem(problem: Problem): void {
+    const { store, hooks } = this;
+    if (problem === store.spider.problem) return;
+    this.attempt(() => hooks.switchProblem?.(problem) ?? store.edit({ spider: { ...store.spider, problem } }));
+  }
+
   openSheet(name: SheetName): void {
-    this.#menu.open(name, this.session);
+    this.#menu.open(name);
   }
 
   captionText(): string {

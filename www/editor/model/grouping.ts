@@ -1,4 +1,5 @@
 // The cluster arrays: flat for the wasm, one for each leg in public, and which point each entry is.
+import { Fault } from "./fault.js";
 import { firstEntry, total, type Kind, type Spider } from "./spider.js";
 import type { Grouping, LegGrouping, Place } from "./types.js";
 
@@ -15,11 +16,15 @@ export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32A
 /** Refuses a grouping that has not one cluster number for each point of the spider. */
 export function checkGrouping(spider: Spider, grouping: Grouping): void {
   if (grouping?.legs?.length !== spider.legs.length)
-    throw new Error("The grouping needs one entry in legs for each leg.");
+    throw new Fault("bad-grouping", "The grouping needs one entry in legs for each leg.");
   spider.legs.forEach(({ users, facilities }, leg) => {
     const { userCluster, facilityCluster } = grouping.legs[leg];
     if (userCluster?.length !== total(users) || facilityCluster?.length !== total(facilities)) {
-      throw new Error(`The grouping's legs[${leg}] needs one cluster number for each user and each facility.`);
+      throw new Fault(
+        "bad-grouping",
+        `The grouping's legs[${leg}] needs one cluster number for each user and each facility.`,
+        { leg },
+      );
     }
   });
 }

@@ -1,4 +1,5 @@
 // JSON, with the place of any fault.
+import { Fault } from "./fault.js";
 
 /** A table's title may start with a bracket too, but not in these ways. */
 export const looksLikeJson = (text: string): boolean => /^\s*(\{|\/[/*]|\[\s*([[\]{"]|-?[\d.]+\s*,))/.test(text);
@@ -18,7 +19,8 @@ export function parseJson(text: string): unknown {
     const { message } = cause as Error;
     const position = /position (\d+)$/.exec(message)?.[1] ?? firstStrayToken(text);
     const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
-    const place = position === undefined ? "" : ` at line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    throw new Error(`The JSON is malformed${place}: ${message.replace(/\s+/g, " ")}`, { cause });
+    const at = position === undefined ? undefined : { line: lines.length, column: lines.at(-1)!.length + 1 };
+    const place = at ? ` at line ${at.line}, column ${at.column}` : "";
+    throw new Fault("bad-json", `The JSON is malformed${place}: ${message.replace(/\s+/g, " ")}`, at, { cause });
   }
 }

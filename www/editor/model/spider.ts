@@ -1,5 +1,6 @@
 // The checked, columnar form of an instance that the rest of the code works on. Never changed in place.
-import type { Facility, Instance, Leg, Place, Problem, User } from "./types.js";
+import type { Question } from "./question.js";
+import type { Facility, Instance, Leg, Place, User } from "./types.js";
 
 export const MAX_LEGS = 20_000;
 export const MAX_POINTS = 5_000_000;
@@ -23,10 +24,8 @@ export interface SpiderLeg extends Record<Kind, Points> {
   readonly length?: number;
 }
 
-export interface Spider {
+export interface Spider extends Question {
   readonly name?: string;
-  readonly problem: Problem;
-  readonly r: number;
   readonly legs: readonly SpiderLeg[];
 }
 

@@ -1,10 +1,13 @@
 // Checks untrusted input and copies it into a Spider. Every error names the place and the cause.
+import { Fault, type Message } from "./fault.js";
 import { forkDepths, hasFork } from "./forks.js";
 import { KINDS, MAX_LEGS, MAX_POINTS, MAX_POSITION, NO_POINTS } from "./spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
 type Fields = Record<string, unknown>;
+
+const MAX_NOTICES = 10;
 
 function shown(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
@@ -13,7 +16,8 @@ function shown(value: unknown): string {
 }
 
 export function refuse(place: string, wanted: string, value: unknown): never {
-  throw new Error(`${place} must be ${wanted}, but it is ${value === undefined ? "missing" : shown(value)}.`);
+  const found = value === undefined ? "missing" : shown(value);
+  throw new Fault("bad-value", `${place} must be ${wanted}, but it is ${found}.`, { place, wanted, found });
 }
 
 export function isRecord(value: unknown): value is Fields {
@@ -50,7 +54,8 @@ export function checkLimit(found: number, what: Kind | "legs", place: string): v
   const limit = what === "legs" ? MAX_LEGS : MAX_POINTS;
   if (found <= limit) return;
   const [has, may] = [found, limit].map((number) => number.toLocaleString("en-US"));
-  throw new Error(`${place} brings the number of ${what} to ${has}, past the limit of ${may}.`);
+  const text = `${place} brings the number of ${what} to ${has}, past the limit of ${may}.`;
+  throw new Fault("past-limit", text, { place, what, found, limit });
 }
 
 /** Programs in other languages write null for a field that is not set. */
@@ -62,7 +67,7 @@ function checkText(text: unknown, place: string): string | undefined {
   return optional(text, () => (typeof text === "string" ? text : refuse(place, "text", text)));
 }
 
-class Reader {
+class InstanceChecker {
   readonly totals = { users: 0, facilities: 0 };
   /** The first place at which each unknown field was seen. */
   readonly unknown = new Map<string, string>();
@@ -163,10 +168,10 @@ export function checkDepths(spider: Pick<Spider, "legs">): void {
   });
 }
 
-export function toSpider(instance: unknown, onNotice?: (text: string) => void): Spider {
-  const reader = new Reader();
+export function toSpider(instance: unknown, onNotice?: (notice: Message) => void): Spider {
+  const checker = new InstanceChecker();
   const known = ["version", "name", "problem", "r", "legs"];
-  const { version, name, problem, r, legs } = reader.fields(instance, "The instance", known);
+  const { version, name, problem, r, legs } = checker.fields(instance, "The instance", known);
   if (version !== undefined && version !== 1 && version !== 2)
     refuse("version", "1 or 2, the ones this release reads", version);
   if (!Array.isArray(legs)) refuse("legs", "a list", legs);
@@ -176,11 +181,12 @@ export function toSpider(instance: unknown, onNotice?: (text: string) => void): 
     problem: checkProblem(problem),
     r: checkR(r),
     // Spread first, as `map` alone would skip a hole and `Array.from` is slow.
-    legs: [...legs].map((leg, index) => reader.leg(leg, index, version)),
+    legs: [...legs].map((leg, index) => checker.leg(leg, index, version)),
   };
   checkDepths(spider);
-  for (const [key, place] of [...reader.unknown].slice(0, 10)) {
-    onNotice?.(`${place} has an unknown field ${shown(key)}, which was left out.`);
+  for (const [field, place] of [...checker.unknown].slice(0, MAX_NOTICES)) {
+    const text = `${place} has an unknown field ${shown(field)}, which was left out.`;
+    onNotice?.({ code: "unknown-field", text, data: { place, field } });
   }
   return spider;
 }

@@ -1,5 +1,6 @@
 // Numbers and places as they appear in sentences.
 import { hasFork } from "./forks.js";
+import type { Question } from "./question.js";
 import { legName, type Kind, type Spider } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
@@ -51,7 +52,7 @@ export const MEASURE: Record<Problem, string> = { clustering: "widest cluster", 
 export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** "Clustering, r = 3" */
-export const question = ({ problem, r }: Spider): string => `${capital(problem)}, r = ${number(r)}`;
+export const describeQuestion = ({ problem, r }: Question): string => `${capital(problem)}, r = ${number(r)}`;
 
 /** "Depot: 40 users at 6" */
 export function describePoint(kind: Kind, { x, count, label }: { x: number; count: number; label?: string }): string {

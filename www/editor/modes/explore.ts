@@ -1,4 +1,4 @@
-// The editor: the answer, its clusters, and the points.
+// The mode in which one edits: the answer, its clusters, and the points.
 import { html } from "lit-html";
 import { clusterAt } from "../model/grouping.js";
 import type { Spider } from "../model/spider.js";
@@ -13,7 +13,6 @@ import { Pager } from "../controls/pager.js";
 import { swatch } from "../controls/parts.js";
 import { PointTable } from "../controls/point-table.js";
 import { COST, counted, number, where } from "../model/words.js";
-import type { AnswerPainter } from "../scene/answer-picture.js";
 import { answerWords, stepR } from "./answer.js";
 
 /** "School", or "at 7.5 on North", for each cluster in `clusters`. */
@@ -31,7 +30,6 @@ function facilityNames(spider: Spider, result: Result, clusters: number[]): Map<
 
 export class Explore implements Mode {
   readonly #app: App;
-  readonly #painter: AnswerPainter;
   readonly #table: PointTable;
   readonly #pager: Pager;
   #hovered?: number;
@@ -40,9 +38,8 @@ export class Explore implements Mode {
   #result?: Result;
   #followed: Selection = null;
 
-  constructor(app: App, painter: AnswerPainter) {
+  constructor(app: App) {
     this.#app = app;
-    this.#painter = painter;
     this.#table = new PointTable(app);
     this.#pager = new Pager(12, () => app.refresh());
   }
@@ -64,7 +61,7 @@ export class Explore implements Mode {
       this.#hovered = undefined;
       this.#pinned = undefined;
     }
-    const picture = { ...this.#painter.picture(spider, result), highlight: this.#hovered ?? this.#pinned };
+    const picture = { ...this.#app.answerPictures.of(spider, result), highlight: this.#hovered ?? this.#pinned };
     const panel = [
       inspector(this.#app),
       result?.bottleneck ? this.#clusters(picture, result) : undefined,
@@ -119,3 +116,5 @@ export class Explore implements Mode {
     </section>`;
   }
 }
+
+export const EXPLORE = { name: "explore", title: "Explore", create: (app: App): Mode => new Explore(app) } as const;

@@ -1,10 +1,8 @@
 // What the element asks of a mode: state in, a picture and a sentence out.
 import type { Html } from "../controls/html.js";
-import type { Slide } from "../../classroom/materials/beamer.js";
 import type { Picture } from "../scene/picture.js";
 import type { PointHandler } from "../stage/point-handler.js";
-
-export type { Slide };
+import type { App } from "../state/app.js";
 
 /** What a mode shows at one moment. */
 export interface Showing {
@@ -20,15 +18,26 @@ export interface Showing {
 }
 
 export interface Mode extends PointHandler {
-  /** The panel is part of what is taught, so it stays while presenting and on paper. */
+  /** The panel is part of what is taught, so it stays while presenting and in print. */
   readonly keepsPanel?: boolean;
+  /** Legs and points cannot be changed in this mode. */
+  readonly locksEditing?: boolean;
   show(): Showing;
   /** Goes forward or back by one, as a clicker does. */
   advance(by: 1 | -1): void;
   /** Returns whether it used the key. */
   key?(key: string): boolean;
-  /** Every step from first to last, in a mode that has steps. */
-  slides?(): Slide[] | Promise<Slide[]>;
   /** Stops any background work. The mode may be shown again later. */
   leave?(): void;
+}
+
+/** A mode as the list shows it. */
+export interface ModeEntry {
+  /** What the mode attribute and links call it. */
+  name: string;
+  title: string;
+  /** It uses `view.step`, and so has a place to come back to. */
+  hasSteps?: boolean;
+  /** Called once for each widget, when the mode is first shown. */
+  create(app: App): Mode;
 }

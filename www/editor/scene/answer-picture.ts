@@ -6,10 +6,10 @@ import { colourClusters, type Coloured } from "./colours.js";
 import type { Picture } from "./picture.js";
 
 /** Remembers the last colours given, so that the next answer can keep them. */
-export class AnswerPainter {
+export class AnswerPictures {
   #last?: Coloured;
 
-  picture(spider: Spider, result: Result | undefined): Picture {
+  of(spider: Spider, result: Result | undefined): Picture {
     if (!result?.bottleneck) return { spider };
     if (this.#last?.result !== result) this.#last = colourClusters(spider, result, this.#last);
     const { from, to } = result.bottleneck;

@@ -17,7 +17,7 @@ export interface Coloured {
 /** Nearness is judged at one usual size, so that colours are the same in every view and export. */
 const USUAL_VIEW = { width: 900, height: 620, magnify: 1 };
 /** Beyond these, bands are too small to matter, and only neighbours along the legs are told apart. */
-const MAX_POINTS = 3000;
+const MAX_LAID_OUT_POINTS = 3000;
 const MAX_CLUSTERS = 150;
 const MANY = 30;
 
@@ -168,7 +168,7 @@ export function colourClusters(spider: Spider, result: Result, before?: Coloured
     before?.spider.r === spider.r &&
     before.spider.problem === spider.problem &&
     isEditOf(before.spider, spider);
-  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_POINTS && !mostlyKept;
+  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_LAID_OUT_POINTS && !mostlyKept;
   if (count > COLOURS) clashAlongLegs(spider, result, clashes, !onScreen);
   if (onScreen) clashOnScreen(spider, result, clashes);
   const wished = inherited(spider, result, before);

@@ -1,10 +1,9 @@
-// Everything the wasm does with a spider. The public API and the worker both call these.
+// Solves and measures a spider in the wasm. The public API and the worker both call these.
 import { using, type Wasm } from "./engine.js";
 import { joinLegs, splitByLeg } from "../model/grouping.js";
 import { withInput, type Input } from "./input.js";
 import { nextTask } from "./next-task.js";
 import type { Spider } from "../model/spider.js";
-import { teaching } from "../../classroom/teaching.js";
 import type { Algorithm, Audit, Grouping, Result, SolveOptions } from "../model/types.js";
 
 type Job = ReturnType<Input["start"]>;
@@ -31,7 +30,7 @@ function resultOf(job: Job, spider: Spider): Result {
   return result;
 }
 
-async function solve(wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Result> {
+export async function solveSpider(wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Result> {
   const { algorithm = "auto", timeLimitMs = Infinity, threshold, signal, onProgress } = options;
   signal?.throwIfAborted();
   const deadline = performance.now() + timeLimitMs;
@@ -56,11 +55,8 @@ async function solve(wasm: Wasm, spider: Spider, options: SolveOptions): Promise
   return using(job, result);
 }
 
-export const operations = {
-  solve,
-  audit: (wasm: Wasm, spider: Spider, grouping: Grouping): Audit =>
-    withInput(wasm, spider, (input) =>
-      input.audit(joinLegs(grouping, "userCluster"), joinLegs(grouping, "facilityCluster")),
-    ),
-  ...teaching,
-};
+export function auditSpider(wasm: Wasm, spider: Spider, grouping: Grouping): Audit {
+  return withInput(wasm, spider, (input) =>
+    input.audit(joinLegs(grouping, "userCluster"), joinLegs(grouping, "facilityCluster")),
+  );
+}

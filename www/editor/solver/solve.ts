@@ -1,6 +1,6 @@
 import { checkGrouping } from "../model/grouping.js";
 import { local } from "./local.js";
-import { ALGORITHMS, operations } from "./operations.js";
+import { ALGORITHMS, auditSpider, solveSpider } from "./operations.js";
 import type { Audit, Grouping, Instance, Result, SolveOptions } from "../model/types.js";
 import { refuse, toSpider } from "../model/validate.js";
 
@@ -15,12 +15,12 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     if (typeof value !== "number" || !(value >= 0)) refuse(name, "a number, 0 or more", value);
   }
   const spider = toSpider(instance);
-  return local.run((wasm) => operations.solve(wasm, spider, options));
+  return local.run((wasm) => solveSpider(wasm, spider, options));
 }
 
 /** Measures a grouping, such as a result, from the input alone. It shares no logic with the solvers. */
 export async function check(instance: Instance, grouping: Grouping): Promise<Audit> {
   const spider = toSpider(instance);
   checkGrouping(spider, grouping);
-  return local.run((wasm) => operations.audit(wasm, spider, grouping));
+  return local.run((wasm) => auditSpider(wasm, spider, grouping));
 }

@@ -2,7 +2,7 @@
 import { isMoving, sceneAt, settled, toward, type Motion, type Still } from "../scene/motion/motion.js";
 import { Surface } from "./surface.js";
 
-export class Player {
+export class Animator {
   readonly #canvas: HTMLCanvasElement;
   readonly #surface: Surface;
   readonly #redraw: () => void;

@@ -10,7 +10,7 @@ import { pointAt } from "../state/edits.js";
 import type { App } from "../state/app.js";
 import { describePoint, number } from "../model/words.js";
 import { positionAt, type Hit } from "./hit.js";
-import { Player } from "./animator.js";
+import { Animator } from "./animator.js";
 
 export class Stage {
   readonly canvas = document.createElement("canvas");
@@ -19,7 +19,7 @@ export class Stage {
   dragging = false;
   picture?: Picture;
   readonly #app: App;
-  readonly #player = new Player(this.canvas, () => this.#app.refresh());
+  readonly #animator = new Animator(this.canvas, () => this.#app.refresh());
   #viewport: Viewport = { width: 0, height: 0, magnify: 1 };
   #camera?: Camera;
   /** The reader has zoomed or panned, so the camera is theirs. */
@@ -87,7 +87,7 @@ export class Stage {
     const { store, live, palette } = this.#app;
     const { clientWidth: width, clientHeight: height } = this.canvas;
     this.picture = picture;
-    if (width === 0 || height === 0) return this.#player.clear();
+    if (width === 0 || height === 0) return this.#animator.clear();
     const magnify = store.view.present ? Math.max(1, Math.min(2, height / 400, width / 600)) : 1;
     const old = this.#viewport;
     if (width !== old.width || height !== old.height || magnify !== old.magnify)
@@ -97,8 +97,8 @@ export class Stage {
     // While the answer trails a drag, the picture is the last one, and the solver can use the time.
     const before = this.#heldOn;
     this.#heldOn = this.dragging ? [picture.spider, picture.grouping, this.#camera, this.#viewport] : undefined;
-    if (before && this.#heldOn?.every((part, index) => part === before[index]) && !this.#player.moving) return;
-    this.#player.show(() => {
+    if (before && this.#heldOn?.every((part, index) => part === before[index]) && !this.#animator.moving) return;
+    this.#animator.show(() => {
       const layout = this.#layoutOf(picture.spider);
       const scene = buildScene(picture, layout, palette, store.view.ticks, this.#cursor(picture));
       return { picture, layout, palette, scene, drawing: this.#drawing, held: this.dragging };

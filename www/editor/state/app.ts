@@ -1,4 +1,5 @@
 // What panels, modes and the stage may ask of the widget that holds them.
+import type { AnswerPictures } from "../scene/answer-picture.js";
 import type { Palette } from "../scene/shapes.js";
 import type { Live } from "./live.js";
 import type { Store } from "./store.js";
@@ -7,6 +8,8 @@ export interface App {
   readonly store: Store;
   readonly live: Live;
   readonly palette: Palette;
+  /** Shared by the modes, so that a cluster keeps its colour from one to the next. */
+  readonly answerPictures: AnswerPictures;
   /** The author has locked the legs and points. */
   readonly readonly: boolean;
   /** Legs and points can be changed right now. */

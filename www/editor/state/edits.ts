@@ -1,4 +1,5 @@
 // Every change to a spider, as a pure function. Each throws, changing nothing, if its result is invalid.
+import { Fault } from "../model/fault.js";
 import { hasFork } from "../model/forks.js";
 import { legName, letters, NO_POINTS, totalOf } from "../model/spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "../model/spider.js";
@@ -147,7 +148,8 @@ export function changeLeg(spider: Spider, leg: number, changes: Pick<SpiderLeg, 
 }
 
 function checkedFork({ leg, x }: Place, branch: number): Place {
-  if (!(leg >= 0 && leg < branch)) throw new RangeError("A branch must start on an earlier leg.");
+  if (!(leg >= 0 && leg < branch))
+    throw new Fault("bad-fork", "A branch must start on an earlier leg.", { leg, branch });
   return { leg, x: checkPosition(x, "The fork's position") };
 }
 

@@ -1,5 +1,6 @@
 // Share links: "#v1." and then the saved record, zlib-compressed, in URL-safe base64.
-import { fromBase64, toBase64 } from "../solver/binary.js";
+import { fromBase64, toBase64 } from "../model/base64.js";
+import { Fault, type Message } from "../model/fault.js";
 import { readSaved, writeSaved, type Saved } from "./saved.js";
 
 /** Longer links get cut by mail and chat programs. */
@@ -13,7 +14,7 @@ export const isShareLink = (fragment: string): boolean => /^#v\d+\./.test(fragme
 export async function encodeSaved({ spider, view }: Saved): Promise<string> {
   const record = new Blob([writeSaved({ spider, view })]);
   if (record.size > MAX_INFLATED_BYTES)
-    throw new Error("This spider is too big for a link or for embed code. Save it as JSON instead.");
+    throw new Fault("link-too-big", "This spider is too big for a link or for embed code. Save it as JSON instead.");
   const compressed = record.stream().pipeThrough(new CompressionStream("deflate"));
   const base64 = toBase64(new Uint8Array(await new Response(compressed).arrayBuffer()));
   return `v1.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
@@ -23,7 +24,7 @@ export async function toFragment(saved: Saved): Promise<string> {
   const fragment = `#${await encodeSaved(saved)}`;
   if (fragment.length <= MAX_LINK_LENGTH) return fragment;
   const sizes = `${fragment.length.toLocaleString("en-US")} characters, and the limit is 32,000`;
-  throw new Error(`This spider is too big for a link: it needs ${sizes}. Save it as JSON instead.`);
+  throw new Fault("link-too-big", `This spider is too big for a link: it needs ${sizes}. Save it as JSON instead.`);
 }
 
 async function inflate(payload: string): Promise<string> {
@@ -39,24 +40,30 @@ async function inflate(payload: string): Promise<string> {
     chunks.push(next.value);
     if ((size += next.value.length) > MAX_INFLATED_BYTES) {
       await reader.cancel();
-      throw new RangeError("This link inflates past the limit of 25 MB, so it was not opened.");
+      throw new Fault("past-limit", "This link inflates past the limit of 25 MB, so it was not opened.", {
+        what: "bytes",
+        found: size,
+        limit: MAX_INFLATED_BYTES,
+      });
     }
   }
   return new Blob(chunks).text();
 }
 
-export async function fromFragment(fragment: string): Promise<Saved> {
+export async function fromFragment(fragment: string, onNotice?: (notice: Message) => void): Promise<Saved> {
   const [, version, payload] = /^#v(\d+)\.(.*)/s.exec(fragment) ?? [];
   if (version !== "1")
-    throw new Error(`This link has format version ${version}, and this release reads only version 1.`);
+    throw new Fault("bad-link", `This link has format version ${version}, and this release reads only version 1.`, {
+      version,
+    });
   const text = await inflate(payload).catch((cause) => {
-    throw cause instanceof RangeError
+    throw cause instanceof Fault
       ? cause
-      : new Error("This link is damaged or cut short. Ask for it again.", { cause });
+      : new Fault("bad-link", "This link is damaged or cut short. Ask for it again.", {}, { cause });
   });
   try {
-    return readSaved(text);
+    return readSaved(text, onNotice);
   } catch (cause) {
-    throw new Error(`This link cannot be opened. ${(cause as Error).message}`, { cause });
+    throw new Fault("bad-link", `This link cannot be opened. ${(cause as Error).message}`, {}, { cause });
   }
 }

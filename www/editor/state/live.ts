@@ -2,7 +2,8 @@
 import type { Spider } from "../model/spider.js";
 import type { Result } from "../model/types.js";
 import { compute } from "../worker/client.js";
-import { sameQuestion } from "./same.js";
+import { solveTask } from "../worker/tasks.js";
+import { sameAnswer } from "./same.js";
 
 export interface Answer {
   spider: Spider;
@@ -45,7 +46,7 @@ export class Live {
   ask(spider: Spider, afresh = false): void {
     const before = this.#wanted;
     this.#wanted = spider;
-    if (before && !afresh && this.phase !== "halted" && sameQuestion(before, spider)) {
+    if (before && !afresh && this.phase !== "halted" && sameAnswer(before, spider)) {
       if (this.#answer?.spider === before) this.#answer = { spider, result: this.#answer.result };
       return;
     }
@@ -88,7 +89,7 @@ export class Live {
       this.phase = "searching";
       this.#events.onUpdate();
     };
-    const outcome = await compute("solve", [spider, {}], signal, onSnapshot).catch((error: Error) => error);
+    const outcome = await compute(solveTask, [spider, {}], signal, onSnapshot).catch((error: Error) => error);
     this.#running = undefined;
     if (signal.aborted) {
       if (this.phase === "halted") return;

@@ -1,4 +1,5 @@
 // Three ways in which two spiders can be alike.
+import { sameQuestion } from "../model/question.js";
 import { KINDS, type Points, type Spider, type SpiderLeg } from "../model/spider.js";
 
 const sameFork = (a: SpiderLeg, b: SpiderLeg): boolean => a.from?.leg === b.from?.leg && a.from?.x === b.from?.x;
@@ -15,8 +16,7 @@ export const samePoints = (a: Spider, b: Spider): boolean =>
   everyLeg(a, b, (a, b) => a.users === b.users && a.facilities === b.facilities);
 
 /** The same answer serves both. */
-export const sameQuestion = (a: Spider, b: Spider): boolean =>
-  a.r === b.r && a.problem === b.problem && samePoints(a, b);
+export const sameAnswer = (a: Spider, b: Spider): boolean => sameQuestion(a, b) && samePoints(a, b);
 
 const equalPoints = (a: Points, b: Points): boolean =>
   a.x.length === b.x.length &&
@@ -32,4 +32,4 @@ const equalLegs = (a: SpiderLeg, b: SpiderLeg): boolean =>
 
 /** They would be written as the same file. */
 export const sameSpider = (a: Spider, b: Spider): boolean =>
-  a.name === b.name && a.r === b.r && a.problem === b.problem && everyLeg(a, b, equalLegs);
+  a.name === b.name && sameQuestion(a, b) && everyLeg(a, b, equalLegs);

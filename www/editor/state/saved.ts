@@ -1,7 +1,8 @@
 // The record inside share links and autosaves: a spider and the view of it.
+import type { Message } from "../model/fault.js";
 import { toInstance, type Spider } from "../model/spider.js";
 import { isRecord, refuse, toSpider } from "../model/validate.js";
-import { DEFAULT_VIEW, validSettings, type View } from "./view.js";
+import { DEFAULT_VIEW, SETTING_CHECKS, splitView, validFields, type Settings, type View } from "./view.js";
 import { parseJson } from "../model/json.js";
 
 export interface Saved {
@@ -15,11 +16,14 @@ export function writeSaved({ spider, view, stock }: Saved): string {
   return JSON.stringify({ version: 1, instance: toInstance(spider), view, stock: stock || undefined });
 }
 
-export const readSaved = (text: string): Saved => toSaved(parseJson(text));
+export const readSaved = (text: string, onNotice?: (notice: Message) => void): Saved =>
+  toSaved(parseJson(text), onNotice);
 
-export function toSaved(record: unknown): Saved {
+/** The work in its view is not checked yet: the store does that, as only the plug-ins know its fields. */
+export function toSaved(record: unknown, onNotice?: (notice: Message) => void): Saved {
   if (!isRecord(record)) refuse("The record", "an object", record);
   if (record.version !== 1) refuse("Its version", "1, the only one this release reads", record.version);
-  const view = { ...DEFAULT_VIEW, ...validSettings(record.view) };
-  return { spider: toSpider(record.instance), view, stock: record.stock === true };
+  const { settings, work } = splitView(isRecord(record.view) ? record.view : {});
+  const view = { ...DEFAULT_VIEW, ...validFields<Settings>(settings, SETTING_CHECKS), ...work };
+  return { spider: toSpider(record.instance, onNotice), view, stock: record.stock === true };
 }

@@ -1,15 +1,7 @@
 // The spider and the reader's work on it, their undo history, the selection and the view.
 import { total, type Kind, type Spider } from "../model/spider.js";
-import {
-  DEFAULT_VIEW,
-  entering,
-  NO_WORK,
-  splitView,
-  type ModeName,
-  type Settings,
-  type View,
-  type Work,
-} from "./view.js";
+import { History } from "./history.js";
+import { DEFAULT_VIEW, splitView, validFields, type Checks, type Settings, type View, type Work } from "./view.js";
 
 export interface PointRef {
   leg: number;
@@ -30,7 +22,7 @@ interface Moment {
   selection: Selection;
   work: Work;
   /** Set if this moment is a step of work, so that undo and redo can show the mode it was made in. */
-  madeIn?: ModeName;
+  madeIn?: string;
   /** The product can make this drawing again, so it need not be kept. */
   stock?: boolean;
   /** Changes when one drawing replaces another, so that the picture is fitted afresh. */
@@ -40,7 +32,11 @@ interface Moment {
 /** "load" replaces the spider on the author's behalf; "edit" is anything the reader did to it; "work" leaves it be. */
 export type Cause = "load" | "edit" | "work" | "view";
 
-const MAX_UNDO = 200;
+/** What the store must know of the modes that this script has. */
+export interface ModeRules {
+  modes: readonly { name: string; hasSteps?: boolean }[];
+  workChecks: Checks<Work>;
+}
 
 export const BLANK: Spider = { problem: "clustering", r: 2, legs: [] };
 
@@ -57,14 +53,21 @@ function keepsWork(before: Spider, after: Spider): boolean {
 export class Store {
   /** What a click on a leg places. */
   tool: Kind = "users";
-  #settings = splitView(DEFAULT_VIEW).settings as Settings;
-  #now: Moment = { spider: BLANK, selection: null, work: NO_WORK, drawing: 0 };
-  #past: Moment[] = [];
-  #future: Moment[] = [];
-  #gesture?: object;
+  readonly #rules: ModeRules;
+  #settings = DEFAULT_VIEW;
+  #history = new History<Moment>({ spider: BLANK, selection: null, work: {}, drawing: 0 });
   #drawings = 0;
+  /** The step at which each mode was left, in this drawing. */
+  readonly #stepsLeftAt = new Map<string, number>();
   readonly #listeners = new Set<(cause: Cause) => void>();
 
+  constructor(rules: ModeRules) {
+    this.#rules = rules;
+  }
+
+  get #now(): Moment {
+    return this.#history.now;
+  }
   get spider(): Spider {
     return this.#now.spider;
   }
@@ -81,10 +84,10 @@ export class Store {
     return this.#now.stock ?? false;
   }
   get canUndo(): boolean {
-    return this.#past.length > 0;
+    return this.#history.canUndo;
   }
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.#history.canRedo;
   }
 
   subscribe(listener: (cause: Cause) => void): () => void {
@@ -94,47 +97,49 @@ export class Store {
 
   /** Starts afresh, with nothing to undo. */
   load(spider: Spider, view: Partial<View> = {}, stock = false): void {
-    this.#past = [];
-    this.#future = [];
-    this.#gesture = undefined;
-    this.#now = { ...this.#newDrawing(spider, view), stock };
+    this.#history = new History(this.#newDrawing(spider, view, stock));
     this.#emit("load");
   }
 
   /** Opens another drawing, in a way that can be undone. A `stock` one is an example, exercise or the like. */
   open(spider: Spider, view: Partial<View> = {}, stock = false): void {
-    this.#advance({ ...this.#newDrawing(spider, { step: 0, threshold: null, ...view }), stock });
+    this.#history.push(this.#newDrawing(spider, { step: 0, threshold: null, ...view }, stock));
+    this.#emit("edit");
   }
 
   /** Edits in a row with the same `gesture` are undone together. */
   edit({ spider, selection = this.selection }: Edit, gesture?: object): void {
     if (spider === this.spider) return;
     // An edited spider is no longer the seeded exercise.
-    const work = keepsWork(this.spider, spider) ? { ...this.#now.work, exercise: undefined } : NO_WORK;
-    this.#advance({ spider, selection, work, drawing: this.drawing }, gesture);
+    const work = keepsWork(this.spider, spider) ? { ...this.#now.work, exercise: undefined } : {};
+    this.#history.push({ spider, selection, work, drawing: this.drawing }, gesture);
+    this.#emit("edit");
   }
 
   /** A step of work in the current mode, which can be undone as an edit can. */
-  work(changes: Partial<Work>, gesture?: object): void {
+  work(changes: Work, gesture?: object): void {
     const work = { ...this.#now.work, ...changes };
-    this.#advance({ ...this.#now, work, madeIn: this.#settings.mode, stock: false }, gesture);
+    this.#history.push({ ...this.#now, work, madeIn: this.#settings.mode, stock: false }, gesture);
+    this.#emit("work");
   }
 
   /** Takes back a gesture that is still going on, leaving nothing to redo. */
   abandon(gesture: object): void {
-    if (gesture === this.#gesture) this.#travel(this.#past, []);
+    const undone = this.#now;
+    if (this.#history.abandon(gesture)) this.#showChange(undone);
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    const undone = this.#now;
+    if (this.#history.undo()) this.#showChange(undone);
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    if (this.#history.redo()) this.#showChange(this.#now);
   }
 
   select(selection: Selection): void {
-    this.#now = { ...this.#now, selection };
+    this.#history.now = { ...this.#now, selection };
     this.#emit("view");
   }
 
@@ -142,32 +147,40 @@ export class Store {
   setView(changes: Partial<View>): void {
     const { settings, work } = splitView(changes);
     this.#settings = { ...this.#settings, ...settings };
-    this.#now = { ...this.#now, work: { ...this.#now.work, ...work } };
+    this.#history.now = { ...this.#now, work: { ...this.#now.work, ...work } };
     this.#emit("view");
   }
 
-  #newDrawing(spider: Spider, view: Partial<View>): Moment {
-    const { settings, work } = splitView(view);
-    this.#settings = { ...this.#settings, ...settings };
-    return { spider, selection: null, work: { ...NO_WORK, ...work }, drawing: ++this.#drawings };
+  /** Takes the reader to `mode`, at the step where they left it. */
+  enter(mode: string): void {
+    this.#settings = this.#entering(mode);
+    this.#emit("view");
   }
 
-  #advance(next: Moment, gesture?: object): void {
-    if (!gesture || gesture !== this.#gesture) this.#past = [...this.#past.slice(1 - MAX_UNDO), this.#now];
-    this.#now = next;
-    this.#future = [];
-    this.#gesture = gesture;
-    this.#emit(next.madeIn ? "work" : "edit");
+  hasMode(name: string): boolean {
+    return this.#rules.modes.some((mode) => mode.name === name);
   }
 
-  #travel(from: Moment[], to: Moment[]): void {
-    if (from.length === 0) return;
-    const left = this.#now;
-    to.push(left);
-    this.#now = from.pop()!;
-    this.#gesture = undefined;
-    const { madeIn } = from === this.#past ? left : this.#now;
-    if (madeIn) this.#settings = { ...this.#settings, ...entering(this.view, madeIn) };
+  #entering(mode: string): Settings {
+    const { mode: left, step } = this.#settings;
+    const hadSteps = this.#rules.modes.some(({ name, hasSteps }) => name === left && hasSteps);
+    if (hadSteps) this.#stepsLeftAt.set(left, step);
+    // A step that an author set for a mode without steps waits for the first mode that has them.
+    return { ...this.#settings, mode, step: this.#stepsLeftAt.get(mode) ?? (hadSteps ? 0 : step) };
+  }
+
+  /** The view may come from a link, so a mode or work that this script does not know is dropped. */
+  #newDrawing(spider: Spider, view: Partial<View>, stock: boolean): Moment {
+    const settings = { ...this.#settings, ...splitView(view).settings };
+    this.#settings = this.hasMode(settings.mode) ? settings : { ...settings, mode: DEFAULT_VIEW.mode };
+    this.#stepsLeftAt.clear();
+    const work = validFields(view, this.#rules.workChecks);
+    return { spider, selection: null, work, stock, drawing: ++this.#drawings };
+  }
+
+  /** After undo or redo, a step of work is shown in the mode where it was made. */
+  #showChange({ madeIn }: Moment): void {
+    if (madeIn) this.#settings = this.#entering(madeIn);
     this.#emit(madeIn ? "work" : "edit");
   }
 

@@ -1,60 +1,44 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
 import { isRecord } from "../model/validate.js";
 
-export const MODES = ["explore", "steps", "why", "chart", "practice", "untangle", "choices", "table", "fpt"] as const;
-export type ModeName = (typeof MODES)[number];
-
 export interface Settings {
-  mode: ModeName;
+  mode: string;
   present: boolean;
   snap: boolean;
   ticks: boolean;
-  /** The frame shown in a mode that has steps. docs/guide/classroom.md says what each counts. */
+  /** The frame shown in a mode that has steps, from 0. */
   step: number;
-  /** T in "why"; null for just below the optimum. */
+  /** T in a mode about a threshold; null for just below the optimum. */
   threshold: number | null;
 }
 
-/** What a reader has done in a mode. It is undone with the edits, and belongs to one spider and problem. */
+/**
+ * What a reader has done in a mode. It is undone with the edits, and belongs to one spider and problem.
+ * A plug-in adds its own fields to this interface, and gives a check for each.
+ */
 export interface Work {
-  /** In "practice", each user's group or -1, with the legs end to end. */
-  groups: readonly number[];
-  /** The group that chosen users go to. */
-  active?: number;
-  /** How many hints were asked for. */
-  hints?: number;
-  /** The level and seed that the spider came from, such as "2:7". */
+  /** The seeded exercise that the spider is, such as "2:7". */
   exercise?: string;
-  /** In "untangle", each user's cluster after the student's last move. */
-  tangle?: readonly number[];
-  /** The seed of the tangle to start from. Without it, "untangle" starts from `groups` if they are valid. */
-  shuffle?: number;
-  /** In "choices", the option taken at each turn. */
-  choices?: readonly number[];
 }
 
 export type View = Settings & Work;
 
-export const NO_WORK: Work = { groups: [] };
-
-export const DEFAULT_VIEW: View = {
+export const DEFAULT_VIEW: Settings = {
   mode: "explore",
   present: false,
   snap: false,
   ticks: true,
   step: 0,
   threshold: null,
-  ...NO_WORK,
 };
 
+export type Checks<Fields> = { [Field in keyof Fields]?: (value: unknown) => boolean };
+
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
-const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
-const areCounts = (value: unknown): boolean => Array.isArray(value) && value.length <= 200 && value.every(isCount);
+export const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 
-type Checks<Fields> = Record<keyof Fields, (value: unknown) => boolean>;
-
-const SETTING_CHECKS: Checks<Settings> = {
-  mode: (value) => MODES.includes(value as ModeName),
+export const SETTING_CHECKS: Required<Checks<Settings>> = {
+  mode: (value) => typeof value === "string",
   present: isBoolean,
   snap: isBoolean,
   ticks: isBoolean,
@@ -62,36 +46,15 @@ const SETTING_CHECKS: Checks<Settings> = {
   threshold: (value) => value === null || (Number.isFinite(value) && (value as number) >= 0),
 };
 
-const WORK_CHECKS: Checks<Work> = {
-  groups: (value) => Array.isArray(value) && value.every((group) => Number.isInteger(group) && group >= -1),
-  active: isCount,
-  hints: isCount,
-  exercise: (value) => typeof value === "string" && /^[1-3]:\d{1,10}$/.test(value),
-  tangle: areCounts,
-  shuffle: isCount,
-  choices: areCounts,
-};
-
-/** Modes that count steps in a way of their own. The others leave the count to "steps". */
-const OWN_STEPS: readonly ModeName[] = ["untangle", "choices", "table", "fpt"];
-
-/** The change that takes a reader to `mode`, without carrying one mode's step into another. */
-export function entering(view: View, mode: ModeName): Partial<View> {
-  return mode !== view.mode && (OWN_STEPS.includes(mode) || OWN_STEPS.includes(view.mode))
-    ? { mode, step: 0 }
-    : { mode };
+/** The fields of `record` that pass their checks. A bad one is no reason to refuse the spider beside it. */
+export function validFields<Fields>(record: unknown, checks: Checks<Fields>): Partial<Fields> {
+  const passes = ([field, value]: [string, unknown]): boolean =>
+    Object.hasOwn(checks, field) && checks[field as keyof Fields]!(value);
+  return Object.fromEntries(Object.entries(isRecord(record) ? record : {}).filter(passes)) as Partial<Fields>;
 }
 
-export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Partial<Work> } {
-  const part = (work: boolean): object =>
-    Object.fromEntries(Object.entries(view).filter(([key]) => key in WORK_CHECKS === work));
-  return { settings: part(false), work: part(true) };
-}
-
-/** The settings in `value` that make sense. A bad one is no reason to refuse the spider beside it. */
-export function validSettings(value: unknown): Partial<View> {
-  const checks = Object.entries({ ...SETTING_CHECKS, ...WORK_CHECKS });
-  return isRecord(value)
-    ? Object.fromEntries(checks.flatMap(([key, ok]) => (ok(value[key]) ? [[key, value[key]]] : [])))
-    : {};
+export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Work } {
+  const part = (isSetting: boolean): object =>
+    Object.fromEntries(Object.entries(view).filter(([field]) => field in DEFAULT_VIEW === isSetting));
+  return { settings: part(true), work: part(false) };
 }

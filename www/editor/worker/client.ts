@@ -1,38 +1,21 @@
-// The one worker that all widgets on a page share. Long solves and reads take turns in it, a slice at a time.
-import { wasmBytes } from "../solver/binary.js";
-import { local } from "../solver/local.js";
-import type { Result } from "../model/types.js";
-import type { ReadOptions, SourceWithOptions } from "../../import/reading/options.js";
-import { attemptReading, type Reading, type Watch } from "../../import/reading/read.js";
-import type { Arguments, Job, Operation, Outcome, Reply, Request } from "./protocol.js";
-import { createService } from "./service.js";
+// The one worker that all widgets on a page share. Long tasks take turns in it, a slice at a time.
+import { Fault, toFault } from "../model/fault.js";
+import { mainThreadChannel, workerChannel, type Channel } from "./channel.js";
+import type { Reply, Request } from "./protocol.js";
+import type { AnyTask, Task } from "./task.js";
 
-/** A solve on the main thread stops after this long, with its best grouping. */
-const MAIN_THREAD_LIMIT_MS = 5000;
 /** A worker that is killed sends no event, so one that is silent this long counts as crashed. */
 const SILENCE_MS = 3000;
-/** Decoding a file, parsing JSON and building a tree cannot pause. */
-const READ_SILENCE_MS = 20_000;
 const MAX_CRASHES = 3;
-/** Less than this is read sooner than a worker starts. */
-const SMALL_BYTES = 100_000;
 
-interface Listeners {
-  onSnapshot?: (result: Result) => void;
-  onProgress?: (share: number) => void;
-}
-
-interface Call extends Listeners {
+interface Call {
+  task: AnyTask;
   request: Request;
   crashes: number;
   resolve(outcome: unknown): void;
   reject(error: Error): void;
+  onUpdate?(update: unknown): void;
   signal?: AbortSignal;
-}
-
-interface Channel {
-  send(request: Request): void;
-  close(): void;
 }
 
 const calls = new Map<number, Call>();
@@ -42,61 +25,18 @@ let holders = 0;
 let workersForbidden = false;
 let watchdog: ReturnType<typeof setTimeout> | undefined;
 
-function workerChannel(): Channel {
-  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-  const worker = new Worker(url);
-  const primed = wasmBytes().then((bytes) => worker.postMessage(bytes));
-  let started = false;
-  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-    started = true;
-    receive(data);
-  };
-  worker.onerror = worker.onmessageerror = (event: Event) => {
-    event.preventDefault();
+function openChannel(): Channel {
+  const onError = (hadStarted: boolean): void => {
     // A Content-Security-Policy reports itself as an error before the first message.
-    workersForbidden = !started;
+    workersForbidden = !hadStarted;
     restart();
   };
-  return {
-    send: (request) => void primed.then(() => worker.postMessage(request)),
-    close() {
-      worker.onmessage = worker.onerror = worker.onmessageerror = null;
-      worker.terminate();
-      URL.revokeObjectURL(url);
-    },
-  };
-}
-
-function openChannel(): Channel {
   try {
-    if (!workersForbidden) return workerChannel();
+    if (!workersForbidden) return workerChannel(receive, onError);
   } catch {
     workersForbidden = true;
   }
-  return { send: createService(local, receive, MAIN_THREAD_LIMIT_MS), close() {} };
-}
-
-function watch(): void {
-  clearTimeout(watchdog);
-  watchdog = undefined;
-  if (calls.size === 0 || workersForbidden) return;
-  // Patience grows, in case the silence was only a slow machine preparing a huge instance.
-  const patience = ({ request, crashes }: Call): number =>
-    (request.type === "read" ? READ_SILENCE_MS : SILENCE_MS) * 3 ** crashes;
-  watchdog = setTimeout(restart, Math.max(...[...calls.values()].map(patience)));
-}
-
-function send(request: Request): void {
-  (channel ??= openChannel()).send(request);
-  if (watchdog === undefined || request.type === "read") watch();
-}
-
-function retry(id: number, call: Call): void {
-  if (++call.crashes < MAX_CRASHES && !call.signal?.aborted) return send(call.request);
-  calls.delete(id);
-  const what =
-    call.request.type === "read" ? "reader keeps crashing on this file" : "solver keeps crashing on this spider";
-  call.reject(call.signal?.reason ?? new Error(`The ${what}, perhaps for lack of memory. Your drawing is intact.`));
+  return mainThreadChannel(receive);
 }
 
 function closeChannel(): void {
@@ -104,79 +44,83 @@ function closeChannel(): void {
   channel = undefined;
 }
 
+/** The wait lets a widget that is only being moved come back, and one call lead to the next. */
+function closeWhenUnused(): void {
+  const isUnused = (): boolean => holders === 0 && calls.size === 0;
+  if (isUnused()) setTimeout(() => isUnused() && closeChannel());
+}
+
+function resetWatchdog(): void {
+  clearTimeout(watchdog);
+  watchdog = undefined;
+  if (calls.size === 0 || workersForbidden) return;
+  // Patience grows, in case the silence was only a slow machine preparing a huge instance.
+  const patience = ({ task, crashes }: Call): number => (task.silenceMs ?? SILENCE_MS) * 3 ** crashes;
+  watchdog = setTimeout(restart, Math.max(...[...calls.values()].map(patience)));
+}
+
+function send({ task, request }: Call): void {
+  (channel ??= openChannel()).send(request);
+  if (watchdog === undefined || task.silenceMs) resetWatchdog();
+}
+
+function end(call: Call): Call {
+  calls.delete(call.request.id);
+  closeWhenUnused();
+  return call;
+}
+
+function retry(call: Call): void {
+  if (++call.crashes < MAX_CRASHES && !call.signal?.aborted) return send(call);
+  const { name, crashText = "The solver keeps crashing on this spider" } = call.task;
+  const text = `${crashText}, perhaps for lack of memory. Your drawing is intact.`;
+  end(call).reject(call.signal?.reason ?? new Fault("crashed", text, { task: name }));
+}
+
 function restart(): void {
   closeChannel();
-  for (const [id, call] of calls) retry(id, call);
-  watch();
+  calls.forEach(retry);
+  resetWatchdog();
+}
+
+function deliver(reply: Exclude<Reply, { type: "alive" }>): void {
+  const call = calls.get(reply.id);
+  if (!call) return;
+  if (reply.type === "update") call.onUpdate?.(reply.update);
+  else if (reply.type === "done") end(call).resolve(reply.outcome);
+  else if (reply.crashed) retry(call);
+  else end(call).reject(call.signal?.reason ?? toFault(reply.fault));
 }
 
 function receive(reply: Reply): void {
-  const call = reply.type === "alive" ? undefined : calls.get(reply.id);
-  if (call && reply.type === "snapshot") call.onSnapshot?.(reply.result);
-  else if (call && reply.type === "progress") call.onProgress?.(reply.share);
-  else if (call && reply.type === "failed" && reply.crashed) retry(reply.id, call);
-  else if (call && reply.type !== "alive") {
-    calls.delete(reply.id);
-    if (reply.type === "done") call.resolve(reply.outcome);
-    else if (reply.type === "failed") call.reject(new Error(reply.message));
-  }
-  watch();
+  if (reply.type !== "alive") deliver(reply);
+  resetWatchdog();
 }
 
-function perform<T>(job: Job, signal: AbortSignal | undefined, listeners: Listeners): Promise<T> {
+/** Runs a task in the worker. Aborting rejects with the signal's reason, but a task near its end may still resolve. */
+export function compute<Args extends unknown[], Outcome, Update>(
+  task: Task<Args, Outcome, Update>,
+  args: NoInfer<Args>,
+  signal?: AbortSignal,
+  onUpdate?: (update: Update) => void,
+): Promise<Outcome> {
   const id = ++lastId;
   const cancel = (): void => channel?.send({ type: "cancel", id });
-  return new Promise<T>((resolve, reject) => {
+  return new Promise<Outcome>((resolve, reject) => {
     signal?.throwIfAborted();
-    const request: Request = { ...job, id };
-    calls.set(id, { request, crashes: 0, resolve, reject, signal, ...listeners });
+    const request: Request = { type: "run", id, name: task.name, args, wantsUpdates: onUpdate !== undefined };
+    const call: Call = { task: task as AnyTask, request, crashes: 0, resolve, reject, signal, onUpdate };
+    calls.set(id, call);
     signal?.addEventListener("abort", cancel);
-    send(request);
+    send(call);
   }).finally(() => signal?.removeEventListener("abort", cancel));
 }
 
-/** Runs an operation. Aborting stops a long solve; one that is about to finish may still resolve. */
-export function compute<Name extends Operation>(
-  name: Name,
-  args: Arguments<Name>,
-  signal?: AbortSignal,
-  onSnapshot?: (result: Result) => void,
-): Promise<Outcome<Name>> {
-  return perform({ type: "run", name, args, snapshots: onSnapshot !== undefined }, signal, { onSnapshot });
-}
-
-function sizeOf({ source }: SourceWithOptions): number {
-  if (typeof source === "string") return source.length;
-  return "size" in source ? source.size : source.byteLength;
-}
-
-/** Reads files without holding up the page. Once `signal` has aborted, it always rejects with the signal's reason. */
-export async function read(
-  sources: SourceWithOptions[],
-  options: Omit<ReadOptions, "onNotice">,
-  { signal, onProgress }: Watch = {},
-): Promise<Reading> {
-  const size = sources.reduce((sum, source) => sum + sizeOf(source), 0);
-  if (size < SMALL_BYTES) return attemptReading(sources, options, { signal });
-  const release = retainWorker();
-  return perform<Reading>({ type: "read", sources, options }, signal, { onProgress }).finally(() => {
-    release();
-    signal?.throwIfAborted();
-  });
-}
-
-/** Keeps the worker alive until the returned function is called. */
-export function retainWorker(): () => void {
+/** Keeps the worker alive between calls, until `signal` aborts. */
+export function retainWorker(signal: AbortSignal): void {
   holders++;
-  return () => {
+  signal.addEventListener("abort", () => {
     holders--;
-    // A widget that is only being moved comes back before this runs.
-    setTimeout(() => {
-      if (holders > 0) return;
-      closeChannel();
-      for (const call of calls.values()) call.reject(new DOMException("The widget was removed.", "AbortError"));
-      calls.clear();
-      watch();
-    });
-  };
+    closeWhenUnused();
+  });
 }

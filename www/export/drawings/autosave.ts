@@ -6,7 +6,7 @@ import { readSaved, writeSaved, type Saved } from "../../editor/state/saved.js";
 const CURRENT = "spider-gather:autosave";
 const SHELF = "spider-gather:earlier:";
 /** More would not fit a browser's usual 5 MB, and would stall the page while being written. */
-const MAX_POINTS = 200_000;
+const MAX_STORED_POINTS = 200_000;
 
 export interface Shelved {
   key: string;
@@ -43,7 +43,7 @@ export class Autosave {
 
   /** Returns whether a drawing went to the shelf. Throws, having lost nothing, if storage refuses. */
   save(saved: Saved): boolean {
-    if (pointCount(saved.spider) > MAX_POINTS) throw new RangeError("too many points");
+    if (pointCount(saved.spider) > MAX_STORED_POINTS) throw new RangeError("too many points");
     const stored = this.#stored();
     const text = writeSaved(saved);
     const earlier = stored === null || stored === this.#own ? undefined : substance(stored);

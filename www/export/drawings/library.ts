@@ -11,7 +11,7 @@ import { readSaved, writeSaved, type Saved } from "../../editor/state/saved.js";
 import { stillScene } from "../../editor/scene/still.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import type { Session } from "./session.js";
-import type { Shell } from "../../editor/shell.js";
+import type { Shell } from "../../editor/plugin/shell.js";
 import { download } from "../saving.js";
 
 const THUMBNAIL = { width: 128, height: 96, magnify: 0.3 };

@@ -5,7 +5,7 @@ import { fromFragment, isShareLink } from "../../editor/state/link.js";
 import type { Saved } from "../../editor/state/saved.js";
 import { GALLERY } from "../../editor/state/gallery.js";
 import type { Cause } from "../../editor/state/store.js";
-import type { Shell } from "../../editor/shell.js";
+import type { Shell } from "../../editor/plugin/shell.js";
 
 const SAVE_AFTER_MS = 400;
 
@@ -13,8 +13,6 @@ const WHY_UNSAVED = "it is too large, or storage is full or off";
 
 export class Session {
   readonly autosave = new Autosave();
-  /** Nothing was stored and no link was followed. */
-  firstVisit = false;
   readonly #app: Shell;
   /** In a frame the page is someone's embed: it opens links, but leaves storage alone. */
   readonly #saves = window.top === window;
@@ -44,10 +42,10 @@ export class Session {
       const message = `Your stored drawing cannot be read. ${(cause as Error).message} It is kept as it was.`;
       fault = new Error(message, { cause });
     }
-    this.firstVisit = !saved && !fault;
     const { store } = this.#app;
     if (saved) store.load(saved.spider, { ...saved.view, present: this.#visiting && saved.view.present }, saved.stock);
     else store.load(toSpider(GALLERY.paper.instance), {}, true);
+    if (!saved && !fault) this.#app.introducedDrawing = store.drawing;
     if (fault) throw fault;
   }
 

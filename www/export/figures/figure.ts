@@ -1,31 +1,15 @@
-// A figure that stands alone: as tall as its spider needs, and with its words.
+// A figure that stands alone: the scene with its words under it.
 import type { Spider } from "../../editor/model/spider.js";
-import { question } from "../../editor/model/words.js";
+import { describeQuestion } from "../../editor/model/words.js";
 import { textWidth } from "../../editor/scene/layers/labels.js";
-import { fit, Layout } from "../../editor/scene/layout/layout.js";
-import type { Picture } from "../../editor/scene/picture.js";
 import type { Colour, Scene, Shape } from "../../editor/scene/shapes.js";
-import { PAPER, stillScene } from "../../editor/scene/still.js";
+import { LIGHT_PALETTE } from "../../editor/scene/still.js";
 
 const MARGIN = 16;
-/** Above and below the legs: room for their names and for labels. */
-const HEADROOM = 56;
-
-/** In light colours. A flat spider gets less than `tallest`. */
-export function snugScene(picture: Picture, width: number, tallest: number, ticks = true): Scene {
-  const roomy = { width, height: tallest, magnify: 1 };
-  const spider = picture.fit ?? picture.spider;
-  const { rays, camera } = new Layout(spider, fit(spider, roomy), roomy);
-  const reach = rays.reduce(
-    (most, ray) => Math.max(most, Math.abs(ray.at(ray.tip)[1] - tallest / 2)),
-    Math.abs(camera.y - tallest / 2),
-  );
-  return stillScene(picture, { ...roomy, height: Math.min(tallest, Math.ceil(2 * (reach + HEADROOM))) }, ticks);
-}
 
 /** The problem and r, then a sentence. */
 export const figureCaption = (spider: Spider, sentence: string): string[] => [
-  [spider.name, question(spider)].filter(Boolean).join(". "),
+  [spider.name, describeQuestion(spider)].filter(Boolean).join(". "),
   sentence,
 ];
 
@@ -40,7 +24,7 @@ function wrapped(text: string, size: number, width: number): string[] {
 }
 
 /** The scene with paragraphs under it, the first in bold. */
-export function captioned(scene: Scene, paragraphs: string[], fill: Colour = PAPER.text): Scene {
+export function captioned(scene: Scene, paragraphs: string[], fill: Colour = LIGHT_PALETTE.text): Scene {
   const size = Math.max(12, scene.width / 50);
   const leading = 1.4 * size;
   const lines = paragraphs.flatMap((paragraph, index) =>

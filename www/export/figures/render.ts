@@ -4,11 +4,11 @@ import { describeResult } from "../../editor/model/sentences.js";
 import type { Spider } from "../../editor/model/spider.js";
 import type { Instance, Result } from "../../editor/model/types.js";
 import { refuse, toSpider } from "../../editor/model/validate.js";
-import { AnswerPainter } from "../../editor/scene/answer-picture.js";
-import { stillScene } from "../../editor/scene/still.js";
+import { AnswerPictures } from "../../editor/scene/answer-picture.js";
+import { snugScene, stillScene } from "../../editor/scene/still.js";
 import { toSvg } from "../../editor/scene/painters/to-svg.js";
 import { toTikz } from "./to-tikz.js";
-import { captioned, figureCaption, snugScene } from "./figure.js";
+import { captioned, figureCaption } from "./figure.js";
 
 export interface RenderOptions {
   /** The default is "svg". */
@@ -31,7 +31,7 @@ export function checkRenderOptions({ format = "svg", width, height, caption = fa
 
 export function renderSpider(spider: Spider, result: Result | null | undefined, options: RenderOptions): string {
   const { format, width = 720, height, caption } = options;
-  const picture = new AnswerPainter().picture(spider, result ?? undefined);
+  const picture = new AnswerPictures().of(spider, result ?? undefined);
   const bare =
     height === undefined
       ? snugScene(picture, width, Math.round(0.75 * width))

@@ -3,11 +3,8 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { button } from "../../editor/controls/parts.js";
 import type { Sheet, Sheets } from "../../editor/controls/sheets.js";
-import type { Spider } from "../../editor/model/spider.js";
-import type { Source } from "../reading/decode.js";
 import type { SourceWithOptions } from "../reading/options.js";
 import type { App } from "../../editor/state/app.js";
-import { read } from "../../editor/worker/client.js";
 import { Opening } from "./opening.js";
 import { Preview, progressBody } from "./preview.js";
 
@@ -32,30 +29,14 @@ export class Opener {
     this.#sheets = sheets;
   }
 
-  /** Reads an author's file and passes on, as one message, whatever was left out. Rejects if it is refused. */
-  async read(
-    source: Source,
-    fill: Partial<Pick<Spider, "r" | "problem">>,
-    use: (spider: Spider) => void,
-  ): Promise<void> {
-    const { spider, refusal, notices } = await read([{ source }], fill);
-    if (!spider) throw new Error(refusal);
-    use(spider);
-    this.#tell(notices);
-  }
-
-  openSource(source: Source): void {
-    this.#app.attempt(() => this.#start([{ source }]));
-  }
-
-  openFiles(files: FileList): void {
-    if (files.length > 0) this.#app.attempt(() => this.#start([...files].map((source) => ({ source }))));
+  open(sources: (File | string)[]): void {
+    if (sources.length > 0) this.#app.attempt(() => this.#start(sources.map((source) => ({ source }))));
   }
 
   /** The menu's buttons. */
   chooser(): Html {
     const onFiles = (event: Event): void => {
-      this.openFiles((event.target as HTMLInputElement).files!);
+      this.open([...(event.target as HTMLInputElement).files!]);
       this.#sheets.close();
     };
     const last = this.#opening;

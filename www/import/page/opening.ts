@@ -2,7 +2,7 @@
 import { rolesOf, type ColumnChoices, type Role } from "../reading/columns.js";
 import type { FileOptions, ReadOptions, SourceWithOptions } from "../reading/options.js";
 import type { Reading } from "../reading/read.js";
-import { read } from "../../editor/worker/client.js";
+import { readInBackground } from "./background.js";
 
 export class Opening {
   readonly files: SourceWithOptions[];
@@ -30,7 +30,7 @@ export class Opening {
       this.#onChange();
     };
     onProgress(0);
-    this.reading = await read(this.files, this.options, { signal, onProgress }).catch((error: Error) => {
+    this.reading = await readInBackground(this.files, this.options, { signal, onProgress }).catch((error: Error) => {
       signal.throwIfAborted();
       return { refusal: error.message, notices: [], tables: this.reading?.tables ?? [], hasLoops: false };
     });

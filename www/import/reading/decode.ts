@@ -1,13 +1,8 @@
 // From whatever a caller or a file gives us to text.
+import { checkFileSize } from "../../editor/model/file-size.js";
 import { refuse } from "../../editor/model/validate.js";
 
 export type Source = string | ArrayBuffer | ArrayBufferView | Blob;
-
-const MAX_FILE_BYTES = 200e6;
-
-export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new Error(`The file has ${Math.ceil(bytes / 1e6)} MB, past the limit of 200 MB.`);
-}
 
 async function bytesOf(source: Exclude<Source, string>): Promise<Uint8Array> {
   const isView = ArrayBuffer.isView(source);

@@ -64,7 +64,7 @@ class Reader {
     const { r, problem } = this.#options;
     if (isJson) {
       const parsed = parseJson(texts[0].text);
-      return toSpider(isRecord(parsed) ? { r, problem, ...parsed } : parsed, (text) => this.#notice(text));
+      return toSpider(isRecord(parsed) ? { r, problem, ...parsed } : parsed, ({ text }) => this.#notice(text));
     }
     const { legs, listsFacilities } = await (tables[0].survey.shape === "points"
       ? this.#points(tables)

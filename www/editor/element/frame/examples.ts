@@ -7,7 +7,7 @@ import { checkLimit, checkWhole, refuse, toSpider } from "../../model/validate.j
 import { capital } from "../../model/words.js";
 import { GALLERY, openExample } from "../../state/gallery.js";
 import { randomInstance, suitableR } from "../../state/random.js";
-import type { Shell } from "../../shell.js";
+import type { Shell } from "../../plugin/shell.js";
 
 export class Examples {
   readonly #app: Shell;

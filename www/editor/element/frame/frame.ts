@@ -3,14 +3,14 @@ import { html, noChange } from "lit-html";
 import type { Html } from "../../controls/html.js";
 import { iconButton } from "../../controls/parts.js";
 import type { Problem } from "../../model/types.js";
-import { question } from "../../model/words.js";
+import { describeQuestion } from "../../model/words.js";
 import type { Showing } from "../../modes/mode.js";
 import type { Picture } from "../../scene/picture.js";
 import { stillScene } from "../../scene/still.js";
 import { toSvgElement } from "../../scene/painters/to-svg.js";
 import type { Store } from "../../state/store.js";
 import { setPresenting } from "./presenting.js";
-import type { Shell } from "../../shell.js";
+import type { Shell } from "../../plugin/shell.js";
 import { toolbar } from "./toolbar.js";
 
 const INTRODUCTIONS: Record<Problem, string> = {
@@ -45,8 +45,8 @@ function cornerButtons(shell: Shell): Html {
   ];
 }
 
-/** With `panelRests`, the panel keeps what it last showed. `paper` is there only while printing. */
-export function frame(shell: Shell, showing: Showing, panelRests: boolean, paper?: Html): Html {
+/** With `panelRests`, the panel keeps what it last showed. `printed` is there only while printing. */
+export function frame(shell: Shell, showing: Showing, panelRests: boolean, printed?: Html): Html {
   const { picture, caption, detail, beside, dock, panel } = showing;
   const { controls, stage, store, sheets, notices } = shell;
   const { present, mode } = store.view;
@@ -55,8 +55,8 @@ export function frame(shell: Shell, showing: Showing, panelRests: boolean, paper
   return html`${present ? undefined : toolbar(shell)}
     <div class="body" ?inert=${sheets.isOpen}>
       <div class="main">
-        ${shell.firstVisit && hinting ? html`<p class="intro">${INTRODUCTIONS[store.spider.problem]}</p>` : undefined}
-        <p class="asked">${question(picture.spider)}</p>
+        ${shell.introducedDrawing === store.drawing && hinting ? html`<p class="intro">${INTRODUCTIONS[store.spider.problem]}</p>` : undefined}
+        <p class="asked">${describeQuestion(picture.spider)}</p>
         <div class="words" role="status" aria-busy=${stage.dragging}>
           <p class="caption">${caption}</p>
           <p class="detail">${detail}</p>
@@ -68,7 +68,7 @@ export function frame(shell: Shell, showing: Showing, panelRests: boolean, paper
           </div>
           ${beside && secondStage(shell, beside.picture, beside.titles[1])}${notices.banner()}
         </div>
-        <div class="paper">${paper}</div>
+        <div class="printed">${printed}</div>
         ${hinting ? html`<p class="hint">${hint(store)}</p>` : undefined}
         ${dock && html`<div class="dock">${dock}</div>`}
       </div>

@@ -1,4 +1,4 @@
-import type { Shell } from "../../shell.js";
+import type { Shell } from "../../plugin/shell.js";
 
 export function setPresenting(shell: Shell, present: boolean): void {
   const { store, host } = shell;

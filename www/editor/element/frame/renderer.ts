@@ -2,8 +2,8 @@
 import { render } from "lit-html";
 import type { Mode, Showing } from "../../modes/mode.js";
 import { frame } from "./frame.js";
-import { paperFigures } from "./print.js";
-import type { Shell } from "../../shell.js";
+import { printedFigures } from "./print.js";
+import type { Shell } from "../../plugin/shell.js";
 import { TranslationGuard } from "./translation.js";
 
 const PANEL_REST_MS = 150;
@@ -77,9 +77,9 @@ export class Renderer {
   }
 
   #render(panelRests: boolean): void {
-    const paper = this.#printing ? paperFigures(this.showing!, this.#shell.store.view.ticks) : undefined;
+    const printed = this.#printing ? printedFigures(this.showing!, this.#shell.store.view.ticks) : undefined;
     try {
-      this.#guard.around(() => render(frame(this.#shell, this.showing!, panelRests, paper), this.element));
+      this.#guard.around(() => render(frame(this.#shell, this.showing!, panelRests, printed), this.element));
     } catch (error) {
       if (!String(error).includes("TrustedHTML")) throw error;
       this.#running = false;

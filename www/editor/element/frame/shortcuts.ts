@@ -2,7 +2,7 @@
 import { stepR } from "../../modes/answer.js";
 import { canvasKey, latinKey } from "../../stage/keys.js";
 import { setPresenting } from "./presenting.js";
-import type { Shell } from "../../shell.js";
+import type { Shell } from "../../plugin/shell.js";
 
 const CLICKER: Record<string, 1 | -1> = { PageDown: 1, PageUp: -1 };
 const CLICKER_ON_CANVAS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1 };

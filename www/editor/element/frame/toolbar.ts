@@ -2,17 +2,17 @@ import { html, type TemplateResult } from "lit-html";
 import { totalOf, type Kind } from "../../model/spider.js";
 import type { Problem } from "../../model/types.js";
 import { setR } from "../../state/edits.js";
-import { switchProblem } from "../../../classroom/exercises.js";
 import { openBlank } from "../../state/gallery.js";
-import { entering } from "../../state/view.js";
-import { MODE_TITLES } from "../../../classroom/index.js";
 import type { App } from "../../state/app.js";
 import type { Html } from "../../controls/html.js";
 import { button, iconButton, numberField, select, slider, toggle } from "../../controls/parts.js";
 import { setPresenting } from "./presenting.js";
-import type { Control, Shell } from "../../shell.js";
+import type { Control, Shell } from "../../plugin/shell.js";
 
 const NOTCHES = 200;
+
+/** One pull of the slider is one step to undo. */
+let sliding: object | undefined;
 
 /** Past 200 users the slider is logarithmic, so that small r stays within reach. */
 function rControl(app: App): TemplateResult {
@@ -38,20 +38,22 @@ function rControl(app: App): TemplateResult {
   </div>`;
 }
 
-/** One pull of the slider is one step to undo. */
-let sliding: object | undefined;
+function modeList({ modes, store }: Shell): Html {
+  const titles = modes.map(({ name, title }): [string, string] => [name, title]);
+  return modes.length > 1 ? select("Mode", titles, store.view.mode, (mode) => store.enter(mode)) : undefined;
+}
 
 export function toolbar(app: Shell): Html {
   const { store, controls: shown } = app;
   const problem = (name: Problem, label: string): Html =>
-    toggle(label, store.spider.problem === name, () => app.attempt(() => switchProblem(store, name)));
+    toggle(label, store.spider.problem === name, () => app.switchProblem(name));
   const tool = (kind: Kind, label: string): Html =>
     toggle(html`<span class="glyph ${kind}"></span>${label}`, store.tool === kind, () => {
       store.tool = kind;
       app.refresh();
     });
   const parts: Partial<Record<Control, () => Html>> = {
-    modes: () => select("Mode", MODE_TITLES, store.view.mode, (mode) => store.setView(entering(store.view, mode))),
+    modes: () => modeList(app),
     problem: () =>
       html`<div class="switch" role="group" aria-label="Problem">
         ${problem("clustering", "Clustering")}${problem("gathering", "Gathering")}

@@ -1,10 +1,9 @@
 import type { App } from "../../state/app.js";
-import type { Opener } from "../../../import/page/opener.js";
 
 /** With `ownsPage`, a paste with nothing focused is the widget's too. */
 export function listenForFiles(
   app: App,
-  opener: Opener,
+  open: (sources: (File | string)[]) => void,
   frame: HTMLElement,
   ownsPage: boolean,
   signal: AbortSignal,
@@ -23,12 +22,12 @@ export function listenForFiles(
     // A spreadsheet puts a picture of the cells on the clipboard beside their text.
     const text = event.clipboardData.getData("text/plain");
     const { files } = event.clipboardData;
-    if (files.length > 0 && !(text && files[0].type.startsWith("image/"))) opener.openFiles(files);
-    else opener.openSource(text);
+    if (files.length > 0 && !(text && files[0].type.startsWith("image/"))) open([...files]);
+    else open([text]);
   }
 
   frame.addEventListener("dragover", takesDrop, { signal });
-  frame.addEventListener("drop", (event) => takesDrop(event) && opener.openFiles(event.dataTransfer!.files), {
+  frame.addEventListener("drop", (event) => takesDrop(event) && open([...event.dataTransfer!.files]), {
     signal,
   });
   // Browsers aim a paste at the body unless a text field has the focus.

@@ -1,6 +1,5 @@
 // Constructed sheets are shared by every widget, and are not inline styles to a Content-Security-Policy.
-import { MODE_STYLES } from "../../../classroom/index.js";
-import previewStyles from "../../../import/page/preview.css";
+import type { Plugin } from "../../plugin/plugin.js";
 import controlStyles from "./controls.css";
 import layoutStyles from "./layout.css";
 import panelStyles from "./panels.css";
@@ -16,16 +15,12 @@ export function sheetFor(page: Document, css: string): CSSStyleSheet {
   return sheet;
 }
 
-export function applyStyles(root: ShadowRoot, height?: number): void {
+export function applyStyles(root: ShadowRoot, plugins: readonly Plugin[], height?: number): void {
   const page = root.ownerDocument;
   if (!page.defaultView) return;
-  if (!shared.has(page))
-    shared.set(
-      page,
-      sheetFor(
-        page,
-        layoutStyles + smallStyles + controlStyles + panelStyles + previewStyles + MODE_STYLES + printStyles,
-      ),
-    );
+  if (!shared.has(page)) {
+    const added = plugins.map(({ styles = "" }) => styles).join("");
+    shared.set(page, sheetFor(page, layoutStyles + smallStyles + controlStyles + panelStyles + added + printStyles));
+  }
   root.adoptedStyleSheets = [shared.get(page)!, ...(height ? [sheetFor(page, `:host{height:${height}px}`)] : [])];
 }

@@ -1,0 +1,53 @@
+// The classroom: the teaching modes, exercises, stored work, slides and worksheets.
+import type { Hooks, Plugin } from "../editor/plugin/plugin.js";
+import type { Shell } from "../editor/plugin/shell.js";
+import chartStyles from "./chart/chart.css";
+import { Chart } from "./chart/chart.js";
+import choicesStyles from "./choices/choices.css";
+import { Choices } from "./choices/choices.js";
+import classroomStyles from "./classroom.css";
+import { exerciseDrawing, openTwinExercise } from "./exercises.js";
+import fptStyles from "./fpt/fpt.css";
+import { Fpt } from "./fpt/fpt.js";
+import { classCommands } from "./materials/class-materials.js";
+import { Practice } from "./practice/practice.js";
+import { recall, rememberWork } from "./remember.js";
+import paperStyles from "./shared/paper.css";
+import { Steps } from "./steps/steps.js";
+import tableStyles from "./table/table.css";
+import { Table } from "./table/table.js";
+import untangleStyles from "./untangle/untangle.css";
+import { Untangle } from "./untangle/untangle.js";
+import { Why } from "./why/why.js";
+import { WORK_CHECKS } from "./work.js";
+
+function attach(shell: Shell): Hooks {
+  rememberWork(shell);
+  return {
+    openMenu: () => () => ({ sections: [["For class", classCommands(shell)]] }),
+    loadExercise: exerciseDrawing,
+    recallWork: (spider) => recall(shell.host, spider),
+    switchProblem: (problem) => openTwinExercise(shell.store, problem),
+  };
+}
+
+export const classroom = {
+  modes: [
+    { name: "steps", title: "Step through", hasSteps: true, create: (app) => new Steps(app) },
+    { name: "why", title: "Why not lower?", create: (app) => new Why(app) },
+    { name: "chart", title: "Cost against r", create: (app) => new Chart(app) },
+    { name: "practice", title: "Try it yourself", create: (app) => new Practice(app) },
+    { name: "untangle", title: "Untangle", hasSteps: true, create: (app) => new Untangle(app) },
+    { name: "choices", title: "Algorithm 1", hasSteps: true, create: (app) => new Choices(app) },
+    { name: "table", title: "Algorithm 2", hasSteps: true, create: (app) => new Table(app) },
+    { name: "fpt", title: "Why it is FPT", hasSteps: true, create: (app) => new Fpt(app) },
+  ],
+  workChecks: WORK_CHECKS,
+  styles: [classroomStyles, paperStyles, chartStyles, untangleStyles, choicesStyles, tableStyles, fptStyles].join(""),
+  keys: [
+    ["← → in other modes", "Step the replay, or T"],
+    ["Space, Home, End", "Play or pause, first step, last step"],
+    ["Enter, N, H", "In Try it yourself: choose the point, new group, hint"],
+  ],
+  attach,
+} as const satisfies Plugin;

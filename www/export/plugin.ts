@@ -1,0 +1,48 @@
+// The exports: files, figures, links and embed code, and the app's autosave with its earlier drawings.
+import { toggle } from "../editor/controls/parts.js";
+import { isOn } from "../editor/element/host/attributes.js";
+import type { Hooks, MenuPart, MenuSection, Plugin } from "../editor/plugin/plugin.js";
+import type { Shell } from "../editor/plugin/shell.js";
+import { Library } from "./drawings/library.js";
+import { Session } from "./drawings/session.js";
+import styles from "./export.css";
+import { FORMATS, save, type Format } from "./saving.js";
+import { copyEmbedCode, copyLink } from "./sharing.js";
+
+function attach(shell: Shell): Hooks {
+  const { host, sheets } = shell;
+  /** Only the full app has one. */
+  let session: Session | undefined;
+  let withCaption = false;
+
+  function saveSection(): MenuSection {
+    const flipCaption = (): void => {
+      withCaption = !withCaption;
+      shell.refresh();
+    };
+    const formats = Object.entries(FORMATS).map(([format, label]) =>
+      sheets.command(label, () => save(shell, format as Format, withCaption)),
+    );
+    return ["Save", [formats, toggle("Caption on figures", withCaption, flipCaption)]];
+  }
+
+  function shareSection(): MenuSection {
+    const appUrl = host.getAttribute("app-url") ?? (session && location.href);
+    const link = appUrl === undefined ? undefined : sheets.command("Copy share link", () => copyLink(shell, appUrl));
+    return ["Share", [link, sheets.command("Copy embed code", () => copyEmbedCode(shell))]];
+  }
+
+  return {
+    connect(signal) {
+      if (isOn(host, "app")) session ??= new Session(shell);
+      session?.listen(signal);
+    },
+    startApp: async () => session?.start(),
+    openMenu() {
+      const library = session && new Library(shell, session);
+      return (): MenuPart => ({ sections: [saveSection(), shareSection()], footer: library?.render() });
+    },
+  };
+}
+
+export const exporter = { styles, attach } satisfies Plugin;

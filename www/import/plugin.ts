@@ -1,0 +1,23 @@
+// The importer: tables and networks, wherever the editor alone takes JSON.
+import { Fault } from "../editor/model/fault.js";
+import type { Hooks, Plugin, Reader } from "../editor/plugin/plugin.js";
+import type { Shell } from "../editor/plugin/shell.js";
+import { readInBackground } from "./page/background.js";
+import { Opener } from "./page/opener.js";
+import previewStyles from "./page/preview.css";
+
+const read: Reader["read"] = async (source, defaults) => {
+  const { spider, refusal, notices } = await readInBackground([{ source }], defaults);
+  if (!spider) throw new Fault("unreadable", refusal!);
+  return { spider, notices: notices.map((text) => ({ code: "reading", text, data: {} })) };
+};
+
+function attach(shell: Shell): Hooks {
+  const opener = new Opener(shell, shell.sheets);
+  return {
+    reader: { read, open: (sources) => opener.open(sources) },
+    openMenu: () => () => ({ openers: opener.chooser() }),
+  };
+}
+
+export const importer = { styles: previewStyles, attach } satisfies Plugin;
