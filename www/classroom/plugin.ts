@@ -21,6 +21,9 @@ import { Untangle } from "./untangle/untangle.js";
 import { Why } from "./why/why.js";
 import { WORK_CHECKS } from "./work.js";
 
+/** These stand in the order in which the lesson teaches them. */
+const PAPER = "The paper";
+
 function attach(shell: Shell): Hooks {
   rememberWork(shell);
   return {
@@ -33,14 +36,14 @@ function attach(shell: Shell): Hooks {
 
 export const classroom = {
   modes: [
-    { name: "steps", title: "Step through", hasSteps: true, create: (app) => new Steps(app) },
-    { name: "why", title: "Why not lower?", create: (app) => new Why(app) },
-    { name: "chart", title: "Cost against r", create: (app) => new Chart(app) },
-    { name: "practice", title: "Try it yourself", create: (app) => new Practice(app) },
-    { name: "untangle", title: "Untangle", hasSteps: true, create: (app) => new Untangle(app) },
-    { name: "choices", title: "Algorithm 1", hasSteps: true, create: (app) => new Choices(app) },
-    { name: "table", title: "Algorithm 2", hasSteps: true, create: (app) => new Table(app) },
-    { name: "fpt", title: "Why it is FPT", hasSteps: true, create: (app) => new Fpt(app) },
+    { name: "why", title: "Why not lower?", group: "Explore", create: (app) => new Why(app) },
+    { name: "chart", title: "Cost against r", group: "Explore", create: (app) => new Chart(app) },
+    { name: "practice", title: "Try it yourself", group: "Practice", create: (app) => new Practice(app) },
+    { name: "untangle", title: "Untangle", group: PAPER, hasSteps: true, create: (app) => new Untangle(app) },
+    { name: "choices", title: "Algorithm 1", group: PAPER, hasSteps: true, create: (app) => new Choices(app) },
+    { name: "table", title: "Algorithm 2", group: PAPER, hasSteps: true, create: (app) => new Table(app) },
+    { name: "steps", title: "Step through", group: PAPER, hasSteps: true, create: (app) => new Steps(app) },
+    { name: "fpt", title: "Why it is FPT", group: PAPER, hasSteps: true, create: (app) => new Fpt(app) },
   ],
   workChecks: WORK_CHECKS,
   styles: [classroomStyles, paperStyles, chartStyles, untangleStyles, choicesStyles, tableStyles, fptStyles].join(""),

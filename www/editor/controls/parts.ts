@@ -48,6 +48,10 @@ export function toggle(label: Html, pressed: boolean, action: () => void): Templ
   return html`<button aria-pressed=${pressed} @click=${action}>${label}</button>`;
 }
 
+export function option<Value>(value: Value, text: string, chosen: Value): TemplateResult {
+  return html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
+}
+
 export function select<Value extends string | number>(
   label: string,
   options: [Value, string][],
@@ -56,7 +60,7 @@ export function select<Value extends string | number>(
 ): TemplateResult {
   const onChange = (event: Event): void => onChoose(options[(event.target as HTMLSelectElement).selectedIndex][0]);
   return html`<select aria-label=${label} @change=${onChange}>
-    ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+    ${options.map(([value, text]) => option(value, text, chosen))}
   </select>`;
 }
 

@@ -117,4 +117,9 @@ export class Explore implements Mode {
   }
 }
 
-export const EXPLORE = { name: "explore", title: "Explore", create: (app: App): Mode => new Explore(app) } as const;
+export const EXPLORE = {
+  name: "explore",
+  title: "Explore",
+  group: "Explore",
+  create: (app: App): Mode => new Explore(app),
+} as const;

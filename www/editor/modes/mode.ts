@@ -36,6 +36,8 @@ export interface ModeEntry {
   /** What the mode attribute and links call it. */
   name: string;
   title: string;
+  /** Its heading in the list. Groups, and the modes in each, stand in the order in which they are given. */
+  group: string;
   /** It uses `view.step`, and so has a place to come back to. */
   hasSteps?: boolean;
   /** Called once for each widget, when the mode is first shown. */

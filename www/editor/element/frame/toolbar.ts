@@ -5,7 +5,7 @@ import { setR } from "../../state/edits.js";
 import { openBlank } from "../../state/gallery.js";
 import type { App } from "../../state/app.js";
 import type { Html } from "../../controls/html.js";
-import { button, iconButton, numberField, select, slider, toggle } from "../../controls/parts.js";
+import { button, iconButton, numberField, option, slider, toggle } from "../../controls/parts.js";
 import { setPresenting } from "./presenting.js";
 import type { Control, Shell } from "../../plugin/shell.js";
 
@@ -39,8 +39,16 @@ function rControl(app: App): TemplateResult {
 }
 
 function modeList({ modes, store }: Shell): Html {
-  const titles = modes.map(({ name, title }): [string, string] => [name, title]);
-  return modes.length > 1 ? select("Mode", titles, store.view.mode, (mode) => store.enter(mode)) : undefined;
+  if (modes.length === 1) return undefined;
+  const group = (heading: string): Html =>
+    html`<optgroup label=${heading}>
+      ${modes.filter((mode) => mode.group === heading).map(({ name, title }) => option(name, title, store.view.mode))}
+    </optgroup>`;
+  const headings = new Set(modes.map((mode) => mode.group));
+  const onChange = (event: Event): void => store.enter((event.target as HTMLSelectElement).value);
+  return html`<select aria-label="Mode" @change=${onChange}>
+    ${[...headings].map(group)}
+  </select>`;
 }
 
 export function toolbar(app: Shell): Html {
