@@ -6,5 +6,5 @@ export { check, solve } from "./editor/solver/solve.js";
 export type * from "./editor/model/types.js";
 export { render } from "./export/figures/render.js";
 export type { RenderOptions } from "./export/figures/render.js";
-export { readInstance } from "./import/reading/read.js";
-export type { FileOptions, ReadOptions, SourceWithOptions } from "./import/reading/options.js";
+export { readInstance } from "./import/read.js";
+export type { FileOptions, ReadOptions, SourceWithOptions } from "./import/common/options.js";

@@ -4,9 +4,9 @@ import Papa from "papaparse";
 import { readInstance, solve } from "../../dist/index.js";
 import { toSpider } from "../../www/editor/model/validate.ts";
 import { toAssignmentCsv } from "../../www/export/write.ts";
-import { readings } from "../../www/import/reading/numbers.ts";
-import { attemptReading } from "../../www/import/reading/read.ts";
-import { Rows } from "../../www/import/reading/rows.ts";
+import { readings } from "../../www/import/common/numbers.ts";
+import { attemptReading } from "../../www/import/read.ts";
+import { Rows } from "../../www/import/table/rows.ts";
 import { dice, fixture } from "../support/data.js";
 
 const CLEAN = fixture("town.csv");
@@ -254,7 +254,7 @@ test("options choose columns and leave out rows", async () => {
 test("a refusal carries the first rows, each column's role and the bad rows, as plain data", async () => {
   const source = Buffer.from(`leg,note,km\n${"A,\xd1\xe5\xe2\xe5\xf0,1\n".repeat(9)}A,,far`, "latin1");
   const undecoded = await attemptReading(source, { r: 2 });
-  assert.match(undecoded.refusal, /not UTF-8/);
+  assert.match(undecoded.refusal.text, /not UTF-8/);
   assert.deepEqual(undecoded.tables[0].columns, { leg: 0, position: 2 });
   const { tables, spider } = structuredClone(await attemptReading(source, { r: 2, encoding: "windows-1251" }));
   assert.equal(spider, undefined);

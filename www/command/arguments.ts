@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import type { Question } from "../editor/model/question.js";
 import { checkProblem, checkR, refuse } from "../editor/model/validate.js";
 import { checkRenderOptions, type RenderOptions } from "../export/figures/render.js";
-import type { FileOptions, ReadOptions } from "../import/reading/options.js";
+import type { FileOptions, ReadOptions } from "../import/common/options.js";
 
 export const HELP = `Usage: spider-gather [options] [file ...]
 

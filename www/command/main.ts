@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { local } from "../editor/solver/local.js";
 import { solveSpider } from "../editor/solver/operations.js";
 import type { Spider } from "../editor/model/spider.js";
-import { attemptReading } from "../import/reading/read.js";
+import { attemptReading } from "../import/read.js";
 import { HELP, parseArguments, STANDARD, withFlags, type Task } from "./arguments.js";
 import { checkWritable, isSameFile, nameOf, readBytes, writeWhole } from "./disk.js";
 import { inWords, printable, written } from "./outputs.js";
@@ -31,10 +31,10 @@ async function read({ inputs, reading, overrides, output }: Task): Promise<Spide
   for (const { path, ...options } of inputs)
     sources.push({ ...options, name: nameOf(path), source: await readBytes(path) });
   const { spider, refusal, notices, tables } = await attemptReading(sources, { ...reading, ...overrides });
-  for (const notice of notices) tell(withFlags(notice));
+  for (const notice of notices) tell(withFlags(notice.text));
   if (!spider) {
     const hasBadRows = tables.some(({ badRows }) => badRows.length > 0) && reading.skipRows !== "bad";
-    throw new Error(withFlags(refusal!) + (hasBadRows ? " --skip-rows leaves rows out." : ""));
+    throw new Error(withFlags(refusal!.text) + (hasBadRows ? " --skip-rows leaves rows out." : ""));
   }
   return { ...spider, ...overrides };
 }

@@ -3,8 +3,8 @@ import { hasFork } from "../editor/model/forks.js";
 import { clustersOf } from "../editor/model/grouping.js";
 import { KINDS, legName, toInstance, type Spider } from "../editor/model/spider.js";
 import type { Result } from "../editor/model/types.js";
-import { ESCAPED, guardStart, guardThroughout } from "../import/reading/formula-guard.js";
-import { ASSIGNMENT } from "../import/reading/table.js";
+import { ESCAPED, guardStart, guardThroughout } from "../import/table/formula-guard.js";
+import { ASSIGNMENT } from "../import/table/assignment.js";
 
 /** One leg a line: short enough to read, and easy to compare. */
 export function toJson(spider: Spider): string {

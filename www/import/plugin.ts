@@ -1,5 +1,5 @@
 // The importer: tables and networks, wherever the editor alone takes JSON.
-import { Fault } from "../editor/model/fault.js";
+import { toFault } from "../editor/model/fault.js";
 import type { Hooks, Plugin, Reader } from "../editor/plugin/plugin.js";
 import type { Shell } from "../editor/plugin/shell.js";
 import { readInBackground } from "./page/background.js";
@@ -8,8 +8,8 @@ import previewStyles from "./page/preview.css";
 
 const read: Reader["read"] = async (source, defaults) => {
   const { spider, refusal, notices } = await readInBackground([{ source }], defaults);
-  if (!spider) throw new Fault("unreadable", refusal!);
-  return { spider, notices: notices.map((text) => ({ code: "reading", text, data: {} })) };
+  if (!spider) throw toFault(refusal!);
+  return { spider, notices };
 };
 
 function attach(shell: Shell): Hooks {

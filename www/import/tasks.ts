@@ -1,7 +1,7 @@
 // Reading, as work for the worker.
 import { defineTask, type TaskContext } from "../editor/worker/task.js";
-import type { ReadOptions, Sources } from "./reading/options.js";
-import { attemptReading } from "./reading/read.js";
+import type { ReadOptions, Sources } from "./common/options.js";
+import { attemptReading } from "./read.js";
 
 /** Its updates are the share that has been read. */
 export const readTask = defineTask({

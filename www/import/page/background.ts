@@ -1,6 +1,7 @@
 import { compute } from "../../editor/worker/client.js";
-import type { ReadOptions, SourceWithOptions } from "../reading/options.js";
-import { attemptReading, type Reading, type Watch } from "../reading/read.js";
+import type { ReadOptions, SourceWithOptions } from "../common/options.js";
+import { attemptReading, type Watch } from "../read.js";
+import type { Reading } from "../common/reading.js";
 import { readTask } from "../tasks.js";
 
 /** Less than this is read sooner than a worker starts. */

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { button } from "../../editor/controls/parts.js";
 import type { Sheet, Sheets } from "../../editor/controls/sheets.js";
-import type { SourceWithOptions } from "../reading/options.js";
+import type { SourceWithOptions } from "../common/options.js";
 import type { App } from "../../editor/state/app.js";
 import { Opening } from "./opening.js";
 import { Preview, progressBody } from "./preview.js";
@@ -63,7 +63,7 @@ export class Opener {
     if (store.drawing !== drawing) return;
     if (spider) return this.#open(opening, tables.length > 1 || tables[0]?.shape === "edges");
     if (tables.some((table) => table.firstRows.length > 0)) this.#preview(opening);
-    throw new Error(refusal);
+    throw new Error(refusal!.text);
   }
 
   /** The way to a preview of a table that opened at once, but not as was meant. */
@@ -83,7 +83,8 @@ export class Opener {
 
   /** One clean file opens as exactly what `readInstance` gives. Anything else is named after its file. */
   #open({ files, reading }: Opening, isNamed: boolean): void {
-    const { spider, notices } = reading!;
+    const { spider } = reading!;
+    const notices = reading!.notices.map(({ text }) => text);
     if (this.#app.readonly) return;
     this.#app.store.open(isNamed ? { ...spider!, name: nameAfter(files) } : spider!);
     const advice = 'choose "Reread the last table" in the menu';

@@ -1,7 +1,8 @@
 // One go at opening some files: what the person has chosen so far, and what the reader made of it.
-import { rolesOf, type ColumnChoices, type Role } from "../reading/columns.js";
-import type { FileOptions, ReadOptions, SourceWithOptions } from "../reading/options.js";
-import type { Reading } from "../reading/read.js";
+import { toMessage } from "../../editor/model/fault.js";
+import { rolesOf, type ColumnChoices, type Role } from "../table/columns.js";
+import type { FileOptions, ReadOptions, SourceWithOptions } from "../common/options.js";
+import type { Reading } from "../common/reading.js";
 import { readInBackground } from "./background.js";
 
 export class Opening {
@@ -32,7 +33,13 @@ export class Opening {
     onProgress(0);
     this.reading = await readInBackground(this.files, this.options, { signal, onProgress }).catch((error: Error) => {
       signal.throwIfAborted();
-      return { refusal: error.message, notices: [], tables: this.reading?.tables ?? [], hasLoops: false };
+      return {
+        refusal: toMessage(error),
+        notices: [],
+        tables: this.reading?.tables ?? [],
+        hasLoops: false,
+        pieces: [],
+      };
     });
     onProgress(undefined);
     return this.reading;

@@ -5,11 +5,11 @@ import type { Html } from "../../editor/controls/html.js";
 import { button, labelled, select } from "../../editor/controls/parts.js";
 import { totalOf, type Spider } from "../../editor/model/spider.js";
 import { counted, listed } from "../../editor/model/words.js";
-import { rolesOf, type Role } from "../reading/columns.js";
-import type { Line } from "../reading/header.js";
-import type { DecimalMark } from "../reading/numbers.js";
-import type { FileOptions } from "../reading/options.js";
-import type { Survey } from "../reading/table.js";
+import { rolesOf, type Role } from "../table/columns.js";
+import type { Line } from "../table/header.js";
+import type { DecimalMark } from "../common/numbers.js";
+import type { FileOptions } from "../common/options.js";
+import type { Survey } from "../table/table.js";
 import { stillScene } from "../../editor/scene/still.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import type { App } from "../../editor/state/app.js";
@@ -85,8 +85,8 @@ export class Preview {
     return html`<div class="preview">
       <div class="verdict">
         <div role="status" aria-busy=${share !== undefined}>
-          <p class=${refusal ? "refusal" : "summary"}>${refusal ?? drawn?.summary}</p>
-          ${spider && notices.map((notice) => html`<p class="muted">${notice}</p>`)}
+          <p class=${refusal ? "refusal" : "summary"}>${refusal?.text ?? drawn?.summary}</p>
+          ${spider && notices.map((notice) => html`<p class="muted">${notice.text}</p>`)}
         </div>
         ${hasLoops ? checkbox("Cut the longest edge of each loop", options.loops === "cut", cut) : undefined}
         ${drawn?.picture}
@@ -118,7 +118,7 @@ export class Preview {
     const lacksLeg = shape === "points" && survey.columns.leg === undefined && (isOneLeg || !reading!.spider);
     const oneLeg = (checked: boolean): void => choose({ columns: { ...columns, leg: checked ? null : undefined } });
     const skip = (checked: boolean): void => choose({ skipRows: checked ? "bad" : undefined });
-    const causes = badRows.filter(({ cause }) => !reading!.refusal?.includes(cause));
+    const causes = badRows.filter(({ cause }) => !reading!.refusal?.text.includes(cause));
     return html`<div role="group" aria-label=${name}>
       ${files[file].source instanceof File ? html`<h3>${name}</h3>` : undefined}
       <div class="row chips">${labelled("Encoding", encodings)}${labelled("Decimal mark", marks)}</div>

@@ -1,10 +1,10 @@
 // Tables with one point a row. Several of them add up, leg by leg.
 import { MAX_LEGS, MAX_POINTS, type Kind, type SpiderLeg } from "../../editor/model/spider.js";
 import { checkLimit } from "../../editor/model/validate.js";
-import type { Cells } from "./cells.js";
-import type { Line } from "./header.js";
-import { PointList } from "./point-list.js";
-import type { Pace, Table } from "./table.js";
+import type { Cells } from "../table/cells.js";
+import type { Line } from "../table/header.js";
+import { PointList } from "../common/point-list.js";
+import type { Pace, Table } from "../table/table.js";
 
 /** A fork's row holds no point. It says where its leg starts. */
 type RowKind = Kind | "fork";

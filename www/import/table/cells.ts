@@ -4,7 +4,7 @@ import { checkPosition, refuse } from "../../editor/model/validate.js";
 import type { Columns, Role } from "./columns.js";
 import { ESCAPED, unguardStart, unguardThroughout } from "./formula-guard.js";
 import type { Header } from "./header.js";
-import { provenMark, readings, readPost, type DecimalMark } from "./numbers.js";
+import { provenMark, readings, readPost, type DecimalMark } from "../common/numbers.js";
 import { Rows } from "./rows.js";
 
 const POSTS: Record<number, string> = {

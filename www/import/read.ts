@@ -1,28 +1,19 @@
 // From files to a spider. JSON, tables of points and networks are told apart by content.
-import { nextTask } from "../../editor/solver/next-task.js";
-import { toInstance, type Spider, type SpiderLeg } from "../../editor/model/spider.js";
-import type { Instance } from "../../editor/model/types.js";
-import { checkDepths, checkProblem, checkR, isRecord, toSpider } from "../../editor/model/validate.js";
-import { findTitle, isEdgeList, type ColumnChoices, type Role, type Shape } from "./columns.js";
-import { decode, type Decoded } from "./decode.js";
-import { Edges } from "./edges.js";
-import { findHeader } from "./header.js";
-import { looksLikeJson, parseJson } from "../../editor/model/json.js";
-import { Network } from "./network.js";
-import { listSources, type ReadOptions, type Sources, type SourceWithOptions } from "./options.js";
-import { PointTables } from "./points.js";
-import { Table, type Pace, type Survey } from "./table.js";
-
-/** How a reading went, with what a preview needs. Plain data, so that it can leave the worker. */
-export interface Reading {
-  spider?: Spider;
-  /** Why there is no spider. */
-  refusal?: string;
-  notices: string[];
-  /** One for each source, if they are tables. */
-  tables: Survey[];
-  hasLoops: boolean;
-}
+import { toMessage } from "../editor/model/fault.js";
+import type { Reading } from "./common/reading.js";
+import { nextTask } from "../editor/solver/next-task.js";
+import { toInstance, type Spider, type SpiderLeg } from "../editor/model/spider.js";
+import type { Instance } from "../editor/model/types.js";
+import { checkDepths, checkProblem, checkR, isRecord, toSpider } from "../editor/model/validate.js";
+import { findTitle, isEdgeList, type ColumnChoices, type Role, type Shape } from "./table/columns.js";
+import { decode, type Decoded } from "./common/decode.js";
+import { Edges } from "./network/edges.js";
+import { findHeader } from "./table/header.js";
+import { looksLikeJson, parseJson } from "../editor/model/json.js";
+import { Network } from "./network/network.js";
+import { listSources, type ReadOptions, type Sources, type SourceWithOptions } from "./common/options.js";
+import { PointTables } from "./formats/point-table.js";
+import { Table, type Pace, type Survey } from "./table/table.js";
 
 export interface Watch {
   signal?: AbortSignal;
@@ -35,7 +26,7 @@ type Text = SourceWithOptions & Decoded & { name: string };
 const SLICE_MS = 25;
 
 class Reader {
-  readonly reading: Reading = { notices: [], tables: [], hasLoops: false };
+  readonly reading: Reading = { notices: [], tables: [], hasLoops: false, pieces: [] };
   readonly #options: ReadOptions;
   readonly #watch: Watch;
   /** With several files, each message starts with the name of its own. */
@@ -152,7 +143,11 @@ class Reader {
   }
 
   #notice(text: string, name?: string): void {
-    this.reading.notices.push(name === undefined ? text : this.#prefix(name) + text);
+    this.reading.notices.push({
+      code: "assumed",
+      text: name === undefined ? text : this.#prefix(name) + text,
+      data: {},
+    });
   }
 }
 
@@ -161,7 +156,7 @@ export async function attemptReading(sources: Sources, options: ReadOptions, wat
   const reader = new Reader(options, watch);
   const outcome = await reader.read(sources).then(
     (spider) => ({ spider }),
-    (error: Error) => ({ refusal: error.message }),
+    (error: Error) => ({ refusal: toMessage(error) }),
   );
   watch.signal?.throwIfAborted();
   return { ...reader.reading, ...outcome };
@@ -172,6 +167,6 @@ export async function readInstance(sources: Sources, options: ReadOptions = {}):
   const { onNotice = console.warn } = options;
   const reader = new Reader(options, {});
   const spider = await reader.read(sources);
-  for (const text of reader.reading.notices) onNotice(text);
+  for (const { text } of reader.reading.notices) onNotice(text);
   return toInstance(spider);
 }

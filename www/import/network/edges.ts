@@ -2,9 +2,9 @@
 import { MAX_POINTS } from "../../editor/model/spider.js";
 import { checkLimit } from "../../editor/model/validate.js";
 import { counted, listed, number } from "../../editor/model/words.js";
-import type { Cells } from "./cells.js";
-import type { Role } from "./columns.js";
-import type { Pace, Table } from "./table.js";
+import type { Cells } from "../table/cells.js";
+import type { Role } from "../table/columns.js";
+import type { Pace, Table } from "../table/table.js";
 import { Tree } from "./tree.js";
 
 export const idOf = (cells: Cells, role: Role): string =>

@@ -1,6 +1,6 @@
 // Finds a table's delimiter and its header row: by known titles if it has them, and otherwise by its shape.
 import { hasUsualNames, rolesNamed, type ColumnChoices } from "./columns.js";
-import { isNumber, type DecimalMark } from "./numbers.js";
+import { isNumber, type DecimalMark } from "../common/numbers.js";
 import { isFilled, Rows } from "./rows.js";
 
 export interface Line {

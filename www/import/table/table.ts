@@ -1,9 +1,10 @@
 // One table: what its columns are, a walk through its rows, and what was left out or refused on the way.
 import { counted, listed } from "../../editor/model/words.js";
+import { isAssignment } from "./assignment.js";
 import { Cells } from "./cells.js";
 import { matchColumns, rolesNamed, type Columns, type Match, type Role, type Shape } from "./columns.js";
 import type { Header, Line } from "./header.js";
-import type { FileOptions } from "./options.js";
+import type { FileOptions } from "../common/options.js";
 import { isFilled } from "./rows.js";
 
 interface BadRow extends Line {
@@ -29,9 +30,6 @@ const NAMED_ROWS = 20;
 
 /** The columns that a table must have. The last one holds numbers, if any does. */
 const NEEDED: Record<Shape, Role[]> = { points: ["position"], edges: ["from", "to", "length"], nodes: ["id"] };
-
-/** The start of the header that the assignment CSV has. */
-export const ASSIGNMENT = "leg,position,kind,count,label,cluster,facility_leg,facility_position";
 
 /** Rows that share one notice. */
 class Remark {
@@ -72,7 +70,7 @@ export class Table {
     const isLone = titles.length === 1 && shape === "points" && Object.keys(columns).length === 0;
     if (isLone && options.columns?.position === undefined) columns.position = 0;
     this.cells = new Cells(text, header, columns, options.decimal);
-    this.isAssignment = /^(,\w+)*$/.test(titles.join().replace(ASSIGNMENT, "")) && titles[0] === "leg";
+    this.isAssignment = isAssignment(titles);
     const firstRows = sample.filter(({ row }) => row > header.row).slice(0, FIRST_ROWS);
     this.survey = { name, shape, titles, columns, firstRows, badRows: [] };
   }

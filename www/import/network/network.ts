@@ -4,11 +4,11 @@ import { checkLimit, checkPosition } from "../../editor/model/validate.js";
 import { counted } from "../../editor/model/words.js";
 import { spread } from "../../editor/scene/layout/angles.js";
 import { bearing, type Chart } from "./bearings.js";
-import type { Cells } from "./cells.js";
-import type { Role } from "./columns.js";
+import type { Cells } from "../table/cells.js";
+import type { Role } from "../table/columns.js";
 import { idOf, type Edges } from "./edges.js";
-import { PointList } from "./point-list.js";
-import type { Pace, Table } from "./table.js";
+import { PointList } from "../common/point-list.js";
+import type { Pace, Table } from "../table/table.js";
 import type { Path, Tree } from "./tree.js";
 
 const YES = /^(1|y|yes|true|t|x|facility)$/;

@@ -1,7 +1,7 @@
 // What a caller can tell the reader.
 import type { Problem } from "../../editor/model/types.js";
 import { isRecord, refuse } from "../../editor/model/validate.js";
-import { EVERY_ROLE, type ColumnChoices, type Role } from "./columns.js";
+import { EVERY_ROLE, type ColumnChoices, type Role } from "../table/columns.js";
 import { checkEncoding, type Source } from "./decode.js";
 import type { DecimalMark } from "./numbers.js";
 
@@ -12,6 +12,10 @@ export interface FileOptions {
   decimal?: DecimalMark;
   /** A TextDecoder label, for bytes with no byte-order mark. The default is UTF-8, then Windows-1252. */
   encoding?: string;
+  /** One character. A space stands for any run of spaces and tabs. */
+  delimiter?: string;
+  /** Whether rows that start with # are comments, where that is in doubt. */
+  comments?: "skip" | "keep";
   /** Rows to leave out, counted from 1 as in messages; or "bad" for every row that would be refused. */
   skipRows?: readonly number[] | "bad";
 }
@@ -25,13 +29,20 @@ export interface SourceWithOptions extends FileOptions {
 
 export type Sources = Source | readonly (Source | SourceWithOptions)[];
 
-export interface ReadOptions extends FileOptions {
+export interface NetworkOptions {
+  /** "cut" drops the longest edge of each loop. The default is to refuse a loop. */
+  loops?: "refuse" | "cut";
+  /** Which of several separate pieces to open: "largest", or the id of a node in it. */
+  piece?: string;
+  /** Gives each edge a length of 1, or the distance between its ends, whatever the file says. */
+  lengths?: "one" | "coordinates";
+}
+
+export interface ReadOptions extends FileOptions, NetworkOptions {
   /** Used if the file has no r, as a table never does. */
   r?: number;
   /** Used if the file names no problem. A table's default is gathering when it lists facilities. */
   problem?: Problem;
-  /** "cut" drops the longest edge of each loop in a network. The default is to refuse a loop. */
-  loops?: "refuse" | "cut";
   /** Hears of anything left out or assumed. The default is `console.warn`. */
   onNotice?: (text: string) => void;
 }
