@@ -1,7 +1,7 @@
 // The spider and its answer as text.
 import { hasFork } from "../editor/model/forks.js";
-import { clustersOf } from "../editor/model/grouping.js";
-import { KINDS, legName, toInstance, type Spider } from "../editor/model/spider.js";
+import { forEachShare } from "../editor/model/shares.js";
+import { legName, toInstance, type Points, type Spider } from "../editor/model/spider.js";
 import type { Result } from "../editor/model/types.js";
 import { ESCAPED, guardStart, guardThroughout } from "../import/table/formula-guard.js";
 import { ASSIGNMENT } from "../import/table/assignment.js";
@@ -42,20 +42,13 @@ function pointRows(spider: Spider, result: Result, names: string[]): Row[] {
     // A leg with no points needs a row too, as others may start on it. A reader that knows no forks refuses this row.
     if (from || (hasForks && leg.users.x.length + leg.facilities.x.length === 0))
       rows.push([names[legIndex], 0, "fork", "", "", "", "", "", ...(from ? [names[from.leg], from.x] : [])]);
-    for (const kind of KINDS) {
-      const { x, counts, labels } = leg[kind];
-      const clusters = clustersOf(result, legIndex, kind);
-      for (let index = 0, entry = 0; index < x.length; index++) {
-        for (const end = entry + (counts?.[index] ?? 1); entry < end;) {
-          const start = entry;
-          const cluster = clusters[entry];
-          while (entry < end && clusters[entry] === cluster) entry++;
-          const point = kind === "users" ? ["user", entry - start] : ["facility", ""];
-          const served = cluster < 0 ? [] : [cluster + 1, ...(sites[cluster] ?? [])];
-          rows.push([names[legIndex], x[index], ...point, labels?.[index] ?? "", ...served]);
-        }
-      }
-    }
+    const add = ({ x, labels }: Points, index: number, point: Row, cluster: number): void => {
+      const served = cluster < 0 ? [] : [cluster + 1, ...(sites[cluster] ?? [])];
+      rows.push([names[legIndex], x[index], ...point, labels?.[index] ?? "", ...served]);
+    };
+    const grouping = result.legs[legIndex];
+    forEachShare(leg.users, grouping, (cluster, index, count) => add(leg.users, index, ["user", count], cluster));
+    grouping.facilityCluster.forEach((cluster, index) => add(leg.facilities, index, ["facility", ""], cluster));
   });
   return rows;
 }

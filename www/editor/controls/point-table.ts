@@ -32,7 +32,7 @@ function clusterText(spider: Spider, grouping: Grouping | undefined, { leg, kind
   if (kind === "facilities") return String(grouping.legs[leg].facilityCluster[index] + 1 || "closed");
   return sharesOf(
     points,
-    grouping.legs[leg].userCluster,
+    grouping.legs[leg],
   )(index)
     .map(([cluster]) => cluster + 1 || "none")
     .join(", ");

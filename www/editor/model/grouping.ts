@@ -1,6 +1,7 @@
 // The cluster arrays: flat for the wasm, one for each leg in public, and which point each entry is.
 import { Fault } from "./fault.js";
-import { firstEntry, total, type Kind, type Spider } from "./spider.js";
+import { firstClusters } from "./shares.js";
+import { total, type Kind, type Spider } from "./spider.js";
 import type { Grouping, LegGrouping, Place } from "./types.js";
 
 /** Views into the flat arrays, which stay shared. */
@@ -29,7 +30,7 @@ export function checkGrouping(spider: Spider, grouping: Grouping): void {
   });
 }
 
-export function joinLegs({ legs }: Grouping, key: keyof LegGrouping): Int32Array {
+export function joinLegs({ legs }: Grouping, key: "userCluster" | "facilityCluster"): Int32Array {
   const joined = new Int32Array(legs.reduce((length, leg) => length + leg[key].length, 0));
   let start = 0;
   for (const leg of legs) {
@@ -46,14 +47,12 @@ export function placesOf(spider: Spider, kind: Kind): Place[] {
   );
 }
 
-export const clustersOf = ({ legs }: Grouping, leg: number, kind: Kind): Int32Array =>
-  legs[leg][kind === "users" ? "userCluster" : "facilityCluster"];
-
 /** A point's cluster, or -1. For a stack, that of its first user. */
 export function clusterAt(
   spider: Spider,
   grouping: Grouping,
   { leg, kind, index }: { leg: number; kind: Kind; index: number },
 ): number {
-  return clustersOf(grouping, leg, kind)[firstEntry(spider.legs[leg][kind], index)];
+  const own = grouping.legs[leg];
+  return (kind === "users" ? firstClusters(spider.legs[leg].users, own) : own.facilityCluster)[index];
 }

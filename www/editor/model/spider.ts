@@ -3,7 +3,13 @@ import type { Question } from "./question.js";
 import type { Facility, Instance, Leg, Place, User } from "./types.js";
 
 export const MAX_LEGS = 20_000;
-export const MAX_POINTS = 5_000_000;
+/** With counts added up. */
+export const MAX_USERS = 1_000_000_000;
+/** Entries in the legs' lists of users, whatever their counts. */
+export const MAX_STACKS = 5_000_000;
+export const MAX_FACILITIES = 5_000_000;
+/** The most users that a result lists one by one. */
+export const MAX_LISTED_USERS = 5_000_000;
 export const MAX_POSITION = 1e15;
 
 export type Kind = "users" | "facilities";
@@ -38,6 +44,10 @@ export function total({ x, counts }: Points): number {
 
 export function totalOf(spider: Spider, kind: Kind): number {
   return spider.legs.reduce((sum, leg) => sum + total(leg[kind]), 0);
+}
+
+export function stackCount(spider: Spider): number {
+  return spider.legs.reduce((sum, leg) => sum + leg.users.x.length, 0);
 }
 
 /** Users and facilities together, with a stack counted once. */

@@ -32,9 +32,22 @@ export interface Place {
   x: number;
 }
 
+/** A table in the order of a leg's `users`: `count[i]` users of `users[stack[i]]` are in `cluster[i]`. */
+export interface Shares {
+  stack: Uint32Array;
+  /** -1 means ungrouped. */
+  cluster: Int32Array;
+  count: Uint32Array;
+}
+
 export interface LegGrouping {
-  /** Each user's cluster, in input order. A `count` fills that many entries. -1 means ungrouped. */
+  /**
+   * Each user's cluster, in input order. A `count` fills that many entries. -1 means ungrouped.
+   * Past 5,000,000 users in all, reading it throws on a leg that has `shares`.
+   */
   userCluster: Int32Array;
+  /** How each stack is shared among clusters. A result has it on each leg with a `count` above 1. */
+  shares?: Shares;
   /** The cluster each facility serves, or -1 if it stays closed. */
   facilityCluster: Int32Array;
 }

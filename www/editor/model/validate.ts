@@ -1,7 +1,7 @@
 // Checks untrusted input and copies it into a Spider. Every error names the place and the cause.
 import { Fault, type Message } from "./fault.js";
 import { forkDepths, hasFork } from "./forks.js";
-import { KINDS, MAX_LEGS, MAX_POINTS, MAX_POSITION, NO_POINTS } from "./spider.js";
+import { KINDS, MAX_FACILITIES, MAX_LEGS, MAX_POSITION, MAX_STACKS, MAX_USERS, NO_POINTS } from "./spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
@@ -50,11 +50,14 @@ export function checkProblem(problem: unknown): Problem {
     : refuse("problem", '"clustering" or "gathering"', problem);
 }
 
-export function checkLimit(found: number, what: Kind | "legs", place: string): void {
-  const limit = what === "legs" ? MAX_LEGS : MAX_POINTS;
+const LIMITS = { legs: MAX_LEGS, users: MAX_USERS, stacks: MAX_STACKS, facilities: MAX_FACILITIES };
+
+export function checkLimit(found: number, what: keyof typeof LIMITS, place: string): void {
+  const limit = LIMITS[what];
   if (found <= limit) return;
   const [has, may] = [found, limit].map((number) => number.toLocaleString("en-US"));
-  const text = `${place} brings the number of ${what} to ${has}, past the limit of ${may}.`;
+  const noun = what === "stacks" ? "stacks of users" : what;
+  const text = `${place} brings the number of ${noun} to ${has}, past the limit of ${may}.`;
   throw new Fault("past-limit", text, { place, what, found, limit });
 }
 
@@ -68,7 +71,7 @@ function checkText(text: unknown, place: string): string | undefined {
 }
 
 class InstanceChecker {
-  readonly totals = { users: 0, facilities: 0 };
+  readonly totals = { users: 0, stacks: 0, facilities: 0 };
   /** The first place at which each unknown field was seen. */
   readonly unknown = new Map<string, string>();
 
@@ -109,6 +112,7 @@ class InstanceChecker {
     const typed = ArrayBuffer.isView(value) && "length" in value;
     if (!typed && !Array.isArray(value)) refuse(place, "a list of positions", value);
     const list = value as ArrayLike<unknown>;
+    if (kind === "users") checkLimit((this.totals.stacks += list.length), "stacks", place);
     checkLimit((this.totals[kind] += list.length), kind, place);
     if (list.length === 0) return NO_POINTS;
     if (value instanceof Float64Array && allPositions(value)) return { x: new Float64Array(value) };

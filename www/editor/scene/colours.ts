@@ -1,10 +1,10 @@
 // Colours for the solver's clusters: those near each other on screen differ, and each keeps its colour across edits.
-import { firstEntry, pointCount, total, type Spider, type SpiderLeg } from "../model/spider.js";
-import type { Result } from "../model/types.js";
+import { forEachShare, sharesOn } from "../model/shares.js";
+import { firstEntry, pointCount, total, type Points, type Spider, type SpiderLeg } from "../model/spider.js";
+import type { LegGrouping, Result } from "../model/types.js";
 import { fit, Layout } from "./layout/layout.js";
 import { routes } from "./layers/routes.js";
 import { gapBetween, type Segment } from "./layout/segments.js";
-import { forEachRun } from "./shares.js";
 
 export const COLOURS = 8;
 
@@ -18,7 +18,7 @@ export interface Coloured {
 const USUAL_VIEW = { width: 900, height: 620, magnify: 1 };
 /** Beyond these, bands are too small to matter, and only neighbours along the legs are told apart. */
 const MAX_LAID_OUT_POINTS = 3000;
-const MAX_CLUSTERS = 150;
+const MAX_CLUSTERS_ON_SCREEN = 150;
 const MANY = 30;
 
 /** What it costs for clusters this many pixels apart to share a colour. */
@@ -74,7 +74,7 @@ function clashAlongLegs({ legs }: Spider, result: Result, clashes: Clashes, atSt
   const innermost: number[] = [];
   legs.forEach(({ users, from }, leg) => {
     const row: number[] = [];
-    forEachRun(users, result.legs[leg].userCluster, (cluster, index) => {
+    forEachShare(users, result.legs[leg], (cluster, index) => {
       if (lastLeg[cluster] !== leg) row.push(cluster);
       if (lastLeg[cluster] !== leg || users.x[index] < near[cluster]) near[cluster] = users.x[index];
       lastLeg[cluster] = leg;
@@ -133,22 +133,38 @@ function isEditOf(before: Spider, after: Spider): boolean {
   return before.legs.length <= after.legs.length && before.legs.some(kept);
 }
 
+/** Reads `userCluster` at rising entries, without writing it out. */
+function clusterReader(users: Points, leg: LegGrouping): (entry: number) => number | undefined {
+  const shares = sharesOn(users, leg);
+  if (!shares) return (entry) => leg.userCluster[entry];
+  let row = 0;
+  let passed = 0;
+  return (entry) => {
+    while (passed + shares.count[row] <= entry) passed += shares.count[row++];
+    return shares.cluster[row];
+  };
+}
+
 /** For each cluster, the colour that most of its users had, or -1. A majority vote in one pass. */
 function inherited(spider: Spider, result: Result, before?: Coloured): Int8Array {
   const colours = new Int8Array(result.clusterSizes.length).fill(-1);
   const lead = new Int32Array(result.clusterSizes.length);
   if (!before || before.result.value === null || !isEditOf(before.spider, spider)) return colours;
-  before.result.legs.forEach(({ userCluster: old }, leg) => {
+  before.result.legs.forEach((old, leg) => {
     const was = before.spider.legs[leg].users;
     const now = spider.legs[leg].users;
     // Where a point has left the leg, the entries after it have moved down.
     const gone = was === now ? 0 : Math.max(0, total(was) - total(now));
     const point = gone > 0 ? now.x.findIndex((x, index) => x !== was.x[index]) : -1;
     const from = point < 0 ? Infinity : firstEntry(now, point);
-    forEachRun(now, result.legs[leg].userCluster, (cluster, _, entry, count) => {
+    const oldCluster = clusterReader(was, old);
+    let entry = 0;
+    forEachShare(now, result.legs[leg], (cluster, _, count) => {
       const middle = entry + (count >> 1);
-      if (middle >= old.length) return;
-      const colour = before.colours[old[middle < from ? middle : middle + gone]];
+      entry += count;
+      const former = oldCluster(middle < from ? middle : middle + gone);
+      if (former === undefined) return;
+      const colour = before.colours[former];
       lead[cluster] += colours[cluster] === colour ? count : -count;
       if (lead[cluster] >= 0) return;
       colours[cluster] = colour;
@@ -168,7 +184,8 @@ export function colourClusters(spider: Spider, result: Result, before?: Coloured
     before?.spider.r === spider.r &&
     before.spider.problem === spider.problem &&
     isEditOf(before.spider, spider);
-  const onScreen = count > COLOURS && count <= MAX_CLUSTERS && pointCount(spider) <= MAX_LAID_OUT_POINTS && !mostlyKept;
+  const onScreen =
+    count > COLOURS && count <= MAX_CLUSTERS_ON_SCREEN && pointCount(spider) <= MAX_LAID_OUT_POINTS && !mostlyKept;
   if (count > COLOURS) clashAlongLegs(spider, result, clashes, !onScreen);
   if (onScreen) clashOnScreen(spider, result, clashes);
   const wished = inherited(spider, result, before);

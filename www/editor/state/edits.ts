@@ -1,7 +1,7 @@
 // Every change to a spider, as a pure function. Each throws, changing nothing, if its result is invalid.
 import { Fault } from "../model/fault.js";
 import { hasFork } from "../model/forks.js";
-import { legName, letters, NO_POINTS, totalOf } from "../model/spider.js";
+import { legName, letters, NO_POINTS, stackCount, totalOf } from "../model/spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "../model/spider.js";
 import type { Place } from "../model/types.js";
 import { checkAngle, checkDepths, checkLimit, checkPosition, checkR, checkWhole } from "../model/validate.js";
@@ -56,6 +56,7 @@ function checked(point: Point): Point {
 
 export function addPoint(spider: Spider, leg: number, kind: Kind, point: Point): Edit & { selection: PointRef } {
   checkLimit(totalOf(spider, kind) + checked(point).count, kind, "This point");
+  if (kind === "users") checkLimit(stackCount(spider) + 1, "stacks", "This point");
   const points = spider.legs[leg][kind];
   const index = points.x.length;
   return {

@@ -1,5 +1,5 @@
 // Tables with one point a row. Several of them add up, leg by leg.
-import { MAX_LEGS, MAX_POINTS, type Kind, type SpiderLeg } from "../../editor/model/spider.js";
+import { MAX_FACILITIES, MAX_LEGS, MAX_STACKS, type Kind, type SpiderLeg } from "../../editor/model/spider.js";
 import { checkLimit } from "../../editor/model/validate.js";
 import type { Cells } from "../table/cells.js";
 import type { Line } from "../table/header.js";
@@ -53,6 +53,7 @@ export class PointTables {
   readonly #legs = new Map<string, Draft>();
   /** By name as written, which spares most rows the folding. */
   readonly #spelt = new Map<string, Draft>();
+  #stacks = 0;
   readonly #totals = { users: 0, facilities: 0 };
 
   async read(table: Table, pace: Pace): Promise<void> {
@@ -147,7 +148,9 @@ export class PointTables {
     if (kind === "fork") return;
     if (kind === "users" && count === 0) return table.zeroCounts.add(row);
     this.#totals[kind] += count || 1;
-    if (this.#totals[kind] > MAX_POINTS) checkLimit(this.#totals[kind], kind, `Row ${row}`);
+    if (kind === "users") this.#stacks++;
+    if (this.#stacks > MAX_STACKS) checkLimit(this.#stacks, "stacks", `Row ${row}`);
+    if (this.#totals[kind] > MAX_FACILITIES) checkLimit(this.#totals[kind], kind, `Row ${row}`);
     leg[kind].add(x, count, label);
   }
 }

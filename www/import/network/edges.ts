@@ -1,5 +1,5 @@
 // A network's edges, and the numbers that stand for its nodes' ids.
-import { MAX_POINTS } from "../../editor/model/spider.js";
+import { MAX_STACKS } from "../../editor/model/spider.js";
 import { checkLimit } from "../../editor/model/validate.js";
 import { counted, listed, number } from "../../editor/model/words.js";
 import type { Cells } from "../table/cells.js";
@@ -27,7 +27,7 @@ export class Edges {
       ({ from, to, length }) => {
         this.#ends.push(this.#node(from), this.#node(to));
         this.#lengths.push(length);
-        if (this.ids.length > MAX_POINTS) checkLimit(this.ids.length, "users", `Row ${table.cells.rows.row}`);
+        if (this.ids.length > MAX_STACKS) checkLimit(this.ids.length, "stacks", `Row ${table.cells.rows.row}`);
       },
       pace,
     );

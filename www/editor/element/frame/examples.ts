@@ -43,7 +43,7 @@ export class Examples {
     for (const kind of KINDS) {
       const count = this.#recipe[kind];
       if (!Number.isInteger(count) || count < 0) refuse(`The number of ${kind}`, "a whole number, 0 or more", count);
-      checkLimit(count, kind, "This recipe");
+      checkLimit(count, kind === "users" ? "stacks" : kind, "This recipe");
     }
     const { problem, r } = store.spider;
     const instance = randomInstance({ ...this.#recipe, problem, r: suitableR(r, users) });

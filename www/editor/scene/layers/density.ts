@@ -1,4 +1,5 @@
 // Specks, for facilities that outnumber pixels and for spiders with too many legs to tell apart.
+import { firstClusters } from "../../model/shares.js";
 import type { Context } from "./context.js";
 import type { Ray } from "../layout/layout.js";
 import { BIN } from "./ribbons.js";
@@ -46,9 +47,8 @@ export function drawCloud({ picture, layout, palette, inks }: Context): Shape[] 
     const { users, facilities } = picture.spider.legs[ray.leg];
     const grouping = picture.grouping?.legs[ray.leg];
     facilities.x.forEach((x, index) => grouping && grouping.facilityCluster[index] >= 0 && plot(ray, x, palette.text));
-    for (let index = 0, entry = 0; index < users.x.length; entry += users.counts?.[index] ?? 1, index++) {
-      plot(ray, users.x[index], colourOf(grouping?.userCluster[entry] ?? -1));
-    }
+    const clusters = grouping && firstClusters(users, grouping);
+    for (let index = 0; index < users.x.length; index++) plot(ray, users.x[index], colourOf(clusters?.[index] ?? -1));
   }
   return batches.filled();
 }

@@ -45,7 +45,7 @@ export function drawFacilities(context: Context, ray: Ray): Shape[] {
 export function drawUsers(context: Context, ray: Ray, largestStack: number): Shape[] {
   const { picture, palette, layout, inks } = context;
   const { users } = picture.spider.legs[ray.leg];
-  const sharesAt = sharesOf(users, picture.grouping?.legs[ray.leg].userCluster);
+  const sharesAt = sharesOf(users, picture.grouping?.legs[ray.leg]);
   const asideOf = layout.asides(ray.leg);
   const shapes: Shape[] = [];
   users.x.forEach((position, index) => {

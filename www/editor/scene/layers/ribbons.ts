@@ -1,5 +1,6 @@
 // Where users outnumber pixels, a leg becomes a ribbon as thick as its crowd, coloured by cluster.
 // A drag changes one leg, so the others' bins and shapes are kept from frame to frame.
+import { firstClusters } from "../../model/shares.js";
 import type { Points } from "../../model/spider.js";
 import type { Context } from "./context.js";
 import type { Ray } from "../layout/layout.js";
@@ -14,27 +15,25 @@ interface Bins {
   placing: string;
   weight: Float64Array;
   heaviest: number;
-  /** One user in each bin, as an index into the leg's cluster array. */
+  /** The index of one point in each bin. */
   sample: Int32Array;
   drawn?: { girth: number; colours: (Colour | undefined)[]; shapes: Shape[] };
 }
 
 const kept = new WeakMap<Points, Bins>();
 
-/** Calls `visit` with the bin, the first entry and the count of each point in view. */
+/** Calls `visit` with the bin, the index and the count of each point in view. */
 function forEachInView(
   { x, counts }: Points,
   ray: Ray,
-  visit: (bin: number, entry: number, count: number) => void,
+  visit: (bin: number, index: number, count: number) => void,
 ): void {
   const stretch = ray.camera.scale / BIN;
   const start = ray.from / BIN;
   const last = (ray.to - ray.from) / BIN;
-  for (let index = 0, entry = 0; index < x.length; index++) {
+  for (let index = 0; index < x.length; index++) {
     const bin = Math.floor(x[index] * stretch - start);
-    const count = counts ? counts[index] : 1;
-    if (bin >= 0 && bin <= last) visit(bin, entry, count);
-    entry += count;
+    if (bin >= 0 && bin <= last) visit(bin, index, counts ? counts[index] : 1);
   }
 }
 
@@ -44,9 +43,9 @@ function binsOf(users: Points, ray: Ray): Bins {
   if (bins?.placing !== placing) {
     const weight = new Float64Array(Math.floor((ray.to - ray.from) / BIN) + 1);
     const sample = new Int32Array(weight.length);
-    forEachInView(users, ray, (bin, entry, count) => {
+    forEachInView(users, ray, (bin, index, count) => {
       weight[bin] += count;
-      sample[bin] = entry;
+      sample[bin] = index;
     });
     kept.set(users, (bins = { placing, weight, sample, heaviest: Math.max(...weight) }));
   }
@@ -61,7 +60,8 @@ function binColours(
   plain: Colour,
 ): (Colour | undefined)[] {
   const { highlight, grouping, spider } = picture;
-  const clusters = grouping?.legs[ray.leg].userCluster;
+  const { users } = spider.legs[ray.leg];
+  const clusters = grouping && firstClusters(users, grouping.legs[ray.leg]);
   const colours = new Array<Colour | undefined>(weight.length);
   let filled = 0;
   let changes = 0;
@@ -76,11 +76,7 @@ function binColours(
   }
   if (changes > 0.9 * filled) colours.forEach((_, bin) => (colours[bin] = plain));
   if (highlight !== undefined && clusters?.includes(highlight)) {
-    forEachInView(
-      spider.legs[ray.leg].users,
-      ray,
-      (bin, entry) => clusters[entry] === highlight && (colours[bin] = inks(highlight).solid),
-    );
+    forEachInView(users, ray, (bin, index) => clusters[index] === highlight && (colours[bin] = inks(highlight).solid));
   }
   return colours;
 }

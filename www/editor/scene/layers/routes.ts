@@ -39,14 +39,14 @@ const ROUTED_WHOLE = 400;
 
 function stopsOn({ picture, layout }: Setting, grouping: Grouping, ray: Ray): Stretch[] {
   const { users, facilities } = picture.spider.legs[ray.leg];
-  const { userCluster, facilityCluster } = grouping.legs[ray.leg];
+  const { facilityCluster } = grouping.legs[ray.leg];
   const routed = (x: number): boolean => users.x.length + facilities.x.length <= ROUTED_WHOLE || ray.shows(x);
   const stop = (cluster: number, x: number): Stretch => ({
     cluster,
     from: x * layout.camera.scale,
     to: x * layout.camera.scale,
   });
-  const shares = sharesOf(users, userCluster);
+  const shares = sharesOf(users, grouping.legs[ray.leg]);
   const points: Stretch[] = [];
   users.x.forEach((x, index) => routed(x) && points.push(...shares(index).map(([cluster]) => stop(cluster, x))));
   points.sort((a, b) => a.from - b.from);
@@ -114,8 +114,8 @@ function legsOfClusters(grouping: Grouping, rays: Ray[], stops: (Stretch[] | und
   };
   rays.forEach((ray, leg) => stops[leg]?.forEach(({ cluster }) => note(cluster, ray)));
   for (const ray of legsOf.size > 0 ? rays.filter((ray) => !stops[ray.leg]) : []) {
-    const { userCluster, facilityCluster } = grouping.legs[ray.leg];
-    for (const clusters of [userCluster, facilityCluster]) {
+    const leg = grouping.legs[ray.leg];
+    for (const clusters of [leg.shares?.cluster ?? leg.userCluster, leg.facilityCluster]) {
       for (let entry = 0; entry < clusters.length; entry++)
         if (clusters[entry] !== clusters[entry - 1] && legsOf.has(clusters[entry])) note(clusters[entry], ray);
     }

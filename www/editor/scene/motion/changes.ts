@@ -15,7 +15,7 @@ export type Changes = Record<Kind, Member[]>;
 /** Every point's share in every cluster, with how many users it has there. */
 export function membersOf({ spider, grouping }: Picture): (Member & { count: number })[] {
   return spider.legs.flatMap(({ users }, leg) => {
-    const sharesAt = sharesOf(users, grouping?.legs[leg].userCluster);
+    const sharesAt = sharesOf(users, grouping?.legs[leg]);
     return [...users.x.keys()].flatMap((index) =>
       sharesAt(index).flatMap(([cluster, count]) => (cluster < 0 ? [] : { leg, index, cluster, count })),
     );
@@ -44,8 +44,7 @@ export function changesBetween(before: Picture, after: Picture): Changes {
   const members = membersOf(after).map((member) => {
     const { leg, cluster } = member;
     const index = formerIndex("users", leg, member.index);
-    const shares =
-      index < 0 ? [] : sharesOf(before.spider.legs[leg].users, before.grouping?.legs[leg].userCluster)(index);
+    const shares = index < 0 ? [] : sharesOf(before.spider.legs[leg].users, before.grouping?.legs[leg])(index);
     const former = shares.filter(([was]) => was >= 0);
     for (const [was, count] of former) {
       const key = `${cluster} ${was}`;
