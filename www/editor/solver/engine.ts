@@ -1,5 +1,6 @@
 // Owns a wasm instance, and replaces it after a crash or a very large job.
 import createGlue from "../../../pkg/full/glue.js";
+import { Fault } from "../model/fault.js";
 
 export type Wasm = ReturnType<typeof createGlue>;
 
@@ -8,7 +9,7 @@ const KEPT_BYTES = 256e6;
 
 async function compile(bytes: ArrayBuffer): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object")
-    throw new Error("This browser has WebAssembly turned off, and the solver needs it.");
+    throw new Fault("no-webassembly", "This browser has WebAssembly turned off, and the solver needs it.");
   try {
     return await WebAssembly.compile(bytes);
   } catch (cause) {
@@ -20,16 +21,15 @@ async function compile(bytes: ArrayBuffer): Promise<WebAssembly.Module> {
     const message = forbidden
       ? "This page's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src directive."
       : "This browser cannot run the solver, which needs WebAssembly with SIMD.";
-    throw new Error(message, { cause });
+    throw new Fault(forbidden ? "webassembly-blocked" : "no-simd", message, {}, { cause });
   }
 }
 
 /** A panic is a bug, and would come again. Any other trap, such as lack of memory, stays a RuntimeError. */
-function panicBehind(trap: Error, wasm: Wasm): Error | undefined {
+function panicBehind(trap: Error, wasm: Wasm): Fault | undefined {
   const panic: { message: string; place: string } | null = wasm.take_panic();
   if (!panic) return undefined;
-  const error = new Error(`The solver hit a bug at ${panic.place}: ${panic.message}`, { cause: trap });
-  return Object.assign(error, { code: "panic", data: panic });
+  return new Fault("panic", `The solver hit a bug at ${panic.place}: ${panic.message}`, panic, { cause: trap });
 }
 
 export class Engine {
