@@ -13,7 +13,7 @@ import { looksLikeJson, parseJson } from "../editor/model/json.js";
 import { Network } from "./network/network.js";
 import { listSources, type ReadOptions, type Sources, type SourceWithOptions } from "./common/options.js";
 import { PointTables } from "./formats/point-table.js";
-import { Table, type Pace, type Survey } from "./table/table.js";
+import { Table, type Pace } from "./table/table.js";
 
 export interface Watch {
   signal?: AbortSignal;
