@@ -24,16 +24,16 @@ interface Grown extends Growth {
 /** The spider with `added` more users on each leg in use, which is drawn long enough for them all. */
 function withAdded(spider: Spider, { users }: Growth, added: number): Spider {
   const grow = (leg: SpiderLeg, index: number): SpiderLeg => {
-    const { x, counts, labels } = leg.users;
+    const { x, counts } = leg.users;
     const more = users[index].slice(total(leg.users)).map(([position]) => position);
     const shown = more.slice(0, added);
     return {
       ...leg,
       length: more.at(-1) ?? leg.length,
       users: {
+        ...leg.users,
         x: Float64Array.of(...x, ...shown),
         counts: counts && Uint32Array.of(...counts, ...shown.map(() => 1)),
-        labels: labels && [...labels, ...shown.map(() => undefined)],
       },
     };
   };

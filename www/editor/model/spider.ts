@@ -20,6 +20,8 @@ export interface Points {
   /** Absent when every count is 1. */
   readonly counts?: Uint32Array;
   readonly labels?: readonly (string | undefined)[];
+  /** Of the nodes in the data that the points came from. Like `labels`, it may be shorter than `x`. */
+  readonly ids?: readonly (string | undefined)[];
 }
 
 export interface SpiderLeg extends Record<Kind, Points> {
@@ -32,6 +34,8 @@ export interface SpiderLeg extends Record<Kind, Points> {
 
 export interface Spider extends Question {
   readonly name?: string;
+  /** How many edges were dropped to make this tree, if any. An edit brings none back, so it keeps the number. */
+  readonly loopsCut?: number;
   readonly legs: readonly SpiderLeg[];
 }
 
@@ -75,20 +79,23 @@ export function legAngle(spider: Spider, leg: number): number {
   return spider.legs[leg].angle ?? ((count > 2 ? 450 : 360) - (360 * leg) / count) % 360;
 }
 
-function written({ x, counts, labels }: Points): (User & Facility)[] {
+function written({ x, counts, labels, ids }: Points): (User & Facility)[] {
   // A plain loop and literals, since a table may have millions of rows.
   const points: (User & Facility)[] = [];
   for (let index = 0; index < x.length; index++) {
     const count = counts?.[index] ?? 1;
     const label = labels?.[index];
-    if (label === undefined) points.push(count > 1 ? { x: x[index], count } : x[index]);
+    const id = ids?.[index];
+    if (id !== undefined)
+      points.push({ x: x[index], ...(count > 1 && { count }), ...(label !== undefined && { label }), id });
+    else if (label === undefined) points.push(count > 1 ? { x: x[index], count } : x[index]);
     else points.push(count > 1 ? { x: x[index], count, label } : { x: x[index], label });
   }
   return points;
 }
 
 /** The spider in the JSON format: version 2 only with a fork, so that older embeds open all that they can solve. */
-export function toInstance({ name, problem, r, legs }: Spider): Instance {
+export function toInstance({ name, problem, r, loopsCut, legs }: Spider): Instance {
   const writtenLeg = ({ name, from, angle, length, users, facilities }: SpiderLeg): Leg => ({
     ...(name !== undefined && { name }),
     ...(from && { from: { leg: from.leg, x: from.x } }),
@@ -98,5 +105,12 @@ export function toInstance({ name, problem, r, legs }: Spider): Instance {
     facilities: written(facilities),
   });
   const version = legs.some((leg) => leg.from) ? 2 : 1;
-  return { version, ...(name !== undefined && { name }), problem, r, legs: legs.map(writtenLeg) };
+  return {
+    version,
+    ...(name !== undefined && { name }),
+    problem,
+    r,
+    ...(loopsCut && { loopsCut }),
+    legs: legs.map(writtenLeg),
+  };
 }

@@ -3,8 +3,15 @@
 export type Problem = "clustering" | "gathering";
 export type Algorithm = "auto" | "dp" | "enumerate";
 
-export type User = number | { x: number; count?: number; label?: string };
-export type Facility = number | { x: number; label?: string };
+/**
+ * Names a point in the data that it came from. It is text, or a number that is kept as text.
+ * A narrower type would reject programs whose points already have an `id` of their own.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type NodeId = any;
+
+export type User = number | { x: number; count?: number; label?: string; id?: NodeId };
+export type Facility = number | { x: number; label?: string; id?: NodeId };
 
 export interface Leg {
   name?: string;
@@ -24,6 +31,8 @@ export interface Instance {
   name?: string;
   problem: Problem;
   r: number;
+  /** How many edges were dropped to make a tree of a network with loops. Any answer is for the cut network. */
+  loopsCut?: number;
   legs: readonly Leg[];
 }
 

@@ -6,6 +6,7 @@ import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
 type Fields = Record<string, unknown>;
+type Texts = (string | undefined)[];
 
 const MAX_NOTICES = 10;
 
@@ -118,7 +119,7 @@ class InstanceChecker {
     if (value instanceof Float64Array && allPositions(value)) return { x: new Float64Array(value) };
 
     const x = new Float64Array(list.length);
-    let counts: Uint32Array | undefined, labels: (string | undefined)[] | undefined;
+    let counts: Uint32Array | undefined, labels: Texts | undefined, ids: Texts | undefined;
     for (let index = 0; index < list.length; index++) {
       const item = list[index];
       if (isPosition(item)) {
@@ -126,7 +127,10 @@ class InstanceChecker {
         continue;
       }
       const here = `${place}[${index}]`;
-      const point = this.fields(item, here, POINT_FIELDS, "a number from 0 to 1e15");
+      // An `id` of any other type is the caller's own, and so is an unknown field.
+      const hasId = isRecord(item) && (typeof item.id === "string" || typeof item.id === "number");
+      const point = this.fields(item, here, hasId ? NODE_FIELDS : POINT_FIELDS, "a number from 0 to 1e15");
+      if (hasId) (ids ??= [])[index] = String(point.id);
       x[index] = checkPosition(point.x, `${here}.x`);
       if (point.count !== undefined && point.count !== 1) {
         if (kind === "facilities") refuse(`${here}.count`, "left out, as only users have a count", point.count);
@@ -136,13 +140,14 @@ class InstanceChecker {
       }
       if (point.label !== undefined) (labels ??= [])[index] = checkText(point.label, `${here}.label`);
     }
-    return { x, counts, labels };
+    return { x, counts, labels, ids };
   }
 }
 
 const LEG_FIELDS = ["name", "angle", "length", "users", "facilities"];
 const FORKED_LEG_FIELDS = [...LEG_FIELDS, "from"];
 const POINT_FIELDS = ["x", "count", "label"];
+const NODE_FIELDS = [...POINT_FIELDS, "id"];
 
 function allPositions(list: Float64Array): boolean {
   // Reading these once makes the loop twice as fast.
@@ -174,8 +179,8 @@ export function checkDepths(spider: Pick<Spider, "legs">): void {
 
 export function toSpider(instance: unknown, onNotice?: (notice: Message) => void): Spider {
   const checker = new InstanceChecker();
-  const known = ["version", "name", "problem", "r", "legs"];
-  const { version, name, problem, r, legs } = checker.fields(instance, "The instance", known);
+  const known = ["version", "name", "problem", "r", "loopsCut", "legs"];
+  const { version, name, problem, r, loopsCut, legs } = checker.fields(instance, "The instance", known);
   if (version !== undefined && version !== 1 && version !== 2)
     refuse("version", "1 or 2, the ones this release reads", version);
   if (!Array.isArray(legs)) refuse("legs", "a list", legs);
@@ -184,6 +189,7 @@ export function toSpider(instance: unknown, onNotice?: (notice: Message) => void
     name: checkText(name, "name"),
     problem: checkProblem(problem),
     r: checkR(r),
+    ...((loopsCut ?? 0) !== 0 && { loopsCut: checkWhole(loopsCut, "loopsCut") }),
     // Spread first, as `map` alone would skip a hole and `Array.from` is slow.
     legs: [...legs].map((leg, index) => checker.leg(leg, index, version)),
   };

@@ -12,11 +12,12 @@ export interface Point {
   x: number;
   count: number;
   label?: string;
+  id?: string;
 }
 
 export function pointAt(spider: Spider, { leg, kind, index }: PointRef): Point {
-  const { x, counts, labels } = spider.legs[leg][kind];
-  return { x: x[index], count: counts?.[index] ?? 1, label: labels?.[index] };
+  const { x, counts, labels, ids } = spider.legs[leg][kind];
+  return { x: x[index], count: counts?.[index] ?? 1, label: labels?.[index], id: ids?.[index] };
 }
 
 function withLeg(spider: Spider, leg: number, changes: Partial<SpiderLeg>): Spider {
@@ -40,13 +41,15 @@ function spliced(points: Points, index: number, removed: number, point?: Point):
     return to;
   };
   const stacked = points.counts || (point && point.count > 1);
-  const labelled = points.labels || point?.label !== undefined;
-  const labels = labelled ? Array.from(points.x, (_, at) => points.labels?.[at]) : undefined;
-  labels?.splice(index, removed, ...(point ? [point.label] : []));
+  const texts = (from: Points["labels"], text?: string): Points["labels"] =>
+    from || text !== undefined
+      ? Array.from(points.x, (_, at) => from?.[at]).toSpliced(index, removed, ...(point ? [text] : []))
+      : undefined;
   return {
     x: copy(points.x, new Float64Array(length), point?.x),
     counts: stacked ? copy(points.counts, new Uint32Array(length).fill(1), point?.count) : undefined,
-    labels,
+    labels: texts(points.labels, point?.label),
+    ids: texts(points.ids, point?.id),
   };
 }
 
@@ -130,7 +133,9 @@ export function removeLeg(spider: Spider, leg: number): Edit {
     if (!from || from.leg < leg) return other;
     return { ...other, from: from.leg === leg ? spider.legs[leg].from : { leg: from.leg - 1, x: from.x } };
   });
-  return { spider: { ...spider, legs: legs.toSpliced(leg, 1) }, selection: null };
+  // Nothing of a cut network is left once its last leg has gone.
+  const emptied = legs.length === 1 && { loopsCut: undefined };
+  return { spider: { ...spider, ...emptied, legs: legs.toSpliced(leg, 1) }, selection: null };
 }
 
 /** A leg that turns takes its branches round with it. */
@@ -165,13 +170,18 @@ export function setR(spider: Spider, r: number): Edit {
   return { spider: checkR(r) === spider.r ? spider : { ...spider, r } };
 }
 
-/** Keeps the facilities there are, adds one wherever a user stands without one, and switches to gathering. */
+/** Keeps the facilities there are, adds one with the user's id wherever a user stands without one, and switches to gathering. */
 export function facilityAtEveryUser(spider: Spider): Edit {
   const legs = spider.legs.map((leg) => {
-    const present = new Set(leg.facilities.x);
-    const missing = new Set(leg.users.x);
-    present.forEach((x) => missing.delete(x));
-    return { ...leg, facilities: { ...leg.facilities, x: Float64Array.from([...leg.facilities.x, ...missing]) } };
+    const { users, facilities } = leg;
+    const missing = new Map<number, string | undefined>();
+    users.x.forEach((x, index) => missing.set(x, missing.get(x) ?? users.ids?.[index]));
+    facilities.x.forEach((x) => missing.delete(x));
+    const x = Float64Array.from([...facilities.x, ...missing.keys()]);
+    const ids = users.ids
+      ? [...Array.from(facilities.x, (_, at) => facilities.ids?.[at]), ...missing.values()]
+      : facilities.ids;
+    return { ...leg, facilities: { ...facilities, x, ids } };
   });
   const next: Spider = { ...spider, problem: "gathering", legs };
   checkLimit(totalOf(next, "facilities"), "facilities", "A facility at every user");

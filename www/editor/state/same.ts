@@ -21,7 +21,11 @@ export const sameAnswer = (a: Spider, b: Spider): boolean => sameQuestion(a, b) 
 const equalPoints = (a: Points, b: Points): boolean =>
   a.x.length === b.x.length &&
   a.x.every(
-    (x, at) => x === b.x[at] && (a.counts?.[at] ?? 1) === (b.counts?.[at] ?? 1) && a.labels?.[at] === b.labels?.[at],
+    (x, at) =>
+      x === b.x[at] &&
+      (a.counts?.[at] ?? 1) === (b.counts?.[at] ?? 1) &&
+      a.labels?.[at] === b.labels?.[at] &&
+      a.ids?.[at] === b.ids?.[at],
   );
 
 const equalLegs = (a: SpiderLeg, b: SpiderLeg): boolean =>
@@ -32,4 +36,4 @@ const equalLegs = (a: SpiderLeg, b: SpiderLeg): boolean =>
 
 /** They would be written as the same file. */
 export const sameSpider = (a: Spider, b: Spider): boolean =>
-  a.name === b.name && sameQuestion(a, b) && everyLeg(a, b, equalLegs);
+  a.name === b.name && a.loopsCut === b.loopsCut && sameQuestion(a, b) && everyLeg(a, b, equalLegs);
