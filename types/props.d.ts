@@ -16,6 +16,7 @@ export interface SpiderGatherProps {
   mode?: ModeName;
   step?: number | string;
   threshold?: number | string;
+  subject?: string;
   present?: boolean | "";
   height?: number | string;
   remember?: string;

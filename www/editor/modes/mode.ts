@@ -40,6 +40,8 @@ export interface ModeEntry {
   group: string;
   /** It uses `view.step`, and so has a place to come back to. */
   hasSteps?: boolean;
+  /** What it shows depends on the selected point, so links carry that too. */
+  usesSelection?: boolean;
   /** Called once for each widget, when the mode is first shown. */
   create(app: App): Mode;
 }

@@ -8,7 +8,7 @@ import { Labels } from "./layers/labels.js";
 import type { Layout } from "./layout/layout.js";
 import { diamond, drawCentre, drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./layers/legs.js";
 import { drawOver, drawUnder, ring, ringedBy } from "./layers/marks.js";
-import type { Mark, Picture } from "./picture.js";
+import type { Layer, Mark, Picture } from "./picture.js";
 import { labelNamed, labelPoints } from "./layers/point-labels.js";
 import { drawFacilities, drawUsers } from "./layers/points.js";
 import { drawRibbons } from "./layers/ribbons.js";
@@ -61,6 +61,15 @@ function drawPoints(context: Context): Shape[] {
   ];
 }
 
+function labelLayer({ layout, palette, labels }: Context, { strips, tags }: Layer): void {
+  for (const { at, aside, text, plate } of tags) {
+    const ray = layout.rays[at.leg];
+    const label = { text, plate, size: 12.5, bold: true, fill: palette.background, essential: true, stem: 0 };
+    if (ray.shows(at.x)) labels.beside(ray, [at.x * layout.camera.scale], Math.abs(aside), label, Math.sign(aside));
+  }
+  for (const strip of strips) labels.keepClear({ ...strip, ray: layout.rays[strip.leg] });
+}
+
 const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
 
 export function buildScene(picture: Picture, layout: Layout, palette: Palette, ticks: boolean, cursor?: Cursor): Scene {
@@ -72,6 +81,8 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   // Labels claim their space in order of importance.
   if (cursor) labels.keepCornerClear();
   reserveLanes(context, routed);
+  const layer = picture.layer?.(layout, palette);
+  if (layer) labelLayer(context, layer);
   const ringed = marks.flatMap(ringedBy);
   const over = marks.flatMap((mark) => (isBare(mark) ? [] : drawOver(context, mark)));
   const named = labelNamed(context, ringed);
@@ -91,6 +102,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
     drawCentre(context),
     marks.flatMap((mark) => (mark.type === "front" ? [] : drawUnder(context, mark))),
     ticks ? drawRings(context) : [],
+    layer?.shapes ?? [],
     drawBands(context, routed),
     drawLegs(context, ticks),
     layout.cloud

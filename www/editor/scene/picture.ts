@@ -1,6 +1,8 @@
 // What to draw, in the spider's own terms. Each mode makes one of these.
 import type { Spider } from "../model/spider.js";
 import type { Grouping, Place } from "../model/types.js";
+import type { Layout } from "./layout/layout.js";
+import type { Colour, Palette, Shape } from "./shapes.js";
 
 /** Part of one leg, between two of its positions. `to` may be Infinity, for all the rest. */
 export interface Span {
@@ -26,8 +28,19 @@ export type Mark =
   /** A circle around the centre. */
   | { type: "front"; radius: number };
 
+/** What a mode draws for itself, in pixels. It lies beneath the clusters, on screen, in print and in exports. */
+export interface Layer {
+  shapes: Shape[];
+  /** Strips beside the legs that labels keep off. Each runs `from` and `to` along a leg, `half` to each side of `aside`. */
+  strips: { leg: number; from: number; to: number; aside: number; half: number }[];
+  /** Labels on plates, each on a line from its place. One stands `aside` of its leg if there is room. */
+  tags: { at: Place; aside: number; text: string; plate: Colour }[];
+}
+
 export interface Picture {
   spider: Spider;
+  /** The spider is one that the reader might make. The selection still refers to the one that they have. */
+  isPreview?: boolean;
   /** What the camera should take in, if not the reader's drawing. It aims afresh when this is another object. */
   fit?: Spider;
   grouping?: Grouping;
@@ -39,4 +52,5 @@ export interface Picture {
   highlight?: number;
   fadedLegs?: readonly number[];
   marks?: Mark[];
+  layer?: (layout: Layout, palette: Palette) => Layer;
 }

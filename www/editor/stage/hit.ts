@@ -1,5 +1,6 @@
 // What lies under the pointer.
 import { KINDS } from "../model/spider.js";
+import type { Place } from "../model/types.js";
 import type { Layout, Ray } from "../scene/layout/layout.js";
 import { roundStep, roundTo } from "../scene/layout/lengths.js";
 import type { XY } from "../scene/layout/segments.js";
@@ -12,6 +13,9 @@ export type Hit =
   | { type: "fork"; leg: number }
   | { type: "leg"; leg: number; along: number }
   | { type: "centre" };
+
+/** How many pixels beside a leg one can still point at it. */
+const POINTING_REACH = 56;
 
 /** How far `at` is from the leg, taken as running `past` pixels beyond its tip. */
 function distanceTo(ray: Ray, at: XY, past = 0): number {
@@ -34,6 +38,30 @@ export function positionAt(layout: Layout, along: number, snap: boolean): number
   return Math.min(1e15, roundTo(Math.max(0, along) / scale, step));
 }
 
+const slopOf = (layout: Layout, touch: boolean): number => (touch ? 18 : 11) * layout.viewport.magnify;
+
+/** The place on a leg that `at` is on or beside. If one of `magnets` is close to that, it is the first such. */
+export function placeAt(
+  layout: Layout,
+  at: XY,
+  touch: boolean,
+  snap: boolean,
+  magnets: (Place | undefined)[],
+): Place | undefined {
+  const reach = POINTING_REACH * layout.viewport.magnify;
+  const near = layout.visible.filter((ray) => distanceTo(ray, at) <= reach);
+  const [ray] = near.sort((a, b) => distanceTo(a, at) - distanceTo(b, at));
+  if (!ray) return undefined;
+  const along = ray.locate(...at)[0];
+  if (along > ray.tip + slopOf(layout, touch)) return undefined;
+  const [x, y] = ray.at(ray.clamp(along));
+  const isClose = (magnet?: Place): boolean => {
+    const [magnetX, magnetY] = (magnet && layout.rays[magnet.leg]?.place(magnet.x)) ?? [Infinity, Infinity];
+    return Math.hypot(magnetX - x, magnetY - y) <= 0.7 * slopOf(layout, touch);
+  };
+  return magnets.find(isClose) ?? { leg: ray.leg, x: positionAt(layout, ray.clamp(along), snap) };
+}
+
 /** Where a fork goes on `leg`. It is drawn to a point close by, since networks fork at their stations. */
 export function forkPositionAt(layout: Layout, leg: number, along: number, snap: boolean): number {
   let best = positionAt(layout, along, snap);
@@ -50,7 +78,7 @@ export function forkPositionAt(layout: Layout, leg: number, along: number, snap:
 
 /** The fork of the `chosen` leg lies over everything else. */
 export function hitTest(layout: Layout, at: XY, touch: boolean, chosen?: number): Hit | undefined {
-  const slop = (touch ? 18 : 11) * layout.viewport.magnify;
+  const slop = slopOf(layout, touch);
   const near = layout.visible.filter((ray) => distanceTo(ray, at) <= slop);
   const forksWithin = (reach: number): Ray[] =>
     near.filter((ray) => layout.spider.legs[ray.leg].from && Math.hypot(...ray.locate(...at)) <= reach);

@@ -1,13 +1,14 @@
 // Mouse, pen and touch on the canvas.
 import { clusterAt } from "../model/grouping.js";
 import type { Spider } from "../model/spider.js";
+import type { Place } from "../model/types.js";
 import type { XY } from "../scene/layout/segments.js";
 import { addPoint, pointAt, removePoint } from "../state/edits.js";
 import type { PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
 import { dragTo } from "./drag.js";
-import { hitTest, positionAt, type Hit } from "./hit.js";
+import { hitTest, placeAt, positionAt, type Hit } from "./hit.js";
 import type { Stage } from "./stage.js";
 import { listenForWheel } from "./wheel.js";
 
@@ -18,6 +19,8 @@ interface Press {
   hit?: Hit;
   /** Moving it edits the spider. Otherwise it pans, or scrolls the page. */
   grabs: boolean;
+  /** It is a finger that points at places as it slides. */
+  slides: boolean;
   start: XY;
   moved: boolean;
   /** From the pointer to the middle of what it grabbed. */
@@ -48,7 +51,11 @@ export class Pointer {
     canvas.addEventListener("pointermove", (event) => app.attempt(() => this.#onMove(event)));
     canvas.addEventListener("pointerup", (event) => app.attempt(() => this.#onUp(event)));
     canvas.addEventListener("pointercancel", (event) => this.#down.delete(event.pointerId) && this.cancel());
-    canvas.addEventListener("pointerleave", () => this.#hover(undefined));
+    canvas.addEventListener("pointerleave", (event) => {
+      this.#hover(undefined);
+      // A finger leaves whenever it lifts.
+      if (event.pointerType !== "touch") mode().places?.point(undefined);
+    });
     canvas.addEventListener("contextmenu", (event) => this.#onContextMenu(event));
     listenForWheel(stage, this);
     // A touch scrolls the host page unless it starts on something that can be dragged, or is a pinch.
@@ -94,6 +101,14 @@ export class Pointer {
     return this.#stage.layout && hitTest(this.#stage.layout, at, touch, chosen);
   }
 
+  /** The place that a mode would be told of. A point hides the place under it, so that it can still be selected. */
+  #placeAt(at: XY, hit: Hit | undefined, touch = false, firstMagnet?: Place): Place | undefined {
+    const { places } = this.#mode();
+    const { layout } = this.#stage;
+    if (!places || !layout || hit?.type === "point") return undefined;
+    return placeAt(layout, at, touch, this.#app.store.view.snap, [firstMagnet, places.magnet]);
+  }
+
   #onDown(event: PointerEvent): void {
     if (event.button > 1) return;
     if (this.pressed && event.pointerType !== this.#device) {
@@ -115,11 +130,14 @@ export class Pointer {
       const hit = event.button === 0 ? this.#hitAt(start, touch) : undefined;
       const middle =
         hit?.type === "point" ? layout!.rays[hit.point.leg].place(pointAt(layout!.spider, hit.point).x) : start;
+      const isOnHandle = hit !== undefined && hit.type !== "leg";
+      const slides = touch && this.ownsScrolling && !isOnHandle && this.#placeAt(start, hit) !== undefined;
       this.#press = {
         id: event.pointerId,
         spider: this.#app.store.spider,
         hit,
-        grabs: this.#grabs(hit, touch),
+        grabs: !slides && this.#grabs(hit, touch),
+        slides,
         start,
         moved: false,
         grip: [middle[0] - start[0], middle[1] - start[1]],
@@ -132,7 +150,7 @@ export class Pointer {
     const at = this.#stage.locate(event);
     const before = this.#down.get(event.pointerId);
     const touch = event.pointerType === "touch";
-    if (!before) return touch || this.pressed ? undefined : this.#hover(this.#hitAt(at));
+    if (!before) return touch || this.pressed ? undefined : this.#moveOver(at);
     this.#claim(event);
     this.#down.set(event.pointerId, at);
     const press = this.#press;
@@ -148,6 +166,7 @@ export class Pointer {
     )
       return;
     if (press.grabs) this.#drag(press, [at[0] + press.grip[0], at[1] + press.grip[1]]);
+    else if (press.slides) this.#mode().places?.point(this.#placeAt(at, undefined, touch));
     else if (!touch || this.ownsScrolling) this.#stage.pan(at[0] - before[0], at[1] - before[1]);
   }
 
@@ -168,8 +187,18 @@ export class Pointer {
     const press = this.#press;
     if (press?.id !== event.pointerId) return;
     this.#endPress();
-    if (!press.moved) this.#click(press.hit);
+    if (!press.moved && !this.#clickPlace(press, event)) this.#click(press.hit);
     if (event.pointerType === "mouse") this.#hover(this.#hitAt(this.#stage.locate(event)));
+  }
+
+  /** Returns whether the click was on a place. */
+  #clickPlace({ start, hit }: Press, { button, pointerType }: PointerEvent): boolean {
+    const { places } = this.#mode();
+    if (!places || button !== 0) return false;
+    const place = this.#placeAt(start, hit, pointerType === "touch", places.pointed);
+    if (place && place === places.pointed) places.take();
+    else places.point(place);
+    return place !== undefined;
   }
 
   #click(hit?: Hit): void {
@@ -190,7 +219,19 @@ export class Pointer {
     return cluster === -1 ? undefined : cluster;
   }
 
-  #hover(hit?: Hit): void {
+  #moveOver(at: XY): void {
+    const hit = this.#hitAt(at);
+    this.#hover(hit);
+    const { places } = this.#mode();
+    if (!places) return;
+    const place = this.#placeAt(at, hit);
+    places.point(place);
+    if (hit?.type !== "point") this.#stage.canvas.style.cursor = place ? "crosshair" : "";
+  }
+
+  #hover(over?: Hit): void {
+    // The editor must not offer to add a point where the click is the mode's.
+    const hit = over?.type === "leg" && this.#mode().places ? undefined : over;
     if (!hit && !this.#stage.hover) return;
     this.#stage.hover = hit;
     this.#mode().hover?.(hit?.type === "point" ? this.#clusterAt(hit.point) : undefined);

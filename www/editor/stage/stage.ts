@@ -74,12 +74,13 @@ export class Stage {
     this.#steer({ ...camera, x: x + (camera.x - x) * by, y: y + (camera.y - y) * by, scale });
   }
 
-  /** Pans, if need be, so that the selected point can be seen. */
-  reveal(): void {
+  /** Pans, if need be, so that a place can be seen: by default, that of the selected point. */
+  reveal(place?: Place): void {
     const { selection, spider } = this.#app.store;
     const { width, height } = this.#viewport;
-    if (!selection?.kind || !this.#steered || !this.layout) return;
-    const [x, y] = this.layout.rays[selection.leg].place(pointAt(spider, selection).x);
+    if (selection?.kind) place ??= { leg: selection.leg, x: pointAt(spider, selection).x };
+    if (!place || !this.#steered || !this.layout) return;
+    const [x, y] = this.layout.rays[place.leg].place(place.x);
     if (x < 10 || y < 10 || x > width - 10 || y > height - 10) this.pan(width / 2 - x, height / 2 - y);
   }
 
@@ -145,8 +146,9 @@ export class Stage {
     this.#fittedTo = { drawing, viewport, subject };
   }
 
-  #cursor({ spider }: Picture): Cursor {
+  #cursor(picture: Picture): Cursor {
     const { store, editable } = this.#app;
+    const { spider } = picture.isPreview ? store : picture;
     const { selection } = store;
     const cursor: Cursor = { editable: editable && !store.view.present, held: this.dragging };
     // The picture can trail the store by a frame, and may not have the newest leg yet.

@@ -1,13 +1,10 @@
 // The spider and the reader's work on it, their undo history, the selection and the view.
-import { total, type Kind, type Spider } from "../model/spider.js";
+import { KINDS, total, type Kind, type Spider } from "../model/spider.js";
 import { History } from "./history.js";
-import { DEFAULT_VIEW, splitView, validFields, type Checks, type Settings, type View, type Work } from "./view.js";
+import { DEFAULT_VIEW, isCount, splitView, validFields } from "./view.js";
+import type { Checks, PointRef, Settings, View, Work } from "./view.js";
 
-export interface PointRef {
-  leg: number;
-  kind: Kind;
-  index: number;
-}
+export type { PointRef };
 
 export type Selection = PointRef | { leg: number; kind?: undefined } | null;
 
@@ -34,7 +31,7 @@ export type Cause = "load" | "edit" | "work" | "view";
 
 /** What the store must know of the modes that this script has. */
 export interface ModeRules {
-  modes: readonly { name: string; hasSteps?: boolean }[];
+  modes: readonly { name: string; hasSteps?: boolean; usesSelection?: boolean }[];
   workChecks: Checks<Work>;
 }
 
@@ -50,6 +47,20 @@ function keepsWork(before: Spider, after: Spider): boolean {
   return before.problem === after.problem && before.legs.length === after.legs.length && after.legs.every(sameCounts);
 }
 
+function withSubject(settings: Settings, subject: string | undefined): Settings {
+  const changed = { ...settings, subject };
+  if (subject === undefined) delete changed.subject;
+  return changed;
+}
+
+/** The point that a view selects, if the spider has it. */
+function selectedIn({ legs }: Spider, { selected }: Partial<View>): Selection {
+  if (!selected) return null;
+  const { leg, kind, index } = selected;
+  const isValid = isCount(leg) && isCount(index) && KINDS.includes(kind) && index < legs[leg]?.[kind].x.length;
+  return isValid ? { leg, kind, index } : null;
+}
+
 export class Store {
   /** What a click on a leg places. */
   tool: Kind = "users";
@@ -59,6 +70,7 @@ export class Store {
   #drawings = 0;
   /** The step at which each mode was left, in this drawing. */
   readonly #stepsLeftAt = new Map<string, number>();
+  readonly #subjectsLeftAt = new Map<string, string | undefined>();
   readonly #listeners = new Set<(cause: Cause) => void>();
 
   constructor(rules: ModeRules) {
@@ -72,7 +84,9 @@ export class Store {
     return this.#now.spider;
   }
   get view(): View {
-    return { ...this.#settings, ...this.#now.work };
+    const { work, selection } = this.#now;
+    const isUsed = this.#rules.modes.some(({ name, usesSelection }) => usesSelection && name === this.#settings.mode);
+    return { ...this.#settings, ...work, ...(isUsed && selection?.kind && { selected: selection }) };
   }
   get selection(): Selection {
     return this.#now.selection;
@@ -163,19 +177,23 @@ export class Store {
 
   #entering(mode: string): Settings {
     const { mode: left, step } = this.#settings;
+    this.#subjectsLeftAt.set(left, this.#settings.subject);
     const hadSteps = this.#rules.modes.some(({ name, hasSteps }) => name === left && hasSteps);
     if (hadSteps) this.#stepsLeftAt.set(left, step);
     // A step that an author set for a mode without steps waits for the first mode that has them.
-    return { ...this.#settings, mode, step: this.#stepsLeftAt.get(mode) ?? (hadSteps ? 0 : step) };
+    const entered = { ...this.#settings, mode, step: this.#stepsLeftAt.get(mode) ?? (hadSteps ? 0 : step) };
+    return withSubject(entered, this.#subjectsLeftAt.get(mode));
   }
 
   /** The view may come from a link, so a mode or work that this script does not know is dropped. */
   #newDrawing(spider: Spider, view: Partial<View>, stock: boolean): Moment {
-    const settings = { ...this.#settings, ...splitView(view).settings };
+    // A subject belongs to its mode, so a view that names a mode settles the subject too.
+    const kept = view.mode === undefined ? this.#settings : withSubject(this.#settings, undefined);
+    const settings = { ...kept, ...splitView(view).settings };
     this.#settings = this.hasMode(settings.mode) ? settings : { ...settings, mode: DEFAULT_VIEW.mode };
     this.#stepsLeftAt.clear();
     const work = validFields(view, this.#rules.workChecks);
-    return { spider, selection: null, work, stock, drawing: ++this.#drawings };
+    return { spider, selection: selectedIn(spider, view), work, stock, drawing: ++this.#drawings };
   }
 
   /** After undo or redo, a step of work is shown in the mode where it was made. */

@@ -1,5 +1,12 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
+import type { Kind } from "../model/spider.js";
 import { isRecord } from "../model/validate.js";
+
+export interface PointRef {
+  leg: number;
+  kind: Kind;
+  index: number;
+}
 
 export interface Settings {
   mode: string;
@@ -10,6 +17,8 @@ export interface Settings {
   step: number;
   /** T in a mode about a threshold; null for just below the optimum. */
   threshold: number | null;
+  /** Which of its subjects the mode shows, if not the one that it would choose. */
+  subject?: string;
 }
 
 /**
@@ -21,7 +30,10 @@ export interface Work {
   exercise?: string;
 }
 
-export type View = Settings & Work;
+export interface View extends Settings, Work {
+  /** The selected point, in a mode that is about it. */
+  selected?: PointRef;
+}
 
 export const DEFAULT_VIEW: Settings = {
   mode: "explore",
@@ -44,6 +56,7 @@ export const SETTING_CHECKS: Required<Checks<Settings>> = {
   ticks: isBoolean,
   step: isCount,
   threshold: (value) => value === null || (Number.isFinite(value) && (value as number) >= 0),
+  subject: (value) => value === undefined || typeof value === "string",
 };
 
 /** The fields of `record` that pass their checks. A bad one is no reason to refuse the spider beside it. */
@@ -54,7 +67,8 @@ export function validFields<Fields>(record: unknown, checks: Checks<Fields>): Pa
 }
 
 export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Work } {
+  const entries = Object.entries(view).filter(([field]) => field !== "selected");
   const part = (isSetting: boolean): object =>
-    Object.fromEntries(Object.entries(view).filter(([field]) => field in DEFAULT_VIEW === isSetting));
+    Object.fromEntries(entries.filter(([field]) => field in SETTING_CHECKS === isSetting));
   return { settings: part(true), work: part(false) };
 }

@@ -47,9 +47,10 @@ function use(event: KeyboardEvent, shell: Shell): boolean {
   else if (!onCanvas || stage.dragging) return false;
   else if ((key === "[" || key === "]") && (controls.has("r") || !shell.readonly)) stepR(shell, key === "]" ? 1 : -1);
   else {
-    // With something selected, the arrows are the editor's.
-    const editing = store.selection && key.startsWith("Arrow");
-    return (!editing && mode.key?.(key)) || canvasKey(event, shell, stage, mode);
+    // With something selected, the arrows are the editor's. A mode that points at places may have them without Shift.
+    const editing = store.selection && key.startsWith("Arrow") && (event.shiftKey || !mode.places);
+    if (editing || !mode.key?.(key)) return canvasKey(event, shell, stage, mode);
+    if (mode.places?.pointed) stage.reveal(mode.places.pointed);
   }
   return true;
 }

@@ -13,6 +13,7 @@ const VIEW_READERS = {
   present: (text: string): boolean => text !== "false",
   step: (text: string): number => Number(text) - 1,
   threshold: (text: string): number => Number(text),
+  subject: (text: string): string => text,
 };
 
 export type ViewAttribute = keyof typeof VIEW_READERS;
