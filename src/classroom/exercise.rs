@@ -59,7 +59,8 @@ fn scatter(random: &mut Random, legs: usize, users: usize, facilities: usize) ->
     points.iter().map(|[users, facilities]| Leg::new(users, facilities)).collect()
 }
 
-fn greedy_cost(spider: &Spider) -> f64 {
+/// The outermost user takes its r - 1 nearest, and so on, until fewer than 2r are left for a last cluster.
+pub fn greedy_cost(spider: &Spider) -> f64 {
     let mut left: Vec<Run> = Vec::new();
     for (leg, sorted) in spider.legs.iter().enumerate() {
         left.extend((0..sorted.x.len()).map(|from| Run { leg, from, to: from + 1 }));

@@ -127,16 +127,24 @@ impl Case<'_> {
             available -= u64::from(self.inner.count(leg as usize, time as u32));
             needed += need(leg as usize) as u64;
             if needed > available {
-                let legs = (0..counted.len()).filter(|&leg| counted[leg]).collect();
-                return Some(Reason::Shortage {
-                    legs,
-                    needed,
-                    reach: self.inner.positions[time as usize - 1],
-                    available,
-                });
+                let legs: Vec<usize> = (0..counted.len()).filter(|&leg| counted[leg]).collect();
+                // A difference rounds otherwise than the sums that decided who is within reach.
+                let last_within = self.inner.positions[time as usize - 1];
+                let first_beyond = self.inner.positions.get(time as usize).copied().unwrap_or(f64::INFINITY);
+                let farthest = legs.iter().map(|&leg| self.reach(leg)).fold(last_within, f64::max);
+                let reach = farthest.min(first_beyond.next_down());
+                return Some(Reason::Shortage { legs, needed, reach, available });
             }
         }
         None
+    }
+
+    /// How far along other legs a leg's multi-leg cluster can collect, if it takes as few of its own as it may.
+    fn reach(&self, leg: usize) -> f64 {
+        let leg = &self.spider.legs[leg];
+        let v = leg.x[leg.suffix[1..].iter().take_while(|&&rest| rest > self.threshold).count()];
+        let site = leg.sites.own().iter().find(|&&y| v - y <= self.threshold);
+        self.threshold - site.unwrap_or(&v)
     }
 }
 
@@ -215,6 +223,21 @@ mod tests {
                     everyone.iter().filter(|user| !legs.contains(&user.leg) && user.x <= reach).count();
                 assert!(needed <= at_least as u64 && available == supply as u64 && needed > available);
                 5
+            }
+        }
+    }
+
+    #[test]
+    fn a_shortage_gives_the_true_reach_and_not_the_last_user_within_it() {
+        let legs = vec![
+            Leg::new(&[9.0, 10.0], &[3.0]),
+            Leg::new(&[8.0, 10.0], &[3.0]),
+            Leg::new(&[1.0, 5.0, 12.0, 13.0, 14.0], &[13.0]),
+        ];
+        for (problem, offset) in [(crate::Problem::Clustering, 10.0), (crate::Problem::Gathering, 3.0)] {
+            for wanted in [4.0, 4.5, 4.75] {
+                let reason = simple_reason(&Instance { problem, r: 3, legs: legs.clone() }, offset + wanted);
+                assert!(matches!(reason, Ok(Some(Reason::Shortage { reach, .. })) if reach == wanted));
             }
         }
     }

@@ -47,7 +47,7 @@ pub enum Reason {
         legs: Vec<usize>,
         /// The least number of users that they must borrow.
         needed: u64,
-        /// A distance from the centre.
+        /// The farthest from the centre that any of those clusters can collect on another leg.
         reach: f64,
         /// Fewer than `needed`.
         available: u64,

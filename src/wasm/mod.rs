@@ -4,6 +4,7 @@ mod classroom;
 mod fault;
 #[cfg(feature = "hardness")]
 mod hardness;
+mod lesson;
 mod panic;
 
 use js_sys::{Float64Array, Int32Array, Uint32Array};
