@@ -137,7 +137,7 @@ impl Solver {
                     Algorithm::Dp => dp::search(spider, progress).await,
                     Algorithm::Enumerate => enumerate::search(spider, progress).await,
                 },
-                Work::Tree(search) => search.run(options.threshold, tree::Room::FIRST).await,
+                Work::Tree(search) => search.run(options.threshold, tree::Budget::FIRST).await,
             }
         });
         Ok(Self { work, search: Some(search) })

@@ -1,8 +1,8 @@
 //! From the open sites to the clusters: the climb again, with one state that knows its users by name.
 
-use super::climb::{Climb, merged};
 use super::cluster::{Cluster, Share};
 use super::network::{Network, Spot};
+use super::reach::{Reaches, merged};
 use crate::search::pace::Pace;
 use crate::search::threshold::Threshold;
 use crate::support::sort::by_group;
@@ -54,7 +54,6 @@ pub async fn clusters(
     Some(clusters)
 }
 
-#[inline(never)]
 fn climb(
     network: &Network,
     index: usize,
@@ -77,7 +76,7 @@ fn climb(
         });
     }
     let depths: Vec<f64> = users.iter().map(|user| user.depth).collect();
-    let climb = Climb::new(&depths, incoming, chain, network.problem, threshold);
+    let climb = Reaches::new(&depths, incoming, chain, network.problem, threshold);
     let inherited = sites.len();
     let facilities = &network.facilities[chain.facilities.clone()];
     for &depth in opened {

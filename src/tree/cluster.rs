@@ -35,13 +35,11 @@ impl Cluster {
         vec![all]
     }
 
-    #[inline(never)]
     pub fn size(&self) -> i32 {
         self.shares.iter().map(|share| share.count).sum()
     }
 
     /// Puts the shares in the order of `Network::users`, with one for each stack.
-    #[inline(never)]
     pub fn sort(&mut self) {
         let mut order: Vec<Keyed> =
             self.shares.iter().map(|share| (share.stack as u64, share.count as u32)).collect();
@@ -56,7 +54,6 @@ impl Cluster {
     }
 
     /// The stack that `measure` makes largest, and that measure.
-    #[inline(never)]
     fn most(&self, network: &Network, measure: &dyn Fn(Spot) -> f64) -> (usize, f64) {
         let measured =
             self.shares.iter().map(|share| (share.stack, measure(network.users[share.stack].spot)));
@@ -73,7 +70,6 @@ impl Cluster {
     }
 
     /// What the cost is measured from: the facility, or the deepest user.
-    #[inline(never)]
     fn anchor<'a>(&self, network: &'a Network) -> &'a super::network::Point {
         match network.problem {
             Problem::Gathering => &network.facilities[self.facility],
@@ -81,20 +77,17 @@ impl Cluster {
         }
     }
 
-    #[inline(never)]
     pub fn cost(&self, network: &Network) -> f64 {
         self.farthest_from(network, self.anchor(network).spot).1
     }
 
     /// The middle of a diameter.
-    #[inline(never)]
     pub fn middle(&self, network: &Network) -> Spot {
         let end = network.users[self.deepest(network)].spot;
         network.above(end, self.farthest_from(network, end).1 / 2.0)
     }
 
     /// On a tree that is the one nearest the middle. Rounding may mislead, so the cost has the last word.
-    #[inline(never)]
     pub fn move_to_best_facility(&mut self, network: &Network, facilities: &Nearest) {
         if network.problem == Problem::Gathering
             && let Some((best, _)) = facilities.to(self.middle(network))

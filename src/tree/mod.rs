@@ -6,40 +6,40 @@
 //! |---|---|
 //! | `network`, `nearest` | the tree as chains, and distances on it |
 //! | `pass` | one climb at one threshold. At each chain it uses the next four rows. |
-//! | `crowd`, `climb` | the users in play, and which of them each site reaches |
-//! | `state`, `step` | a state, and how it joins another and climbs |
-//! | `opening`, `history` | which sites to open on the chain, and the record of that |
-//! | `sieve` | which states to keep |
+//! | `users`, `climb` | the users in play, and which of them each site reaches |
+//! | `state`, `transition` | a state, and how it joins another and climbs |
+//! | `opening`, `back_pointers` | which sites to open on the chain, and the record of that |
+//! | `beam` | which states to keep |
 //! | `assemble`, `cluster`, `tidy` | from the open sites to the answer |
 //! | `reason` | why a threshold fails, in words |
 
 mod assemble;
-mod climb;
+mod back_pointers;
+mod beam;
 mod cluster;
-mod crowd;
-mod history;
 mod nearest;
 mod network;
 mod opening;
 mod pass;
-mod reason;
-mod sieve;
+mod reach;
 mod state;
-mod step;
+mod surroundings;
 #[cfg(test)]
 mod tests;
 mod tidy;
+mod transition;
+mod user_list;
 
 use crate::search::narrow::{Method, narrow};
 use crate::search::progress::Progress;
 use crate::search::threshold::{Threshold, Verdict};
 use crate::{Instance, Place, Solution};
+pub use beam::Budget;
+use beam::Overflow;
 use cluster::Cluster;
 pub use network::Network;
 use pass::Pass;
-pub use reason::Surroundings;
-use sieve::Overflow;
-pub use sieve::Room;
+pub use surroundings::Surroundings;
 
 /// A part is searched alone if it has less than one in so many of the stacks.
 const SMALL_PART: usize = 2;
@@ -68,11 +68,11 @@ impl Search {
         cluster::solution(&self.network, &clusters, self.facility_count, self.progress.lower())
     }
 
-    /// Narrows the bounds until they meet, or lie on one side of `target`, or more room would not help.
-    pub async fn run(&self, target: Option<f64>, room: Room) {
+    /// Narrows the bounds until they meet, or lie on one side of `target`, or more budget would not help.
+    pub async fn run(&self, target: Option<f64>, budget: Budget) {
         let mut method = Profiles {
             search: self,
-            room,
+            budget,
             merged_covers: false,
             failures: 0,
             hint: None,
@@ -108,12 +108,12 @@ impl Search {
 
     /// The optimum is often set in one corner of the tree. This raises the lower bound by passes over the
     /// part that failed last, until it is near what that part needs, and returns the threshold to try on all.
-    async fn satisfy(&self, chain: usize, room: Room) -> f64 {
+    async fn satisfy(&self, chain: usize, budget: Budget) -> f64 {
         let (lower, upper) = (&self.progress, self.progress.upper());
         let (mut enough, mut failures) = (upper, 0);
         while lower.lower() < enough && NEAR * (enough - lower.lower()) > (upper - enough).min(enough) {
             let threshold = Threshold::new(next_probe((lower.lower(), enough), failures));
-            let mut pass = Pass::new(&self.network, &threshold, &self.progress.pace, room);
+            let mut pass = Pass::new(&self.network, &threshold, &self.progress.pace, budget);
             if let Verdict::No = pass.run(chain, Overflow::Blend).await {
                 lower.raise_lower(threshold.alike().1);
                 failures += 1;
@@ -128,7 +128,7 @@ impl Search {
 
 struct Profiles<'a> {
     search: &'a Search,
-    room: Room,
+    budget: Budget,
     merged_covers: bool,
     failures: u32,
     hint: Option<f64>,
@@ -140,13 +140,13 @@ impl Method for Profiles<'_> {
 
     async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Vec<Cluster>, f64)> {
         let Search { network, progress, .. } = self.search;
-        let mut pass = Pass::new(network, threshold, &progress.pace, self.room);
+        let mut pass = Pass::new(network, threshold, &progress.pace, self.budget);
         let verdict = self.search.decide(&mut pass).await;
         self.merged_covers = pass.merged_covers;
         self.failures = if matches!(verdict, Verdict::No) { self.failures + 1 } else { 0 };
         if self.failures > 0 && self.free && self.search.is_small(pass.chain) {
             progress.raise_lower(threshold.alike().1);
-            self.hint = Some(self.search.satisfy(pass.chain, self.room).await);
+            self.hint = Some(self.search.satisfy(pass.chain, self.budget).await);
         }
         verdict.map(|clusters| {
             let cost = cluster::cost(network, &clusters);
@@ -162,12 +162,11 @@ impl Method for Profiles<'_> {
     }
 
     fn raise_budget(&mut self) -> bool {
-        self.room.grown(self.merged_covers).map(|larger| self.room = larger).is_some()
+        self.budget.grown(self.merged_covers).map(|larger| self.budget = larger).is_some()
     }
 }
 
 /// A threshold in `from..to`, given how many in a row have failed.
-#[inline(never)]
 fn next_probe((from, to): (f64, f64), failures: u32) -> f64 {
     // Failure after failure just below the upper bound suggests that it is the optimum. Otherwise take the
     // geometric middle, as low thresholds fail early and high ones are dear.

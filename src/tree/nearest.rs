@@ -22,7 +22,6 @@ impl<'a> Nearest<'a> {
         Self::new(network, network.facilities.iter().map(|point| point.spot).collect())
     }
 
-    #[inline(never)]
     pub fn new(network: &'a Network, spots: Vec<Spot>) -> Self {
         let count = network.chains.len();
         let order = by_group(&spots.iter().map(|spot| (spot.chain, spot.depth)).collect::<Vec<_>>());
@@ -54,7 +53,6 @@ impl<'a> Nearest<'a> {
         &self.order[self.starts[chain]..self.starts[chain + 1]]
     }
 
-    #[inline(never)]
     fn best(&self, from: Spot, candidates: &[usize]) -> (usize, f64) {
         let measured = candidates
             .iter()
@@ -63,7 +61,6 @@ impl<'a> Nearest<'a> {
     }
 
     /// The index of the nearest spot and its distance, unless there is none. O(log n).
-    #[inline(never)]
     pub fn to(&self, from: Spot) -> Option<(usize, f64)> {
         let on = self.on(from.chain);
         let (inner, outer) = on.split_at(on.partition_point(|&index| self.spots[index].depth < from.depth));

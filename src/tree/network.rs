@@ -54,7 +54,6 @@ pub struct Network {
 }
 
 /// The distance between two depths whose ways to the centre meet at the depth `meeting`.
-#[inline]
 pub fn via(a: f64, b: f64, meeting: f64) -> f64 {
     (a - meeting) + (b - meeting)
 }
@@ -122,7 +121,6 @@ impl Network {
     }
 
     /// O(log d).
-    #[inline(never)]
     pub fn distance(&self, a: Spot, b: Spot) -> f64 {
         let common = self.climb(a.chain.min(b.chain), |chain| chain >= a.chain.max(b.chain));
         via(a.depth, b.depth, lesser(lesser(a.depth, b.depth), self.chains[common].bottom))
@@ -136,7 +134,6 @@ impl Network {
 }
 
 /// `f64::min` without its care for NaN, which wasm has no instruction for.
-#[inline]
 pub fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
@@ -151,7 +148,6 @@ struct Listing {
 }
 
 impl Listing {
-    #[inline(never)]
     fn add_leg(&mut self, leg: usize, start: f64, len: usize, point: &dyn Fn(usize) -> (f64, u32)) {
         let mut entries = Vec::with_capacity(len);
         for index in 0..len {
@@ -178,7 +174,6 @@ impl Listing {
     }
 
     /// Copies a chain's points, deepest first, and makes `range` say where they went.
-    #[inline(never)]
     fn copy_to(&self, list: &mut Vec<Point>, range: &mut Range<usize>, chain: usize) {
         let start = list.len();
         let on_chain = |point: &Point| Point { spot: Spot { chain, ..point.spot }, ..*point };

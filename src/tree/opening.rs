@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::climb::Reach;
-use super::history::History;
+use super::back_pointers::BackPointers;
+use super::reach::Reach;
 use super::state::State;
 
 /// A base, and sites opened on the chain after it.
@@ -19,7 +19,7 @@ pub struct Opening<'a> {
     pub left: i32,
     /// What the last site still needs at the top.
     pub owed: i32,
-    pub story: u32,
+    pub back_pointer: u32,
 }
 
 pub struct Opener<'a> {
@@ -30,7 +30,7 @@ pub struct Opener<'a> {
     /// The users before this index must be covered by the top.
     pub lost: usize,
     pub r: i32,
-    pub history: &'a mut History,
+    pub back_pointers: &'a mut BackPointers,
 }
 
 impl Opener<'_> {
@@ -49,7 +49,7 @@ impl Opener<'_> {
         let untouched = self.sites[0].end;
         // Those that owe nothing and may be followed: the ones made straight from a base, and the ones
         // with the most left. Both are in order of site.
-        let (mut direct, mut roomiest) = (VecDeque::<Opening>::new(), VecDeque::<Opening>::new());
+        let (mut direct, mut most_left) = (VecDeque::<Opening>::new(), VecDeque::<Opening>::new());
         let mut base = None;
         for (site, reach) in self.sites.iter().enumerate() {
             while base.is_none_or(|(_, gap)| gap < reach.first) {
@@ -59,12 +59,17 @@ impl Opener<'_> {
                 }
             }
             let alike = reach.first >= untouched && untouched + 1 < self.after.len();
-            let queue = if alike { &mut roomiest } else { &mut direct };
+            let queue = if alike { &mut most_left } else { &mut direct };
             while queue.front().is_some_and(|earlier| self.sites[earlier.site].end < reach.first) {
                 queue.pop_front();
             }
-            let fresh =
-                base.map(|(base, _)| Opening { base, site, left: i32::MAX, owed: 0, story: base.story });
+            let fresh = base.map(|(base, _)| Opening {
+                base,
+                site,
+                left: i32::MAX,
+                owed: 0,
+                back_pointer: base.back_pointer,
+            });
             // A second site is of no use where the first one's base can do without it.
             let needless = |earlier: &Opening| {
                 fresh.is_some_and(|fresh| alike || std::ptr::eq(fresh.base, earlier.base))
@@ -81,16 +86,15 @@ impl Opener<'_> {
                 if is_direct && !alike {
                     direct.push_back(opening);
                 }
-                while roomiest.back().is_some_and(|earlier| earlier.left <= opening.left) {
-                    roomiest.pop_back();
+                while most_left.back().is_some_and(|earlier| earlier.left <= opening.left) {
+                    most_left.pop_back();
                 }
-                roomiest.push_back(opening);
+                most_left.push_back(opening);
             }
         }
     }
 
     /// `None` if the site can never have r users.
-    #[inline]
     fn open<'s>(&mut self, before: Opening<'s>, site: usize) -> Option<Opening<'s>> {
         let reach = &self.sites[site];
         let free_from =
@@ -102,7 +106,7 @@ impl Opener<'_> {
             site,
             left: free - taken,
             owed: self.r - taken,
-            story: self.history.open(before.story, self.chain, reach.depth),
+            back_pointer: self.back_pointers.open(before.back_pointer, self.chain, reach.depth),
         })
     }
 }

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use super::climb::{Climb, Reach};
-use super::crowd::{Crowd, Meeting};
-use super::history::History;
+use super::back_pointers::BackPointers;
+use super::beam::{Beam, Budget, Overflow, ParetoFront};
 use super::network::{Network, Spot, via};
 use super::opening::{Opener, Opening};
-use super::sieve::{Front, Overflow, Room, Sieve};
-use super::state::{Cover, Debt, Profile, Scale, State};
-use super::step::{Ending, Step};
+use super::reach::{Reach, Reaches};
+use super::state::{AreaScale, Cover, Debt, Profile, State};
+use super::transition::{Candidate, Transition};
+use super::user_list::{MergedUsers, UserList};
 use crate::Problem;
 use crate::search::pace::Pace;
 use crate::search::threshold::{Threshold, Verdict};
@@ -17,17 +17,17 @@ use crate::support::sort::{Keyed, sort_keyed};
 
 /// What the top of a chain passes on.
 struct Side {
-    crowd: Crowd,
-    front: Front,
+    users: UserList,
+    front: ParetoFront,
 }
 
 impl Side {
     fn empty() -> Self {
         let profile = Rc::new(Profile::new(vec![0], Vec::new()));
-        let states = vec![State { cover: Cover::SPENT, profile, story: History::BLANK }];
+        let states = vec![State { cover: Cover::SPENT, profile, back_pointer: BackPointers::NONE }];
         Self {
-            crowd: Crowd { depths: Vec::new(), after: vec![0] },
-            front: Front { lanes: vec![states.clone()], states },
+            users: UserList { depths: Vec::new(), after: vec![0] },
+            front: ParetoFront { lanes: vec![states.clone()], states },
         }
     }
 }
@@ -36,33 +36,33 @@ pub struct Pass<'a> {
     network: &'a Network,
     pub threshold: &'a Threshold,
     pace: &'a Pace,
-    room: Room,
+    budget: Budget,
     overflow: Overflow,
-    history: History,
-    /// Some point had more covers than there was room for.
+    back_pointers: BackPointers,
+    /// Some point had more covers than there was budget for.
     pub merged_covers: bool,
     /// The chain that the pass has come to.
     pub chain: usize,
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(network: &'a Network, threshold: &'a Threshold, pace: &'a Pace, room: Room) -> Self {
+    pub fn new(network: &'a Network, threshold: &'a Threshold, pace: &'a Pace, budget: Budget) -> Self {
         Self {
             network,
             threshold,
             pace,
-            room,
+            budget,
             overflow: Overflow::Blend,
-            history: History::default(),
+            back_pointers: BackPointers::default(),
             merged_covers: false,
             chain: 0,
         }
     }
 
-    /// The open sites of a state that gets past the top of `last`. Undecided if the stories outgrow their room.
+    /// The open sites of a state that gets past the top of `last`. Undecided if the back-pointers outgrow their budget.
     pub async fn run(&mut self, last: usize, overflow: Overflow) -> Verdict<Vec<Spot>> {
         self.overflow = overflow;
-        self.history = History::default();
+        self.back_pointers = BackPointers::default();
         let (empty, mut waiting) = (Side::empty(), Vec::new());
         for chain in self.network.chains[last].first..last + 1 {
             self.chain = chain;
@@ -75,27 +75,27 @@ impl<'a> Pass<'a> {
             waiting.truncate(below);
             waiting.push(side);
         }
-        Verdict::Yes(self.history.sites(waiting[0].front.states[0].story))
+        Verdict::Yes(self.back_pointers.sites(waiting[0].front.states[0].back_pointer))
     }
 
-    fn out_of_room(&self) -> bool {
+    fn out_of_memory(&self) -> bool {
         let points = self.network.users.len() + self.network.facilities.len();
-        self.history.bytes() > 2 * self.room.bytes + 64 * points
+        self.back_pointers.bytes() > 2 * self.budget.bytes + 64 * points
     }
 
-    fn sieve<'s>(&mut self, expected: usize, depths: &'s [f64], top: f64) -> Sieve<'s> {
+    fn beam<'s>(&mut self, expected: usize, depths: &'s [f64], top: f64) -> Beam<'s> {
         let limit = self.threshold.limit();
         let range = if self.network.problem == Problem::Clustering { limit / 2.0 } else { limit };
         let horizon = (top + range).max(depths.first().copied().unwrap_or(0.0));
-        let sieve = Sieve::new(
+        let beam = Beam::new(
             expected,
             self.network.r,
-            self.room,
+            self.budget,
             self.overflow,
-            Scale { depths, horizon, mirror: 2.0 * top + limit },
+            AreaScale { depths, horizon, mirror: 2.0 * top + limit },
         );
-        self.merged_covers |= sieve.merges_covers();
-        sieve
+        self.merged_covers |= beam.merges_covers();
+        beam
     }
 
     /// Joins the two sides below a chain and climbs to its top.
@@ -103,128 +103,132 @@ impl<'a> Pass<'a> {
         let Self { network, threshold, pace, .. } = *self;
         let chain = &network.chains[index];
         let own_count = network.users_before[chain.users.end] - network.users_before[chain.users.start];
-        let meeting =
-            Meeting::new([&sides[0].crowd, &sides[1].crowd], &network.users[chain.users.clone()], own_count);
-        let Crowd { depths, after } = &meeting.crowd;
-        let climb = Climb::new(depths, meeting.sources.len() - 1, chain, network.problem, threshold);
-        let sites = sites(network, &climb);
-        let step = Step {
-            climb: &climb,
+        let meeting = MergedUsers::new(
+            [&sides[0].users, &sides[1].users],
+            &network.users[chain.users.clone()],
+            own_count,
+        );
+        let UserList { depths, after } = &meeting.users;
+        let reaches = Reaches::new(depths, meeting.sources.len() - 1, chain, network.problem, threshold);
+        let sites = sites(network, &reaches);
+        let transition = Transition {
+            reaches: &reaches,
             after,
             sources: &meeting.sources,
-            touched: if chain.first == index { 0 } else { climb.end_from_below(chain.bottom) },
+            touched: if chain.first == index { 0 } else { reaches.end_from_below(chain.bottom) },
             outside: network.user_count() - network.users_under(index),
         };
 
         let leaders = leaders(sides, &|site, user| threshold.allows(via(site, user, chain.bottom)));
         // With no site to open, states go straight on to the top and are sieved only there.
-        let skipped = if sites.is_empty() { climb.lost } else { 0 };
-        let mut sieve = self.sieve(leaders.len(), &depths[skipped..], chain.top);
+        let skipped = if sites.is_empty() { reaches.lost } else { 0 };
+        let mut beam = self.beam(leaders.len(), &depths[skipped..], chain.top);
         for (leader, others, worst) in leaders {
             for lane in &sides[others].front.lanes {
                 let Some(partner) = lane[..lane.partition_point(|state| state.cover <= worst)].last() else {
                     continue;
                 };
                 let pair = if others == 1 { [leader, partner] } else { [partner, leader] };
-                let Some(profile) = step.carry(pair) else { continue };
-                let story = self.history.join(leader.story, partner.story);
-                let mut state = State { cover: leader.cover, profile: Rc::new(profile), story };
+                let Some(profile) = transition.carry(pair) else { continue };
+                let back_pointer = self.back_pointers.join(leader.back_pointer, partner.back_pointer);
+                let mut state = State { cover: leader.cover, profile: Rc::new(profile), back_pointer };
                 if sites.is_empty() {
-                    let Some(top) = step.unopened(&state).and_then(|ending| step.arrive(&ending)) else {
+                    let Some(top) =
+                        transition.unopened(&state).and_then(|candidate| transition.arrive(&candidate))
+                    else {
                         continue;
                     };
                     state = top;
                 }
-                pace.spend(sieve.add(state)).await;
+                pace.spend(beam.add(state)).await;
             }
-            if self.out_of_room() {
+            if self.out_of_memory() {
                 return None;
             }
         }
-        let bases = sieve.finish();
-        let crowd = Crowd { depths: depths[climb.lost..].to_vec(), after: after[climb.lost..].to_vec() };
+        let bases = beam.finish();
+        let users =
+            UserList { depths: depths[reaches.lost..].to_vec(), after: after[reaches.lost..].to_vec() };
         pace.spend(4 * depths.len() + 8 * sites.len() * bases.lanes.len()).await;
         if sites.is_empty() {
-            return Some(Side { crowd, front: bases });
+            return Some(Side { users, front: bases });
         }
 
         let mut openings = Vec::new();
         for lane in &bases.lanes {
-            let history = &mut self.history;
-            Opener { chain: index, sites: &sites, after, lost: climb.lost, r: network.r, history }.run(
-                lane,
-                &|state| step.first_uncovered(state.cover),
-                &mut openings,
-            );
-            if self.out_of_room() {
+            let back_pointers = &mut self.back_pointers;
+            Opener { chain: index, sites: &sites, after, lost: reaches.lost, r: network.r, back_pointers }
+                .run(lane, &|state| transition.first_uncovered(state.cover), &mut openings);
+            if self.out_of_memory() {
                 return None;
             }
         }
-        let endings = self.endings(index, &step, &sites, &openings, &bases.states);
-        let mut sieve = self.sieve(endings.len(), &depths[climb.lost..], chain.top);
-        for ending in &endings {
-            if let Some(state) = step.arrive(ending) {
-                pace.spend(sieve.add(state)).await;
+        let candidates = self.candidates(index, &transition, &sites, &openings, &bases.states);
+        let mut beam = self.beam(candidates.len(), &depths[reaches.lost..], chain.top);
+        for candidate in &candidates {
+            if let Some(state) = transition.arrive(candidate) {
+                pace.spend(beam.add(state)).await;
             }
         }
-        Some(Side { crowd, front: sieve.finish() })
+        Some(Side { users, front: beam.finish() })
     }
 
     /// Every way to reach the top, best cover first.
-    fn endings<'s>(
+    fn candidates<'s>(
         &mut self,
         chain: usize,
-        step: &Step,
+        transition: &Transition,
         sites: &[Reach],
         openings: &[Opening<'s>],
         bases: &'s [State],
-    ) -> Vec<Ending<'s>> {
+    ) -> Vec<Candidate<'s>> {
         let mut order: Vec<Keyed> =
             openings.iter().zip(0..).map(|(opening, index)| (!(opening.site as u64), index)).collect();
         sort_keyed(&mut order);
         let debt = |site: &Reach, owed| Debt { depth: site.depth, owed, limit: site.limit };
-        let (mut paired, mut endings) = (Vec::new(), Vec::<Ending>::new());
+        let (mut paired, mut candidates) = (Vec::new(), Vec::<Candidate>::new());
         for &(_, index) in &order {
-            let Opening { base, site, left, owed, story } = openings[index as usize];
+            let Opening { base, site, left, owed, back_pointer } = openings[index as usize];
             let (reach, last) = (&sites[site], &sites[sites.len() - 1]);
-            let cover = step.cover_at_top(reach.end, reach.depth);
-            let ending = Ending { cover, base, left, debts: [debt(reach, owed), debt(last, 0)], story };
-            if endings.iter().rev().take(2).any(|higher| higher.beats(&ending)) {
+            let cover = transition.cover_at_top(reach.end, reach.depth);
+            let candidate =
+                Candidate { cover, base, left, debts: [debt(reach, owed), debt(last, 0)], back_pointer };
+            if candidates.iter().rev().take(2).any(|higher| higher.beats(&candidate)) {
                 continue;
             }
-            endings.push(ending);
+            candidates.push(candidate);
             // After a site that still owes, another takes nobody and only adds reach, so it may as well be
             // the last. In clustering its users can name a cluster higher up.
             if owed > 0 && site + 1 < sites.len() && self.network.problem == Problem::Gathering {
-                paired.push(Ending {
+                paired.push(Candidate {
                     cover: Cover::by_site(last.depth),
                     debts: [debt(reach, owed), debt(last, self.network.r)],
-                    story: self.history.open(story, chain, last.depth),
-                    ..ending
+                    back_pointer: self.back_pointers.open(back_pointer, chain, last.depth),
+                    ..candidate
                 });
             }
         }
-        paired.append(&mut endings);
-        let mut endings = self.thin(paired, step.after.len() - step.climb.lost);
-        endings.extend(bases.iter().map_while(|base| step.unopened(base)));
-        endings
+        paired.append(&mut candidates);
+        let mut candidates = self.thin(paired, transition.after.len() - transition.reaches.lost);
+        candidates.extend(bases.iter().map_while(|base| transition.unopened(base)));
+        candidates
     }
 
-    /// Brings too many endings down to about the room there is, before their profiles cost anything.
-    fn thin<'s>(&mut self, endings: Vec<Ending<'s>>, users: usize) -> Vec<Ending<'s>> {
-        let stride = self.room.stride(endings.len(), users);
+    /// Brings too many candidates down to about the budget there is, before their profiles cost anything.
+    fn thin<'s>(&mut self, candidates: Vec<Candidate<'s>>, users: usize) -> Vec<Candidate<'s>> {
+        let stride = self.budget.stride(candidates.len(), users);
         if stride <= 1 {
-            return endings;
+            return candidates;
         }
         self.merged_covers = true;
-        let mut kept: Vec<Ending> = Vec::new();
-        for neighbours in endings.chunks(stride) {
+        let mut kept: Vec<Candidate> = Vec::new();
+        for neighbours in candidates.chunks(stride) {
             let start = kept.len();
-            for ending in neighbours {
-                match kept[start..].iter_mut().find(|kept| std::ptr::eq(kept.base, ending.base)) {
-                    Some(kept) if self.overflow == Overflow::Blend => kept.blend(ending),
+            for candidate in neighbours {
+                match kept[start..].iter_mut().find(|kept| std::ptr::eq(kept.base, candidate.base)) {
+                    Some(kept) if self.overflow == Overflow::Blend => kept.blend(candidate),
                     Some(_) => {}
-                    None => kept.push(*ending),
+                    None => kept.push(*candidate),
                 }
             }
         }
@@ -234,14 +238,14 @@ impl<'a> Pass<'a> {
 
 /// The sites of a chain. In clustering a user's site is half the threshold above it, so on the chain that
 /// loses the user.
-fn sites(network: &Network, climb: &Climb) -> Vec<Reach> {
+fn sites(network: &Network, reaches: &Reaches) -> Vec<Reach> {
     if network.problem == Problem::Clustering {
-        return climb.sites(&climb.depths[..climb.lost]);
+        return reaches.sites(&reaches.depths[..reaches.lost]);
     }
     let mut depths: Vec<f64> =
-        network.facilities[climb.chain.facilities.clone()].iter().map(|point| point.spot.depth).collect();
+        network.facilities[reaches.chain.facilities.clone()].iter().map(|point| point.spot.depth).collect();
     depths.dedup();
-    climb.sites(&depths)
+    reaches.sites(&depths)
 }
 
 /// At a fork, one state of each pair sets the cover. These are the states that do so in some pair, best

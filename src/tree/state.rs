@@ -52,20 +52,20 @@ pub struct Profile {
     /// Deepest first, which is shortest reach first.
     pub debts: Vec<Debt>,
     /// The area under the profile, once it has been needed.
-    burden: OnceCell<f64>,
+    area: OnceCell<f64>,
 }
 
 #[derive(Clone)]
 pub struct State {
     pub cover: Cover,
     pub profile: Rc<Profile>,
-    /// Which sites are open: an index into the `History`.
-    pub story: u32,
+    /// Which sites are open: an index into the `BackPointers`.
+    pub back_pointer: u32,
 }
 
 /// Turns a profile's indices into distances, to weigh it.
 #[derive(Clone, Copy)]
-pub struct Scale<'a> {
+pub struct AreaScale<'a> {
     pub depths: &'a [f64],
     /// The depth at which the area ends.
     pub horizon: f64,
@@ -84,7 +84,7 @@ struct Stretch {
 
 impl Profile {
     pub fn new(used: Vec<i32>, debts: Vec<Debt>) -> Self {
-        Self { used, debts, burden: OnceCell::new() }
+        Self { used, debts, area: OnceCell::new() }
     }
 
     pub fn used_from(&self, index: usize) -> i32 {
@@ -114,9 +114,8 @@ impl Profile {
     }
 
     /// Only guides the choice of what to keep, so rounding does no harm.
-    #[inline(never)]
-    pub fn burden(&self, scale: &Scale) -> f64 {
-        *self.burden.get_or_init(|| {
+    pub fn area(&self, scale: &AreaScale) -> f64 {
+        *self.area.get_or_init(|| {
             let (mut area, mut previous) = (0.0, scale.horizon);
             for (&used, &depth) in self.used.iter().zip(scale.depths).take_while(|pair| *pair.0 > 0) {
                 area += f64::from(used) * (previous - depth);
@@ -152,7 +151,6 @@ impl Profile {
 
     /// The most users by which this is ahead of `other` at any distance, and the most by which it is behind.
     /// It stops looking once both are more than `enough`.
-    #[inline(never)]
     pub fn compare(&self, other: &Self, enough: i32) -> (i32, i32) {
         let (mut ahead, mut behind) = (0, 0);
         for Stretch { indices, owed, .. } in self.stretches(other) {
@@ -166,11 +164,9 @@ impl Profile {
         (ahead, behind)
     }
 
-    /// The better of the two at every distance. No choice of sites need have it. It keeps this one's burden.
-    #[inline(never)]
+    /// The better of the two at every distance. No choice of sites need have it. It keeps this one's area.
     pub fn blend(&self, other: &Self) -> Self {
-        let mut best =
-            Self { used: vec![0; self.used.len()], debts: Vec::new(), burden: self.burden.clone() };
+        let mut best = Self { used: vec![0; self.used.len()], debts: Vec::new(), area: self.area.clone() };
         let mut so_far = 0;
         for Stretch { indices, depth, owed: [ours, theirs] } in self.stretches(other) {
             let limit = indices.end - 1;

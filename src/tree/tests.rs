@@ -1,4 +1,4 @@
-use super::sieve::{Overflow, Room};
+use super::beam::{Budget, Overflow};
 use super::{Pass, Search, assemble};
 use crate::search::pace::finish;
 use crate::search::threshold::{Threshold, Verdict};
@@ -8,14 +8,14 @@ use crate::testing::{
 };
 use crate::{Algorithm, Instance, Leg, Place, Problem, Reason, Solution, Stack, Status, Tree};
 
-const AMPLE: Room = Room { width: 1 << 16, cells: usize::MAX, ..Room::FIRST };
+const AMPLE: Budget = Budget { beam_width: 1 << 16, cells: usize::MAX, ..Budget::FIRST };
 
-fn rooms() -> [Room; 5] {
+fn budgets() -> [Budget; 5] {
     [
-        Room::FIRST,
-        Room { cells: 1, ..Room::FIRST },
-        Room { width: 2, cells: 20, ..Room::FIRST },
-        Room { width: 3, ..AMPLE },
+        Budget::FIRST,
+        Budget { cells: 1, ..Budget::FIRST },
+        Budget { beam_width: 2, cells: 20, ..Budget::FIRST },
+        Budget { beam_width: 3, ..AMPLE },
         AMPLE,
     ]
 }
@@ -54,12 +54,12 @@ fn brute_force(tree: &Tree) -> f64 {
 }
 
 /// A finished search by the profile method, fork or no fork, that has been through the checker.
-fn checked(tree: &Tree, room: Room) -> Solution {
+fn checked(tree: &Tree, budget: Budget) -> Solution {
     let search = Search::new(&tree.instance, &tree.forks);
-    finish(search.run(None, room));
+    finish(search.run(None, budget));
     let solution = search.solution();
-    tree.verify(&solution).unwrap_or_else(|fault| panic!("{fault}: {tree:?} {room:?}"));
-    assert_eq!(solution.status, Status::Optimal, "{tree:?} {room:?}");
+    tree.verify(&solution).unwrap_or_else(|fault| panic!("{fault}: {tree:?} {budget:?}"));
+    assert_eq!(solution.status, Status::Optimal, "{tree:?} {budget:?}");
     solution
 }
 
@@ -74,22 +74,23 @@ fn feasible_trees(
     trees.filter(|tree| tree.instance.infeasibility().is_none()).take(count)
 }
 
-/// Each pass is right on its own side at every width, and on both with room for all.
+/// Each pass is right on its own side at every beam_width, and on both with budget for all.
 fn assert_passes_bracket(tree: &Tree, optimum: f64) {
     let Search { network, progress, .. } = &Search::new(&tree.instance, &tree.forks);
     let pace = &progress.pace;
     for limit in [optimum, optimum * 1.3, optimum.next_down()].into_iter().filter(|&limit| limit >= 0.0) {
-        for (room, overflow) in
-            rooms().into_iter().flat_map(|room| [(room, Overflow::Blend), (room, Overflow::Drop)])
+        for (budget, overflow) in
+            budgets().into_iter().flat_map(|budget| [(budget, Overflow::Blend), (budget, Overflow::Drop)])
         {
-            let (threshold, exact) = (Threshold::new(limit), room.width == AMPLE.width);
-            match finish(Pass::new(network, &threshold, pace, room).run(network.chains.len() - 1, overflow)) {
+            let (threshold, exact) = (Threshold::new(limit), budget.beam_width == AMPLE.beam_width);
+            match finish(Pass::new(network, &threshold, pace, budget).run(network.chains.len() - 1, overflow))
+            {
                 Verdict::Yes(sites) if exact || overflow == Overflow::Drop => {
                     let clusters = finish(assemble::clusters(network, &sites, &threshold, pace));
-                    assert!(clusters.is_some() && limit >= optimum, "{tree:?} {limit} {room:?}");
+                    assert!(clusters.is_some() && limit >= optimum, "{tree:?} {limit} {budget:?}");
                 }
                 Verdict::No if exact || overflow == Overflow::Blend => {
-                    assert!(threshold.alike().1 <= optimum, "{tree:?} {limit} {room:?}");
+                    assert!(threshold.alike().1 <= optimum, "{tree:?} {limit} {budget:?}");
                 }
                 verdict => assert!(!matches!(verdict, Verdict::Undecided)),
             }
@@ -99,8 +100,8 @@ fn assert_passes_bracket(tree: &Tree, optimum: f64) {
 
 fn assert_every_room_finds(tree: &Tree, optimum: f64) {
     assert_passes_bracket(tree, optimum);
-    for room in rooms() {
-        assert_eq!(checked(tree, room).lower_bound, optimum, "{tree:?} {room:?}");
+    for budget in budgets() {
+        assert_eq!(checked(tree, budget).lower_bound, optimum, "{tree:?} {budget:?}");
     }
 }
 
@@ -183,11 +184,11 @@ fn moving_the_centre_leaves_the_optimum_unchanged() {
     for round in 0..1200 {
         let tree =
             if round % 2 == 0 { whole_tree(&mut random, 12, 8) } else { whole_tree(&mut random, 5, 30) };
-        let optimum = checked(&tree, Room::FIRST).lower_bound;
+        let optimum = checked(&tree, Budget::FIRST).lower_bound;
         let centre = Place { leg: random.below(tree.forks.len()), x: random.below(100) as f64 };
         let moved = recentred(&tree, centre);
         assert_eq!(moved.instance.user_count(), tree.instance.user_count());
-        assert_eq!(checked(&moved, Room::FIRST).lower_bound, optimum, "{tree:?} {centre:?}");
+        assert_eq!(checked(&moved, Budget::FIRST).lower_bound, optimum, "{tree:?} {centre:?}");
         if round % 8 < 2 {
             assert_passes_bracket(&moved, optimum);
         }
@@ -199,8 +200,8 @@ fn answers_are_repeatable_with_no_large_cluster_and_no_user_left_who_could_move_
     let mut random = Random::new(4);
     for _ in 0..1000 {
         let tree = whole_tree(&mut random, 8, 8);
-        let solution = checked(&tree, Room::FIRST);
-        assert_eq!(solution, checked(&tree, Room::FIRST));
+        let solution = checked(&tree, Budget::FIRST);
+        assert_eq!(solution, checked(&tree, Budget::FIRST));
         let (r, sizes) = (tree.instance.r as u32, &solution.cluster_sizes);
         if tree.instance.problem == Problem::Clustering {
             assert!(sizes.iter().all(|&size| size < 2 * r));
@@ -229,7 +230,7 @@ fn a_far_outlier_does_not_excuse_wide_clusters_elsewhere() {
             Instance { problem, r: 2, legs: legs.clone() },
             vec![None, Some(Place { leg: 0, x: 5.0 })],
         );
-        assert_eq!(checked(&tree, Room::FIRST).cluster_costs, costs);
+        assert_eq!(checked(&tree, Budget::FIRST).cluster_costs, costs);
     }
 }
 
@@ -238,7 +239,7 @@ fn a_threshold_is_settled_on_its_true_side() {
     let mut random = Random::new(5);
     for _ in 0..400 {
         let tree = whole_tree(&mut random, 8, 8);
-        let optimum = checked(&tree, Room::FIRST).lower_bound;
+        let optimum = checked(&tree, Budget::FIRST).lower_bound;
         assert_thresholds_are_settled(&tree, optimum);
     }
 }
@@ -248,9 +249,9 @@ fn a_search_that_runs_out_of_memory_stops_between_true_bounds() {
     let (mut random, mut stopped) = (Random::new(6), 0);
     for _ in 0..200 {
         let tree = whole_tree(&mut random, 8, 8);
-        let optimum = checked(&tree, Room::FIRST).lower_bound;
+        let optimum = checked(&tree, Budget::FIRST).lower_bound;
         let search = Search::new(&tree.instance, &tree.forks);
-        finish(search.run(None, Room { bytes: 0, ..Room::FIRST }));
+        finish(search.run(None, Budget { bytes: 0, ..Budget::FIRST }));
         let found = search.solution();
         tree.verify(&found).unwrap();
         assert!(found.lower_bound <= optimum && optimum <= found.value.unwrap());
@@ -265,7 +266,7 @@ fn a_reason_is_given_exactly_when_one_user_shows_it() {
     for tree in feasible_trees(7, 3000, 12, 6).filter(|tree| tree.spider().is_err()) {
         let (everyone, sites, r) =
             (users(&tree.instance), facilities(&tree.instance), tree.instance.r as usize);
-        let optimum = checked(&tree, Room::FIRST).lower_bound;
+        let optimum = checked(&tree, Budget::FIRST).lower_bound;
         for threshold in [optimum, optimum.next_down().max(0.0), optimum * 0.5] {
             let near = |a, b| distance(&tree, a, b) <= threshold;
             let within = |place| everyone.iter().filter(|&&user| near(user, place)).count();

@@ -31,7 +31,6 @@ pub fn tidy(network: &Network, mut clusters: Vec<Cluster>) -> Vec<Cluster> {
 
 /// Cuts each cluster into pieces of r to 2r - 1 users. In gathering each goes to its best facility, and
 /// those that choose the same one merge.
-#[inline(never)]
 fn split(network: &Network, mut pending: Vec<Cluster>, facilities: &Nearest) -> Vec<Cluster> {
     let gathering = network.problem == Problem::Gathering;
     let mut pieces: Vec<Cluster> = Vec::new();
@@ -77,7 +76,6 @@ fn cut(network: &Network, cluster: &mut Cluster) -> Vec<Share> {
 }
 
 /// Leaves the first `kept` users, and returns the others, of whom there must be some.
-#[inline(never)]
 fn split_off(shares: &mut Vec<Share>, mut kept: i32) -> Vec<Share> {
     let mut index = 0;
     while shares[index].count <= kept {
@@ -93,14 +91,12 @@ fn split_off(shares: &mut Vec<Share>, mut kept: i32) -> Vec<Share> {
 }
 
 /// A hub that is nearer to the users of `share` than that of their cluster `own`, and by how much.
-#[inline(never)]
 fn nearer_hub(network: &Network, hubs: &Nearest, own: usize, share: &Share) -> Option<(usize, f64)> {
     let spot = network.users[share.stack].spot;
     let (other, distance) = hubs.to(spot).filter(|nearest| nearest.0 != own)?;
     Some((other, network.distance(spot, hubs.spots[own]) - distance)).filter(|nearer| nearer.1 > 0.0)
 }
 
-#[inline(never)]
 fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
     let (mut transfers, mut gains, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
     for (own, cluster) in clusters.iter().enumerate() {
@@ -122,7 +118,6 @@ fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: 
 }
 
 /// While a user is nearer another cluster's hub, shares out those two clusters afresh.
-#[inline(never)]
 fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
     let mut budget = TRADING + network.users.len();
     let mut pending: Vec<usize> = (0..clusters.len()).collect();

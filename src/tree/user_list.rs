@@ -3,23 +3,23 @@
 use super::network::Point;
 
 /// Users by depth, deepest first. Those at one depth count as one stack.
-pub struct Crowd {
+pub struct UserList {
     pub depths: Vec<f64>,
     /// `after[k]` counts the users from index k on. It ends with a 0.
     pub after: Vec<i32>,
 }
 
 /// The users of a chain and of the two sides below it, as one list.
-pub struct Meeting {
-    pub crowd: Crowd,
+pub struct MergedUsers {
+    pub users: UserList,
     /// For each user from below, and for one past the last, the matching index in each side's list.
     pub sources: Vec<[u32; 2]>,
 }
 
-impl Meeting {
-    pub fn new([a, b]: [&Crowd; 2], own: &[Point], own_count: i32) -> Self {
+impl MergedUsers {
+    pub fn new([a, b]: [&UserList; 2], own: &[Point], own_count: i32) -> Self {
         let most = a.depths.len() + b.depths.len() + own.len() + 1;
-        let mut crowd = Crowd { depths: Vec::with_capacity(most), after: Vec::with_capacity(most) };
+        let mut users = UserList { depths: Vec::with_capacity(most), after: Vec::with_capacity(most) };
         let mut sources = Vec::with_capacity(most - own.len());
         let (mut i, mut j) = (0, 0);
         loop {
@@ -29,8 +29,8 @@ impl Meeting {
             if x < 0.0 && y < 0.0 {
                 break;
             }
-            crowd.depths.push(if x > y { x } else { y });
-            crowd.after.push(a.after[i] + b.after[j] + own_count);
+            users.depths.push(if x > y { x } else { y });
+            users.after.push(a.after[i] + b.after[j] + own_count);
             i += usize::from(x >= y);
             j += usize::from(y >= x);
         }
@@ -38,12 +38,12 @@ impl Meeting {
         for user in own {
             if user.spot.depth != previous {
                 previous = user.spot.depth;
-                crowd.depths.push(previous);
-                crowd.after.push(left);
+                users.depths.push(previous);
+                users.after.push(left);
             }
             left -= user.count as i32;
         }
-        crowd.after.push(0);
-        Self { crowd, sources }
+        users.after.push(0);
+        Self { users, sources }
     }
 }

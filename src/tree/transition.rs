@@ -2,26 +2,26 @@
 
 use std::rc::Rc;
 
-use super::climb::{Climb, merged};
+use super::reach::{Reaches, merged};
 use super::state::{Cover, Debt, Profile, State};
 use crate::support::simd::{Four, update};
 
 /// A state at the top of a chain, before its profile is built.
 #[derive(Clone, Copy)]
-pub struct Ending<'a> {
+pub struct Candidate<'a> {
     pub cover: Cover,
     pub base: &'a State,
     /// The free users after the last one that the chain's sites take.
     pub left: i32,
     /// Those of the chain's sites, where they owe more than 0.
     pub debts: [Debt; 2],
-    pub story: u32,
+    pub back_pointer: u32,
 }
 
-impl Ending<'_> {
+impl Candidate<'_> {
     /// Whether `other`, from a site no higher, can be seen to be no better without building either.
     pub fn beats(&self, other: &Self) -> bool {
-        let level = |ending: &Self| ending.left - ending.debts[0].owed;
+        let level = |candidate: &Self| candidate.left - candidate.debts[0].owed;
         std::ptr::eq(self.base, other.base) && self.left >= other.left && level(self) >= level(other)
     }
 
@@ -39,8 +39,8 @@ impl Ending<'_> {
     }
 }
 
-pub struct Step<'a> {
-    pub climb: &'a Climb<'a>,
+pub struct Transition<'a> {
+    pub reaches: &'a Reaches<'a>,
     pub after: &'a [i32],
     pub sources: &'a [[u32; 2]],
     /// No site below the chain reaches the users from this index on.
@@ -49,9 +49,8 @@ pub struct Step<'a> {
     pub outside: i32,
 }
 
-impl Step<'_> {
+impl Transition<'_> {
     /// Adds a state of each side and climbs with no site opened. `None` if a debt can never be paid.
-    #[inline(never)]
     pub fn carry(&self, pair: [&State; 2]) -> Option<Profile> {
         let [a, b] = pair.map(|state| &*state.profile);
         let mut used = vec![0; self.touched + 1];
@@ -61,7 +60,7 @@ impl Step<'_> {
         let mut profile = Profile::new(used, Vec::new());
         let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
         for debt in &mut debts {
-            let reach = self.climb.site_below(debt.depth);
+            let reach = self.reaches.site_below(debt.depth);
             let free_from = |index: usize| self.after[index] - profile.used_from(index);
             let taken = debt.owed.min(free_from(reach.first) - free_from(reach.due()));
             if taken < debt.owed && !reach.passes {
@@ -78,50 +77,50 @@ impl Step<'_> {
     }
 
     /// The first user of the list that a cover at the bottom leaves uncovered, or one past the last.
-    #[inline(never)]
     pub fn first_uncovered(&self, cover: Cover) -> usize {
         if cover.is_complete() {
-            self.climb.end_from_below(cover.depth())
+            self.reaches.end_from_below(cover.depth())
         } else {
-            self.climb.depths.partition_point(|&depth| depth > cover.depth())
+            self.reaches.depths.partition_point(|&depth| depth > cover.depth())
         }
     }
 
-    #[inline(never)]
     pub fn cover_at_top(&self, first_uncovered: usize, site: f64) -> Cover {
-        match self.climb.depths.get(first_uncovered) {
+        match self.reaches.depths.get(first_uncovered) {
             Some(&depth) => Cover::missing(depth),
-            None if self.climb.passes(site) => Cover::by_site(site),
+            None if self.reaches.passes(site) => Cover::by_site(site),
             None => Cover::SPENT,
         }
     }
 
-    /// The ending that opens no site on the chain. `None` if that loses an uncovered user.
-    #[inline(never)]
-    pub fn unopened<'s>(&self, base: &'s State) -> Option<Ending<'s>> {
-        let uncovered = Some(self.first_uncovered(base.cover)).filter(|&user| user >= self.climb.lost)?;
+    /// The candidate that opens no site on the chain. `None` if that loses an uncovered user.
+    pub fn unopened<'s>(&self, base: &'s State) -> Option<Candidate<'s>> {
+        let uncovered = Some(self.first_uncovered(base.cover)).filter(|&user| user >= self.reaches.lost)?;
         let cover = self.cover_at_top(uncovered, base.cover.depth());
         let debts = [Debt { depth: 0.0, owed: 0, limit: 0 }; 2];
-        Some(Ending { cover, base, left: i32::MAX, debts, story: base.story })
+        Some(Candidate { cover, base, left: i32::MAX, debts, back_pointer: base.back_pointer })
     }
 
     /// Builds the profile over the users not lost. `None` if it owes more than the whole tree has.
-    #[inline(never)]
-    pub fn arrive(&self, ending: &Ending) -> Option<State> {
-        let (base, lost) = (&ending.base.profile, self.climb.lost);
+    pub fn arrive(&self, candidate: &Candidate) -> Option<State> {
+        let (base, lost) = (&candidate.base.profile, self.reaches.lost);
         let after = &self.after[lost..];
         let mut used = Vec::with_capacity(after.len());
         used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
         used.resize(after.len(), 0);
-        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(ending.left)));
+        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(candidate.left)));
         let mut debts = Vec::new();
-        for list in [&base.debts[..], &ending.debts] {
+        for list in [&base.debts[..], &candidate.debts] {
             for &debt in list.iter().filter(|debt| debt.owed > 0) {
                 debts.push(Debt { limit: debt.limit - lost, ..debt });
             }
         }
         let profile = Profile::new(used, debts);
         let payable = profile.total() <= self.after[lost] + self.outside;
-        payable.then(|| State { cover: ending.cover, profile: Rc::new(profile), story: ending.story })
+        payable.then(|| State {
+            cover: candidate.cover,
+            profile: Rc::new(profile),
+            back_pointer: candidate.back_pointer,
+        })
     }
 }

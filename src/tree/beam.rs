@@ -1,8 +1,8 @@
-//! Keeps the states that matter, within a bounded width.
+//! Keeps the states that matter, within a bounded beam_width.
 
 use std::rc::Rc;
 
-use super::state::{Cover, Scale, State};
+use super::state::{AreaScale, Cover, State};
 
 /// What to do with the states that do not fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,26 +15,29 @@ pub enum Overflow {
 
 /// How much a pass may keep at one point. No setting changes the optimum.
 #[derive(Debug, Clone, Copy)]
-pub struct Room {
+pub struct Budget {
     /// States for each cover, and lanes.
-    pub width: usize,
+    pub beam_width: usize,
     /// Distinct covers, times the length of a profile. Past this, neighbouring covers count as one.
     pub cells: usize,
     pub bytes: usize,
 }
 
-impl Room {
+impl Budget {
     /// What the first passes get.
-    pub const FIRST: Self = Self { width: 1, cells: 1 << 18, bytes: 64 << 20 };
+    pub const FIRST: Self = Self { beam_width: 1, cells: 1 << 18, bytes: 64 << 20 };
     /// More states than this for one cover would not fit in those bytes.
-    const MAX_WIDTH: usize = 1 << 20;
+    const MAX_BEAM_WIDTH: usize = 1 << 20;
 
-    /// `None` once more would not help. Covers are cheaper than width, so they get a start of one round.
+    /// `None` once more would not help. Covers are cheaper than beam_width, so they get a start of one round.
     pub fn grown(self, merged_covers: bool) -> Option<Self> {
         let cells = self.cells.saturating_mul(8);
-        let width =
-            if merged_covers && self.cells <= Self::FIRST.cells { self.width } else { 4 * self.width };
-        (width <= Self::MAX_WIDTH).then_some(Self { width, cells, ..self })
+        let beam_width = if merged_covers && self.cells <= Self::FIRST.cells {
+            self.beam_width
+        } else {
+            4 * self.beam_width
+        };
+        (beam_width <= Self::MAX_BEAM_WIDTH).then_some(Self { beam_width, cells, ..self })
     }
 
     /// How many of `states` have to share a cover, if their profiles are over so many `users`.
@@ -45,7 +48,7 @@ impl Room {
 
 /// The states at a point, best cover first.
 #[derive(Default)]
-pub struct Front {
+pub struct ParetoFront {
     pub states: Vec<State>,
     /// Along a lane covers get worse and profiles better. So the best profiles among all states up to some
     /// cover are each lane's last one up to that cover.
@@ -53,54 +56,54 @@ pub struct Front {
 }
 
 /// The place of one state among those of a cover, or at the end of a lane.
-struct Seat {
+struct Entry {
     state: State,
     /// How far apart, in users, the states are that have had to share it.
     spread: i32,
 }
 
-/// Where a new state belongs among some seats.
+/// Where a new state belongs among some entries.
 enum Fit {
-    /// The state in this seat is as good.
+    /// The state in this entry is as good.
     Behind(usize),
-    /// It is better than the state in this seat.
+    /// It is better than the state in this entry.
     Ahead(usize),
-    /// It has to share this seat, which then has this spread.
+    /// It has to share this entry, which then has this spread.
     Shared(usize, i32),
     Alone,
 }
 
-pub struct Sieve<'a> {
-    front: Front,
+pub struct Beam<'a> {
+    front: ParetoFront,
     /// The last state of each lane.
-    ends: Vec<Seat>,
+    ends: Vec<Entry>,
     /// The survivors among the latest states, which count as having one cover.
-    group: Vec<Seat>,
+    group: Vec<Entry>,
     group_cover: Cover,
     latest_cover: Cover,
     /// How many more states the group takes before a new cover starts a new one, and how many that will take.
     wanted: usize,
     stride: usize,
-    /// States this close share a seat even while others are free, which spreads the seats evenly.
+    /// States this close share a entry even while others are free, which spreads the entries evenly.
     tolerance: i32,
-    room: Room,
+    budget: Budget,
     overflow: Overflow,
-    scale: Scale<'a>,
+    scale: AreaScale<'a>,
 }
 
-impl<'a> Sieve<'a> {
+impl<'a> Beam<'a> {
     /// For about `expected` states.
-    pub fn new(expected: usize, r: i32, room: Room, overflow: Overflow, scale: Scale<'a>) -> Self {
+    pub fn new(expected: usize, r: i32, budget: Budget, overflow: Overflow, scale: AreaScale<'a>) -> Self {
         Self {
-            front: Front::default(),
+            front: ParetoFront::default(),
             ends: Vec::new(),
             group: Vec::new(),
             group_cover: Cover::SPENT,
             latest_cover: Cover::SPENT,
             wanted: 0,
-            stride: room.stride(expected, scale.depths.len()),
-            tolerance: if room.width > 1 { r / room.width as i32 } else { 0 },
-            room,
+            stride: budget.stride(expected, scale.depths.len()),
+            tolerance: if budget.beam_width > 1 { r / budget.beam_width as i32 } else { 0 },
+            budget,
             overflow,
             scale,
         }
@@ -111,13 +114,12 @@ impl<'a> Sieve<'a> {
     }
 
     /// States must come best cover first. Returns roughly the work done.
-    #[inline(never)]
     pub fn add(&mut self, mut state: State) -> usize {
         let bytes = state.profile.bytes();
         let mut work = (4 + self.group.len()) * bytes / 32;
         if self.group.is_empty() {
             self.group_cover = state.cover;
-        } else if state.cover != self.latest_cover && self.wanted == 0 && self.room.bytes > 0 {
+        } else if state.cover != self.latest_cover && self.wanted == 0 && self.budget.bytes > 0 {
             work += self.group.len() * self.ends.len() * bytes / 32;
             self.close_group();
             self.group_cover = state.cover;
@@ -128,37 +130,36 @@ impl<'a> Sieve<'a> {
         if self.overflow == Overflow::Blend {
             state.cover = self.group_cover;
         }
-        let seat = loop {
-            match self.fit(&self.group, &state, self.room.width.min(self.room.bytes / bytes)) {
+        let entry = loop {
+            match self.fit(&self.group, &state, self.budget.beam_width.min(self.budget.bytes / bytes)) {
                 Fit::Behind(_) => return work,
                 Fit::Ahead(index) => drop(self.group.remove(index)),
-                Fit::Alone => break Seat { state, spread: 0 },
+                Fit::Alone => break Entry { state, spread: 0 },
                 Fit::Shared(index, spread) => {
-                    let Some(state) = self.squeeze(&self.group[index].state, state) else { return work };
+                    let Some(state) = self.merge(&self.group[index].state, state) else { return work };
                     self.group.remove(index);
-                    break Seat { state, spread };
+                    break Entry { state, spread };
                 }
             }
         };
-        self.group.push(seat);
+        self.group.push(entry);
         work
     }
 
-    pub fn finish(mut self) -> Front {
+    pub fn finish(mut self) -> ParetoFront {
         self.close_group();
         self.front
     }
 
-    #[inline(never)]
     fn close_group(&mut self) {
         let mut group = std::mem::take(&mut self.group);
-        group.drain(..).for_each(|seat| self.keep(seat.state));
+        group.drain(..).for_each(|entry| self.keep(entry.state));
         self.group = group;
     }
 
     /// Adds `state` to the front and to a lane, unless an earlier state is as good.
     fn keep(&mut self, state: State) {
-        let fit = self.fit(&self.ends, &state, self.room.width);
+        let fit = self.fit(&self.ends, &state, self.budget.beam_width);
         // With a spread, a lane's end may be a blend that no state has, or have pushed out a state as good.
         let is_as_good = |earlier: &State| earlier.profile.compare(&state.profile, 0).1 == 0;
         let beaten = match fit {
@@ -174,28 +175,27 @@ impl<'a> Sieve<'a> {
         let (lane, entry, spread) = match fit {
             Fit::Behind(lane) => (lane, None, 0),
             Fit::Ahead(lane) => (lane, Some(state.clone()), 0),
-            Fit::Shared(lane, spread) => (lane, self.squeeze(&self.ends[lane].state, state.clone()), spread),
+            Fit::Shared(lane, spread) => (lane, self.merge(&self.ends[lane].state, state.clone()), spread),
             Fit::Alone => {
                 self.front.lanes.push(Vec::new());
-                self.ends.push(Seat { state: state.clone(), spread: 0 });
+                self.ends.push(Entry { state: state.clone(), spread: 0 });
                 (self.ends.len() - 1, Some(state.clone()), 0)
             }
         };
         if let Some(entry) = entry {
-            self.ends[lane] = Seat { state: entry.clone(), spread };
+            self.ends[lane] = Entry { state: entry.clone(), spread };
             self.front.lanes[lane].push(entry);
         }
-        self.room.bytes = self.room.bytes.saturating_sub(2 * state.profile.bytes());
+        self.budget.bytes = self.budget.bytes.saturating_sub(2 * state.profile.bytes());
         self.front.states.push(state);
     }
 
-    #[inline(never)]
-    fn fit(&self, seats: &[Seat], state: &State, most_seats: usize) -> Fit {
+    fn fit(&self, entries: &[Entry], state: &State, most_entries: usize) -> Fit {
         let (mut closest, mut least, mut beaten) = (0, i32::MAX, None);
         // The latest are the likeliest to settle it.
-        for (index, seat) in seats.iter().enumerate().rev() {
-            let (ahead, behind) = state.profile.compare(&seat.state.profile, self.tolerance);
-            let spread = behind.min(seat.spread + ahead);
+        for (index, entry) in entries.iter().enumerate().rev() {
+            let (ahead, behind) = state.profile.compare(&entry.state.profile, self.tolerance);
+            let spread = behind.min(entry.spread + ahead);
             if ahead == 0 {
                 return Fit::Behind(index);
             } else if behind == 0 {
@@ -207,7 +207,7 @@ impl<'a> Sieve<'a> {
         }
         match beaten {
             Some(index) => Fit::Ahead(index),
-            None if least <= self.tolerance || seats.len() >= most_seats.max(1) => {
+            None if least <= self.tolerance || entries.len() >= most_entries.max(1) => {
                 Fit::Shared(closest, least)
             }
             None => Fit::Alone,
@@ -215,18 +215,17 @@ impl<'a> Sieve<'a> {
     }
 
     /// What takes the place of `old` when `new` has to share it. `None` leaves `old` there.
-    #[inline(never)]
-    fn squeeze(&self, old: &State, new: State) -> Option<State> {
-        let lighter = new.profile.burden(&self.scale) < old.profile.burden(&self.scale);
+    fn merge(&self, old: &State, new: State) -> Option<State> {
+        let lighter = new.profile.area(&self.scale) < old.profile.area(&self.scale);
         if self.overflow == Overflow::Drop {
             return lighter.then_some(new);
         }
-        // A blend tells the story of its lighter part, which is the likelier to be a real solution.
+        // A blend tells the back_pointer of its lighter part, which is the likelier to be a real solution.
         let (light, heavy) = if lighter { (&new, old) } else { (old, &new) };
         Some(State {
             cover: new.cover,
             profile: Rc::new(light.profile.blend(&heavy.profile)),
-            story: light.story,
+            back_pointer: light.back_pointer,
         })
     }
 }

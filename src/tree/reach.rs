@@ -28,7 +28,7 @@ impl Reach {
     }
 }
 
-pub struct Climb<'a> {
+pub struct Reaches<'a> {
     pub depths: &'a [f64],
     /// How many of them come from below.
     pub incoming: usize,
@@ -39,8 +39,7 @@ pub struct Climb<'a> {
     threshold: &'a Threshold,
 }
 
-impl<'a> Climb<'a> {
-    #[inline(never)]
+impl<'a> Reaches<'a> {
     pub fn new(
         depths: &'a [f64],
         incoming: usize,
@@ -55,7 +54,6 @@ impl<'a> Climb<'a> {
     }
 
     /// The end of what something at `depth`, at or below the bottom, reaches.
-    #[inline(never)]
     pub fn end_from_below(&self, depth: f64) -> usize {
         let own = &self.depths[self.incoming..];
         self.incoming + own.partition_point(|&user| self.threshold.allows(depth - user))
@@ -81,13 +79,11 @@ impl<'a> Climb<'a> {
         }
     }
 
-    #[inline(never)]
     fn first_via(&self, users: &[f64], depth: f64, meeting: f64) -> usize {
         users.partition_point(|&user| !self.threshold.allows(via(depth, user, meeting)))
     }
 
     /// The reaches of sites on the chain, which must come deepest first. Linear time in all.
-    #[inline(never)]
     pub fn sites(&self, sites: &[f64]) -> Vec<Reach> {
         let Self { depths, threshold, chain, .. } = *self;
         let clustering = self.problem == Problem::Clustering;
