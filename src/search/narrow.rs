@@ -7,6 +7,9 @@ use super::threshold::{Threshold, Verdict};
 pub trait Method {
     type Grouping: Clone;
 
+    /// How many thresholds may stay undecided before the budget grows.
+    const UNDECIDED_PER_BUDGET: u32;
+
     /// A yes comes with a grouping within the threshold, and its cost. A no must rest only on the
     /// comparisons that `threshold` has seen.
     async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Self::Grouping, f64)>;
@@ -26,7 +29,9 @@ pub async fn narrow<M: Method>(method: &mut M, progress: &Progress<M::Grouping>,
         if !(lower..upper).contains(&target.unwrap_or(lower)) {
             return;
         }
-        let gap = undecided.gap_to_try(lower, upper).filter(|_| target.is_none() || undecided.count == 0);
+        // With a target there is no easier threshold to try.
+        let patience = if target.is_some() { 1 } else { M::UNDECIDED_PER_BUDGET };
+        let gap = undecided.gap_to_try(lower, upper, patience);
         if gap.is_none() {
             if !method.raise_budget() {
                 return;
@@ -42,9 +47,6 @@ pub async fn narrow<M: Method>(method: &mut M, progress: &Progress<M::Grouping>,
         }
     }
 }
-
-/// Undecided thresholds to put up with before the budget grows.
-const UNDECIDED_PER_BUDGET: u32 = 4;
 
 /// The thresholds that the present budget has failed to decide. Those far from the optimum are easy, so
 /// both bounds can keep moving on either side of them.
@@ -63,11 +65,11 @@ impl Undecided {
 
     /// The part of `lower..upper` to try next: above and below the range by turns. `None` asks for a
     /// larger budget.
-    fn gap_to_try(&mut self, lower: f64, upper: f64) -> Option<(f64, f64)> {
+    fn gap_to_try(&mut self, lower: f64, upper: f64, patience: u32) -> Option<(f64, f64)> {
         self.range = self.range.filter(|range| range.0 < upper && range.1 > lower);
         let Some((from, to)) = self.range else { return Some((lower, upper)) };
         let (above, below) = ((to, upper), (lower, from));
         let gaps = if self.count % 2 == 1 { [above, below] } else { [below, above] };
-        gaps.into_iter().find(|gap| gap.0 < gap.1 && self.count < UNDECIDED_PER_BUDGET)
+        gaps.into_iter().find(|gap| gap.0 < gap.1 && self.count < patience)
     }
 }

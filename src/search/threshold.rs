@@ -45,7 +45,6 @@ impl Threshold {
         self.limit
     }
 
-    #[inline]
     pub fn allows(&self, distance: f64) -> bool {
         let allowed = distance <= self.limit;
         if allowed && distance > self.largest_allowed.get() {

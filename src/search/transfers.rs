@@ -13,7 +13,6 @@ pub struct Transfer {
 }
 
 /// Lowers each transfer's count by the users who can move, largest gain first. A move may free another.
-#[inline(never)]
 pub fn make_transfers(transfers: &mut [Transfer], gains: &[f64], sizes: &mut [u32], r: u32) {
     // Each cluster's transfers form a linked list that starts at its largest gain.
     let mut first = vec![u32::MAX; sizes.len()];

@@ -69,7 +69,6 @@ impl Sites {
     pub fn inward_costs(&self) -> impl FnMut(f64, f64) -> f64 + '_ {
         let y = &self.y[..];
         let mut past_middle = y.len();
-        #[inline(always)]
         move |a, b| {
             if y.is_empty() {
                 return b - a;
@@ -84,7 +83,6 @@ impl Sites {
 }
 
 /// The costs of `a..=b` at the facilities of `y` just before its middle and just past it.
-#[inline]
 fn either_side(y: &[f64], past_middle: usize, a: f64, b: f64) -> (f64, f64) {
     let inner = y.get(past_middle.wrapping_sub(1)).map_or(f64::INFINITY, |y| b - y);
     (inner, y.get(past_middle).map_or(f64::INFINITY, |y| y - a))

@@ -1,4 +1,5 @@
-//! Four whole numbers at a time. The wasm is built for size, and then the compiler vectorises nothing itself.
+//! Four whole numbers at a time. The wasm is built without the compiler's own vectorising, which would
+//! add kilobytes and speed up only the loops that use these.
 
 use std::ops::{Add, Sub};
 
@@ -9,17 +10,14 @@ mod lanes {
         i32x4_add as add, i32x4_max as max, i32x4_min as min, i32x4_sub as sub, v128 as Lanes,
     };
 
-    #[inline(always)]
     pub fn load([a, b, c, d]: [i32; 4]) -> Lanes {
         i32x4(a, b, c, d)
     }
 
-    #[inline(always)]
     pub fn store(lanes: Lanes) -> [i32; 4] {
         [lane::<0>(lanes), lane::<1>(lanes), lane::<2>(lanes), lane::<3>(lanes)]
     }
 
-    #[inline(always)]
     pub fn if_negative(test: Lanes, then: Lanes, otherwise: Lanes) -> Lanes {
         v128_bitselect(then, otherwise, i32x4_shr(test, 31))
     }
@@ -57,22 +55,18 @@ mod lanes {
 pub struct Four(lanes::Lanes);
 
 impl Four {
-    #[inline(always)]
     pub fn all(value: i32) -> Self {
         Self(lanes::load([value; 4]))
     }
 
-    #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         Self(lanes::min(self.0, other.0))
     }
 
-    #[inline(always)]
     pub fn max(self, other: Self) -> Self {
         Self(lanes::max(self.0, other.0))
     }
 
-    #[inline(always)]
     pub fn if_negative(self, then: Self, otherwise: Self) -> Self {
         Self(lanes::if_negative(self.0, then.0, otherwise.0))
     }
@@ -81,7 +75,6 @@ impl Four {
 impl Add for Four {
     type Output = Self;
 
-    #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self(lanes::add(self.0, other.0))
     }
@@ -90,14 +83,12 @@ impl Add for Four {
 impl Sub for Four {
     type Output = Self;
 
-    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         Self(lanes::sub(self.0, other.0))
     }
 }
 
 /// Sets each entry of `out` to `rule` of itself and of the entries of `a` and `b`, which must be no shorter.
-#[inline(always)]
 pub fn update(out: &mut [i32], a: &[i32], b: &[i32], rule: impl Fn(Four, Four, Four) -> Four) {
     let (a, b) = (&a[..out.len()], &b[..out.len()]);
     let (whole, rest) = out.as_chunks_mut::<4>();
@@ -114,7 +105,6 @@ pub fn update(out: &mut [i32], a: &[i32], b: &[i32], rule: impl Fn(Four, Four, F
 }
 
 /// The least and the greatest of `a[k] - b[k]`. The two must be equally long.
-#[inline(always)]
 pub fn differences(a: &[i32], b: &[i32]) -> (i32, i32) {
     let [(a, a_rest), (b, b_rest)] = [a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>()];
     let (mut least, mut most) = (Four::all(i32::MAX), Four::all(i32::MIN));

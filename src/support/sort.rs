@@ -1,4 +1,5 @@
-//! The crate's one sort: each further instantiation of the standard sort would add kilobytes of wasm.
+//! The crate's one sort. Everything is sorted as a list of keys and indices, since each further type given to
+//! the standard sort would add kilobytes of wasm.
 
 /// A sort key and the index of what it belongs to. Ties keep index order.
 pub type Keyed = (u64, u32);
@@ -10,7 +11,6 @@ const BLOCK: usize = 4096;
 /// A bucket with more items than this is not left to insertion sort.
 const CROWDED: u32 = 16;
 
-#[inline(never)]
 pub fn sort_keyed(items: &mut [Keyed]) {
     items.sort_unstable();
 }
@@ -18,6 +18,27 @@ pub fn sort_keyed(items: &mut [Keyed]) {
 /// Non-negative floats order as their bits do. Adding zero turns -0 into 0.
 pub fn key(x: f64) -> u64 {
     (x + 0.0).to_bits()
+}
+
+/// Like `key`, for a float of either sign.
+pub fn signed_key(x: f64) -> u64 {
+    const SIGN: u64 = 1 << 63;
+    if x < 0.0 { descending(x.to_bits()) } else { x.to_bits() | SIGN }
+}
+
+/// The key that puts the largest first.
+pub fn descending(key: u64) -> u64 {
+    !key
+}
+
+/// The first of `0..len` that is not `before`, which must hold for a prefix of them.
+pub fn partition_point(len: usize, before: impl Fn(usize) -> bool) -> usize {
+    let (mut start, mut end) = (0, len);
+    while start < end {
+        let middle = start.midpoint(end);
+        if before(middle) { start = middle + 1 } else { end = middle }
+    }
+    start
 }
 
 /// The indices `0..len` by rising `position`, which must be finite and not negative.
@@ -33,7 +54,6 @@ pub fn by_position(len: usize, position: impl Fn(usize) -> f64) -> Vec<Keyed> {
 }
 
 /// Not generic, so that there is one copy of it.
-#[inline(never)]
 fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
     let len = keys.len();
     let keyed = |index: usize| (keys[index], index as u32);
@@ -62,14 +82,17 @@ fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
 }
 
 /// The indices of `items` by rising group, and within a group by rising position.
-#[inline(never)]
 pub fn by_group(items: &[(usize, f64)]) -> Vec<usize> {
-    let mut order = by_position(items.len(), |index| items[index].1);
-    for (rank, (key, index)) in order.iter_mut().enumerate() {
-        *key = (items[*index as usize].0 as u64) << 32 | rank as u64;
+    let mut next = vec![0; items.iter().map(|item| item.0 + 2).max().unwrap_or(0)];
+    items.iter().for_each(|item| next[item.0 + 1] += 1);
+    (1..next.len()).for_each(|group| next[group] += next[group - 1]);
+    let mut order = vec![0; items.len()];
+    for (_, index) in by_position(items.len(), |index| items[index].1) {
+        let slot = &mut next[items[index as usize].0];
+        order[*slot] = index as usize;
+        *slot += 1;
     }
-    sort_keyed(&mut order);
-    order.iter().map(|item| item.1 as usize).collect()
+    order
 }
 
 struct Buckets {

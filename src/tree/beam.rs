@@ -1,49 +1,19 @@
-//! Keeps the states that matter, within a bounded beam_width.
+//! Builds the Pareto front at one point, from states that come best cover first. No more than the beam width
+//! are kept for each cover.
 
 use std::rc::Rc;
 
-use super::state::{AreaScale, Cover, State};
+use super::budget::Budget;
+use super::cover::Cover;
+use super::state::{AreaScale, State};
 
 /// What to do with the states that do not fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Overflow {
-    /// Can only gain solutions, so a no is proven.
+    /// Merge them into their pointwise best. That can only gain solutions, so a no is proven.
     Blend,
-    /// Can only lose solutions, so a yes is real.
+    /// Keep the one with less area. That can only lose solutions, so a yes is real.
     Drop,
-}
-
-/// How much a pass may keep at one point. No setting changes the optimum.
-#[derive(Debug, Clone, Copy)]
-pub struct Budget {
-    /// States for each cover, and lanes.
-    pub beam_width: usize,
-    /// Distinct covers, times the length of a profile. Past this, neighbouring covers count as one.
-    pub cells: usize,
-    pub bytes: usize,
-}
-
-impl Budget {
-    /// What the first passes get.
-    pub const FIRST: Self = Self { beam_width: 1, cells: 1 << 18, bytes: 64 << 20 };
-    /// More states than this for one cover would not fit in those bytes.
-    const MAX_BEAM_WIDTH: usize = 1 << 20;
-
-    /// `None` once more would not help. Covers are cheaper than beam_width, so they get a start of one round.
-    pub fn grown(self, merged_covers: bool) -> Option<Self> {
-        let cells = self.cells.saturating_mul(8);
-        let beam_width = if merged_covers && self.cells <= Self::FIRST.cells {
-            self.beam_width
-        } else {
-            4 * self.beam_width
-        };
-        (beam_width <= Self::MAX_BEAM_WIDTH).then_some(Self { beam_width, cells, ..self })
-    }
-
-    /// How many of `states` have to share a cover, if their profiles are over so many `users`.
-    pub fn stride(&self, states: usize, users: usize) -> usize {
-        states.div_ceil((self.cells / (users + 1)).max(1))
-    }
 }
 
 /// The states at a point, best cover first.
@@ -55,10 +25,10 @@ pub struct ParetoFront {
     pub lanes: Vec<Vec<State>>,
 }
 
-/// The place of one state among those of a cover, or at the end of a lane.
+/// A place in the beam. It holds one state, which stands for all that have been merged into it.
 struct Entry {
     state: State,
-    /// How far apart, in users, the states are that have had to share it.
+    /// The most users by which the merged states differ.
     spread: i32,
 }
 
@@ -77,14 +47,15 @@ pub struct Beam<'a> {
     front: ParetoFront,
     /// The last state of each lane.
     ends: Vec<Entry>,
-    /// The survivors among the latest states, which count as having one cover.
+    /// The survivors among the latest states. They have one cover, or count as if they had `group_cover`.
     group: Vec<Entry>,
     group_cover: Cover,
     latest_cover: Cover,
-    /// How many more states the group takes before a new cover starts a new one, and how many that will take.
+    /// How many more states the group takes before another cover may start the next.
     wanted: usize,
-    stride: usize,
-    /// States this close share a entry even while others are free, which spreads the entries evenly.
+    /// How many states each group takes at least.
+    per_cover: usize,
+    /// States this close share an entry even while others are free, which spreads the entries evenly.
     tolerance: i32,
     budget: Budget,
     overflow: Overflow,
@@ -101,7 +72,7 @@ impl<'a> Beam<'a> {
             group_cover: Cover::SPENT,
             latest_cover: Cover::SPENT,
             wanted: 0,
-            stride: budget.stride(expected, scale.depths.len()),
+            per_cover: budget.states_per_cover(expected, scale.depths.len()),
             tolerance: if budget.beam_width > 1 { r / budget.beam_width as i32 } else { 0 },
             budget,
             overflow,
@@ -110,7 +81,7 @@ impl<'a> Beam<'a> {
     }
 
     pub fn merges_covers(&self) -> bool {
-        self.stride > 1
+        self.per_cover > 1
     }
 
     /// States must come best cover first. Returns roughly the work done.
@@ -123,7 +94,7 @@ impl<'a> Beam<'a> {
             work += self.group.len() * self.ends.len() * bytes / 32;
             self.close_group();
             self.group_cover = state.cover;
-            self.wanted = self.stride;
+            self.wanted = self.per_cover;
         }
         self.latest_cover = state.cover;
         self.wanted = self.wanted.saturating_sub(1);
@@ -160,7 +131,7 @@ impl<'a> Beam<'a> {
     /// Adds `state` to the front and to a lane, unless an earlier state is as good.
     fn keep(&mut self, state: State) {
         let fit = self.fit(&self.ends, &state, self.budget.beam_width);
-        // With a spread, a lane's end may be a blend that no state has, or have pushed out a state as good.
+        // A lane's end that has a spread is no real state, so there the latest real ones are asked instead.
         let is_as_good = |earlier: &State| earlier.profile.compare(&state.profile, 0).1 == 0;
         let beaten = match fit {
             Fit::Behind(lane) if self.ends[lane].spread == 0 => true,
@@ -216,16 +187,16 @@ impl<'a> Beam<'a> {
 
     /// What takes the place of `old` when `new` has to share it. `None` leaves `old` there.
     fn merge(&self, old: &State, new: State) -> Option<State> {
-        let lighter = new.profile.area(&self.scale) < old.profile.area(&self.scale);
+        let new_is_better = new.profile.area(&self.scale) < old.profile.area(&self.scale);
         if self.overflow == Overflow::Drop {
-            return lighter.then_some(new);
+            return new_is_better.then_some(new);
         }
-        // A blend tells the back_pointer of its lighter part, which is the likelier to be a real solution.
-        let (light, heavy) = if lighter { (&new, old) } else { (old, &new) };
+        // A blend keeps the back-pointer of the part with less area, which is the likelier to be a real solution.
+        let (better, worse) = if new_is_better { (&new, old) } else { (old, &new) };
         Some(State {
             cover: new.cover,
-            profile: Rc::new(light.profile.blend(&heavy.profile)),
-            back_pointer: light.back_pointer,
+            profile: Rc::new(better.profile.blend(&worse.profile)),
+            back_pointer: better.back_pointer,
         })
     }
 }

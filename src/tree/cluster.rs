@@ -1,7 +1,7 @@
 //! A grouping on the network, with stacks kept as counts.
 
 use super::nearest::Nearest;
-use super::network::{Network, Spot};
+use super::network::{Network, Point, Spot};
 use crate::search::builder::SolutionBuilder;
 use crate::support::sort::{Keyed, by_group, sort_keyed};
 use crate::{Problem, Solution};
@@ -41,36 +41,37 @@ impl Cluster {
 
     /// Puts the shares in the order of `Network::users`, with one for each stack.
     pub fn sort(&mut self) {
-        let mut order: Vec<Keyed> =
-            self.shares.iter().map(|share| (share.stack as u64, share.count as u32)).collect();
-        sort_keyed(&mut order);
-        self.shares.clear();
-        for (stack, count) in order {
-            match self.shares.last_mut() {
-                Some(last) if last.stack == stack as usize => last.count += count as i32,
-                _ => self.shares.push(Share { stack: stack as usize, count: count as i32 }),
-            }
+        if !self.shares.is_sorted_by_key(|share| share.stack) {
+            let mut order: Vec<Keyed> =
+                self.shares.iter().zip(0..).map(|(share, index)| (share.stack as u64, index)).collect();
+            sort_keyed(&mut order);
+            self.shares = order.iter().map(|item| self.shares[item.1 as usize]).collect();
         }
+        self.shares.dedup_by(|next, share| {
+            let same = next.stack == share.stack;
+            share.count += if same { next.count } else { 0 };
+            same
+        });
     }
 
     /// The stack that `measure` makes largest, and that measure.
-    fn most(&self, network: &Network, measure: &dyn Fn(Spot) -> f64) -> (usize, f64) {
+    fn most(&self, network: &Network, measure: impl Fn(Spot) -> f64) -> (usize, f64) {
         let measured =
             self.shares.iter().map(|share| (share.stack, measure(network.users[share.stack].spot)));
         measured.fold((0, f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
     }
 
     fn farthest_from(&self, network: &Network, from: Spot) -> (usize, f64) {
-        self.most(network, &|spot| network.distance(from, spot))
+        self.most(network, |spot| network.distance(from, spot))
     }
 
     /// The deepest user ends a diameter.
     fn deepest(&self, network: &Network) -> usize {
-        self.most(network, &|spot| spot.depth).0
+        self.most(network, |spot| spot.depth).0
     }
 
     /// What the cost is measured from: the facility, or the deepest user.
-    fn anchor<'a>(&self, network: &'a Network) -> &'a super::network::Point {
+    fn anchor<'a>(&self, network: &'a Network) -> &'a Point {
         match network.problem {
             Problem::Gathering => &network.facilities[self.facility],
             Problem::Clustering => &network.users[self.deepest(network)],

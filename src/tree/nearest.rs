@@ -25,8 +25,9 @@ impl<'a> Nearest<'a> {
     pub fn new(network: &'a Network, spots: Vec<Spot>) -> Self {
         let count = network.chains.len();
         let order = by_group(&spots.iter().map(|spot| (spot.chain, spot.depth)).collect::<Vec<_>>());
-        let starts =
-            (0..=count).map(|chain| order.partition_point(|&index| spots[index].chain < chain)).collect();
+        let mut starts = vec![0; count + 1];
+        spots.iter().for_each(|spot| starts[spot.chain + 1] += 1);
+        (0..count).for_each(|chain| starts[chain + 1] += starts[chain]);
         let mut nearest =
             Self { network, spots, order, starts, under: vec![NONE; count], over: vec![NONE; count] };
         let top_of = |chain: usize| Spot { chain, depth: network.chains[chain].top };
@@ -35,7 +36,7 @@ impl<'a> Nearest<'a> {
         for chain in 0..count - 1 {
             let parent = network.chains[chain].parent;
             nearest.under[parent] =
-                nearest.best(top_of(chain), &[nearest.under[parent], highest(&nearest, chain)]).0;
+                nearest.nearer(top_of(chain), nearest.under[parent], highest(&nearest, chain));
         }
         for chain in (0..count - 1).rev() {
             let parent = network.chains[chain].parent;
@@ -43,8 +44,8 @@ impl<'a> Nearest<'a> {
                 .children(parent)
                 .find(|&other| other != chain)
                 .map_or(NONE, |other| highest(&nearest, other));
-            let lowest = *nearest.on(parent).last().unwrap_or(&NONE);
-            nearest.over[chain] = nearest.best(top_of(chain), &[lowest, beside, nearest.over[parent]]).0;
+            let above = nearest.on(parent).last().unwrap_or(&nearest.over[parent]);
+            nearest.over[chain] = nearest.nearer(top_of(chain), *above, beside);
         }
         nearest
     }
@@ -53,21 +54,44 @@ impl<'a> Nearest<'a> {
         &self.order[self.starts[chain]..self.starts[chain + 1]]
     }
 
-    fn best(&self, from: Spot, candidates: &[usize]) -> (usize, f64) {
-        let measured = candidates
-            .iter()
-            .filter_map(|&index| Some((index, self.network.distance(from, *self.spots.get(index)?))));
-        measured.fold((NONE, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best })
+    /// The nearer to `from` of two spots, by their indices.
+    fn nearer(&self, from: Spot, a: usize, b: usize) -> usize {
+        if a == NONE || (b != NONE && self.distance(from, b) < self.distance(from, a)) { b } else { a }
+    }
+
+    fn distance(&self, from: Spot, to: usize) -> f64 {
+        self.network.distance(from, self.spots[to])
+    }
+
+    /// The nearest spot to `from`, given how many of those on its chain are higher.
+    fn among_neighbours(&self, from: Spot, higher: usize) -> usize {
+        let (inner, outer) = self.on(from.chain).split_at(higher);
+        self.nearer(
+            from,
+            *inner.last().unwrap_or(&self.over[from.chain]),
+            *outer.first().unwrap_or(&self.under[from.chain]),
+        )
     }
 
     /// The index of the nearest spot and its distance, unless there is none. O(log n).
     pub fn to(&self, from: Spot) -> Option<(usize, f64)> {
-        let on = self.on(from.chain);
-        let (inner, outer) = on.split_at(on.partition_point(|&index| self.spots[index].depth < from.depth));
-        let either_side = [
-            *inner.last().unwrap_or(&self.over[from.chain]),
-            *outer.first().unwrap_or(&self.under[from.chain]),
-        ];
-        Some(self.best(from, &either_side)).filter(|best| best.0 != NONE)
+        let higher = self.on(from.chain).partition_point(|&index| self.spots[index].depth < from.depth);
+        let nearest = self.among_neighbours(from, higher);
+        (nearest != NONE).then(|| (nearest, self.distance(from, nearest)))
+    }
+
+    /// The index of the nearest spot for each of `Network::users`, in one sweep. There must be a spot.
+    pub fn to_each_user(&self) -> Vec<u32> {
+        let mut nearest = Vec::with_capacity(self.network.users.len());
+        for (index, chain) in self.network.chains.iter().enumerate() {
+            let mut higher = self.on(index);
+            for user in &self.network.users[chain.users.clone()] {
+                while higher.last().is_some_and(|&spot| self.spots[spot].depth >= user.spot.depth) {
+                    higher.split_off_last();
+                }
+                nearest.push(self.among_neighbours(user.spot, higher.len()) as u32);
+            }
+        }
+        nearest
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::search::threshold::Threshold;
 use crate::support::sort::by_position;
 use crate::{Instance, Place, Problem};
 
@@ -36,6 +37,8 @@ pub struct Chain {
     jump: usize,
     /// The chains `first..=this` are this one and all below it.
     pub first: usize,
+    /// The depth of the deepest point on it or below it.
+    pub deepest: f64,
     pub users: Range<usize>,
     pub facilities: Range<usize>,
 }
@@ -67,9 +70,9 @@ impl Network {
             let start = forks[leg].map_or(0.0, |fork| starts[fork.leg] + fork.x);
             starts.push(start);
             let user = |index: usize| (listed.users[index].x, listed.users[index].count);
-            cutter.users.add_leg(leg, start, listed.users.len(), &user);
+            cutter.users.add_leg(leg, start, listed.users.len(), user);
             let usable = if instance.problem == Problem::Gathering { listed.facilities.len() } else { 0 };
-            cutter.facilities.add_leg(leg, start, usable, &|index| (listed.facilities[index], 1));
+            cutter.facilities.add_leg(leg, start, usable, |index| (listed.facilities[index], 1));
         }
         // For each leg and then the centre, the chains that hang from it.
         let mut hanging = vec![Vec::new(); forks.len() + 1];
@@ -86,6 +89,13 @@ impl Network {
             cutter.users.copy_to(&mut users, &mut chain.users, index);
             cutter.facilities.copy_to(&mut facilities, &mut chain.facilities, index);
         }
+        for point in users.iter().chain(&facilities) {
+            chains[point.spot.chain].deepest = greater(chains[point.spot.chain].deepest, point.spot.depth);
+        }
+        for index in 0..chains.len() {
+            let Chain { parent, deepest, .. } = chains[index];
+            chains[parent].deepest = greater(chains[parent].deepest, deepest);
+        }
         let mut users_before = vec![0; users.len() + 1];
         for (index, user) in users.iter().enumerate() {
             users_before[index + 1] = users_before[index] + user.count as i32;
@@ -99,10 +109,37 @@ impl Network {
         self.users_before[self.users.len()]
     }
 
-    /// The users on `chain` and below it.
-    pub fn users_under(&self, chain: usize) -> i32 {
-        let Chain { first, ref users, .. } = self.chains[chain];
-        self.users_before[users.end] - self.users_before[self.chains[first].users.start]
+    /// The chain that holds the centre.
+    pub fn root(&self) -> usize {
+        self.chains.len() - 1
+    }
+
+    /// Adds up the counts of some of `users`.
+    pub fn count(&self, stacks: Range<usize>) -> i32 {
+        self.users_before[stacks.end] - self.users_before[stacks.start]
+    }
+
+    /// The stacks on `chain` and below it.
+    pub fn stacks_under(&self, chain: usize) -> Range<usize> {
+        self.chains[self.chains[chain].first].users.start..self.chains[chain].users.end
+    }
+
+    /// The index of the first facility at `site`. In clustering, 0.
+    pub fn facility_at(&self, site: Spot) -> usize {
+        let on_chain = self.chains[site.chain].facilities.clone();
+        on_chain.start + self.facilities[on_chain].partition_point(|point| point.spot.depth > site.depth)
+    }
+
+    /// The deepest user that a site may take. In clustering a site is given by the user who names it.
+    pub fn max_depth(&self, site: Spot) -> f64 {
+        if self.problem == Problem::Clustering { site.depth } else { f64::INFINITY }
+    }
+
+    /// Whether nothing above or beside a point at the depth `top` can reach a user at `depth` below it.
+    pub fn is_lost(&self, depth: f64, top: f64, threshold: &Threshold) -> bool {
+        // In clustering a user joins only a cluster named by one as deep, which doubles the way.
+        let ways = if self.problem == Problem::Clustering { 2.0 } else { 1.0 };
+        !threshold.allows(ways * (depth - top))
     }
 
     /// The chains that start at the bottom of `chain`.
@@ -112,7 +149,7 @@ impl Network {
     }
 
     /// The first of `chain` and its ancestors that is `high_enough`, as all above it must be too.
-    fn climb(&self, mut chain: usize, high_enough: impl Fn(usize) -> bool) -> usize {
+    pub fn climb(&self, mut chain: usize, high_enough: impl Fn(usize) -> bool) -> usize {
         while !high_enough(chain) {
             let Chain { parent, jump, .. } = self.chains[chain];
             chain = if high_enough(jump) { parent } else { jump };
@@ -122,6 +159,9 @@ impl Network {
 
     /// O(log d).
     pub fn distance(&self, a: Spot, b: Spot) -> f64 {
+        if a.chain == b.chain {
+            return (a.depth - b.depth).abs();
+        }
         let common = self.climb(a.chain.min(b.chain), |chain| chain >= a.chain.max(b.chain));
         via(a.depth, b.depth, lesser(lesser(a.depth, b.depth), self.chains[common].bottom))
     }
@@ -138,6 +178,11 @@ pub fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
+/// Likewise for `f64::max`.
+pub fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
 /// Users or facilities, leg by leg and outward.
 #[derive(Default)]
 struct Listing {
@@ -148,7 +193,7 @@ struct Listing {
 }
 
 impl Listing {
-    fn add_leg(&mut self, leg: usize, start: f64, len: usize, point: &dyn Fn(usize) -> (f64, u32)) {
+    fn add_leg(&mut self, leg: usize, start: f64, len: usize, point: impl Fn(usize) -> (f64, u32)) {
         let mut entries = Vec::with_capacity(len);
         for index in 0..len {
             entries.push(self.entries);

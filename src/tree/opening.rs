@@ -1,11 +1,12 @@
 //! Opens sites along a chain, in time linear in their number.
 //!
-//! Each takes the deepest free users it reaches, so together they take a prefix of the list. A state is
-//! then an incoming state, the *base*, and how many free users are left: no profile need be built.
+//! Each takes the deepest free users it reaches, so together they take a prefix of the list. A state is then
+//! given by a state from the bottom of the chain, its *base*, and by how many free users are left after that
+//! prefix. No profile need be built.
 
 use std::collections::VecDeque;
 
-use super::back_pointers::BackPointers;
+use super::back_pointers::{BackPointer, BackPointers};
 use super::reach::Reach;
 use super::state::State;
 
@@ -19,7 +20,7 @@ pub struct Opening<'a> {
     pub left: i32,
     /// What the last site still needs at the top.
     pub owed: i32,
-    pub back_pointer: u32,
+    pub back_pointer: BackPointer,
 }
 
 pub struct Opener<'a> {
@@ -37,18 +38,18 @@ impl Opener<'_> {
     /// Adds to `found` the best ways to end on each site, starting from the states of one lane.
     /// `uncovered` gives the first user that a state leaves uncovered.
     ///
-    /// Among the bases, and among the openings made straight from them, the earliest that leaves no gap
-    /// before a site is the best to follow. So each site needs only two tries.
+    /// A site can follow a base or an earlier opening, if no user lies uncovered between them. Of each kind the
+    /// one with the worst cover has taken the fewest users, so each site needs only two tries.
     pub fn run<'s>(
         &mut self,
         mut lane: &'s [State],
-        uncovered: &dyn Fn(&State) -> usize,
+        uncovered: impl Fn(&State) -> usize,
         found: &mut Vec<Opening<'s>>,
     ) {
         // From this user on, no base has taken or owes anything, so that `left` alone tells openings apart.
         let untouched = self.sites[0].end;
-        // Those that owe nothing and may be followed: the ones made straight from a base, and the ones
-        // with the most left. Both are in order of site.
+        // Two queues of openings that owe nothing and so may be followed, in order of site. `direct` has those
+        // made straight from a base. `most_left` has those that no later one beats in `left`.
         let (mut direct, mut most_left) = (VecDeque::<Opening>::new(), VecDeque::<Opening>::new());
         let mut base = None;
         for (site, reach) in self.sites.iter().enumerate() {
@@ -58,8 +59,8 @@ impl Opener<'_> {
                     break;
                 }
             }
-            let alike = reach.first >= untouched && untouched + 1 < self.after.len();
-            let queue = if alike { &mut most_left } else { &mut direct };
+            let past_bases = reach.first >= untouched && untouched + 1 < self.after.len();
+            let queue = if past_bases { &mut most_left } else { &mut direct };
             while queue.front().is_some_and(|earlier| self.sites[earlier.site].end < reach.first) {
                 queue.pop_front();
             }
@@ -72,7 +73,7 @@ impl Opener<'_> {
             });
             // A second site is of no use where the first one's base can do without it.
             let needless = |earlier: &Opening| {
-                fresh.is_some_and(|fresh| alike || std::ptr::eq(fresh.base, earlier.base))
+                fresh.is_some_and(|fresh| past_bases || std::ptr::eq(fresh.base, earlier.base))
             };
             let second = queue.front().copied().filter(|earlier| !needless(earlier));
             for (before, is_direct) in [(fresh, true), (second, false)] {
@@ -83,7 +84,7 @@ impl Opener<'_> {
                 if opening.owed > 0 {
                     continue;
                 }
-                if is_direct && !alike {
+                if is_direct && !past_bases {
                     direct.push_back(opening);
                 }
                 while most_left.back().is_some_and(|earlier| earlier.left <= opening.left) {

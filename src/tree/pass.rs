@@ -1,19 +1,22 @@
-//! One pass from the tips to the centre, which finds the states at the top of every chain.
+//! The profile pass: one climb from the tips to the centre, which finds the states at the top of every chain.
 
 use std::rc::Rc;
 
-use super::back_pointers::BackPointers;
-use super::beam::{Beam, Budget, Overflow, ParetoFront};
+use super::back_pointers::{BackPointer, BackPointers};
+use super::beam::{Beam, Overflow, ParetoFront};
+use super::budget::{Budget, Budgets};
+use super::cover::{Cover, Leader, leaders};
 use super::network::{Network, Spot, via};
 use super::opening::{Opener, Opening};
+use super::outside::Outside;
 use super::reach::{Reach, Reaches};
-use super::state::{AreaScale, Cover, Debt, Profile, State};
+use super::state::{AreaScale, Debt, Profile, State};
 use super::transition::{Candidate, Transition};
 use super::user_list::{MergedUsers, UserList};
 use crate::Problem;
 use crate::search::pace::Pace;
 use crate::search::threshold::{Threshold, Verdict};
-use crate::support::sort::{Keyed, sort_keyed};
+use crate::support::sort::{Keyed, descending, sort_keyed};
 
 /// What the top of a chain passes on.
 struct Side {
@@ -24,7 +27,7 @@ struct Side {
 impl Side {
     fn empty() -> Self {
         let profile = Rc::new(Profile::new(vec![0], Vec::new()));
-        let states = vec![State { cover: Cover::SPENT, profile, back_pointer: BackPointers::NONE }];
+        let states = vec![State { cover: Cover::SPENT, profile, back_pointer: BackPointer::NONE }];
         Self {
             users: UserList { depths: Vec::new(), after: vec![0] },
             front: ParetoFront { lanes: vec![states.clone()], states },
@@ -36,22 +39,25 @@ pub struct Pass<'a> {
     network: &'a Network,
     pub threshold: &'a Threshold,
     pace: &'a Pace,
+    budgets: Budgets,
+    /// That of the present chain.
     budget: Budget,
     overflow: Overflow,
     back_pointers: BackPointers,
-    /// Some point had more covers than there was budget for.
+    /// Some point had more covers than its budget allowed.
     pub merged_covers: bool,
     /// The chain that the pass has come to.
     pub chain: usize,
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(network: &'a Network, threshold: &'a Threshold, pace: &'a Pace, budget: Budget) -> Self {
+    pub fn new(network: &'a Network, threshold: &'a Threshold, pace: &'a Pace, budgets: Budgets) -> Self {
         Self {
             network,
             threshold,
             pace,
-            budget,
+            budget: budgets.on(0),
+            budgets,
             overflow: Overflow::Blend,
             back_pointers: BackPointers::default(),
             merged_covers: false,
@@ -59,13 +65,15 @@ impl<'a> Pass<'a> {
         }
     }
 
-    /// The open sites of a state that gets past the top of `last`. Undecided if the back-pointers outgrow their budget.
+    /// The open sites of a state that gets past the top of `last`.
+    /// Undecided if the back-pointers outgrow their budget.
     pub async fn run(&mut self, last: usize, overflow: Overflow) -> Verdict<Vec<Spot>> {
         self.overflow = overflow;
         self.back_pointers = BackPointers::default();
         let (empty, mut waiting) = (Side::empty(), Vec::new());
         for chain in self.network.chains[last].first..last + 1 {
             self.chain = chain;
+            self.budget = self.budgets.on(chain);
             let below = waiting.len() - self.network.children(chain).count();
             let sides = [below, below + 1].map(|index| waiting.get(index).unwrap_or(&empty));
             let Some(side) = self.climb(chain, sides).await else { return Verdict::Undecided };
@@ -92,85 +100,95 @@ impl<'a> Pass<'a> {
             self.network.r,
             self.budget,
             self.overflow,
-            AreaScale { depths, horizon, mirror: 2.0 * top + limit },
+            AreaScale { depths, horizon, top, threshold: limit },
         );
         self.merged_covers |= beam.merges_covers();
         beam
     }
 
-    /// Joins the two sides below a chain and climbs to its top.
+    /// Joins the two sides below a chain and climbs to its top. `None` if memory runs out.
     async fn climb(&mut self, index: usize, sides: [&Side; 2]) -> Option<Side> {
         let Self { network, threshold, pace, .. } = *self;
-        let chain = &network.chains[index];
-        let own_count = network.users_before[chain.users.end] - network.users_before[chain.users.start];
-        let meeting = MergedUsers::new(
-            [&sides[0].users, &sides[1].users],
-            &network.users[chain.users.clone()],
-            own_count,
-        );
-        let UserList { depths, after } = &meeting.users;
-        let reaches = Reaches::new(depths, meeting.sources.len() - 1, chain, network.problem, threshold);
+        let own = network.chains[index].users.clone();
+        let MergedUsers { mut users, sources } =
+            MergedUsers::new(sides.map(|side| &side.users), &network.users[own.clone()], network.count(own));
+        let reaches = Reaches::new(network, index, &users.depths, sources.len() - 1, threshold);
         let sites = sites(network, &reaches);
-        let transition = Transition {
-            reaches: &reaches,
-            after,
-            sources: &meeting.sources,
-            touched: if chain.first == index { 0 } else { reaches.end_from_below(chain.bottom) },
-            outside: network.user_count() - network.users_under(index),
-        };
+        let outside = Outside::new(network, index, threshold);
+        let transition = Transition { reaches: &reaches, after: &users.after, sources: &sources, outside };
 
-        let leaders = leaders(sides, &|site, user| threshold.allows(via(site, user, chain.bottom)));
-        // With no site to open, states go straight on to the top and are sieved only there.
-        let skipped = if sites.is_empty() { reaches.lost } else { 0 };
-        let mut beam = self.beam(leaders.len(), &depths[skipped..], chain.top);
-        for (leader, others, worst) in leaders {
-            for lane in &sides[others].front.lanes {
-                let Some(partner) = lane[..lane.partition_point(|state| state.cover <= worst)].last() else {
-                    continue;
-                };
-                let pair = if others == 1 { [leader, partner] } else { [partner, leader] };
+        let mut front = self.join(&transition, sides, sites.is_empty()).await?;
+        pace.spend(4 * users.depths.len() + 8 * sites.len() * front.lanes.len()).await;
+        if !sites.is_empty() {
+            front = self.open_sites(index, &transition, &sites, &front).await?;
+        }
+        pace.spend(transition.outside.take_work()).await;
+        let lost = reaches.lost;
+        users.depths.drain(..lost);
+        users.after.drain(..lost);
+        Some(Side { users, front })
+    }
+
+    /// Pairs the states of the two sides. With `to_top`, for a chain with no site, they go straight on to its top.
+    async fn join(
+        &mut self,
+        transition: &Transition<'_>,
+        sides: [&Side; 2],
+        to_top: bool,
+    ) -> Option<ParetoFront> {
+        let Reaches { depths, lost, chain, .. } = *transition.reaches;
+        let across = |site, user| self.threshold.allows(via(site, user, chain.bottom));
+        let leaders: Vec<_> =
+            leaders(sides.map(|side| &side.front.states[..]), |state| state.cover, across).collect();
+        let mut beam = self.beam(leaders.len(), if to_top { &depths[lost..] } else { depths }, chain.top);
+        for Leader { state: leader, other_side, last_partner } in leaders {
+            for lane in &sides[other_side].front.lanes {
+                let partners = &lane[..lane.partition_point(|state| state.cover <= last_partner.cover)];
+                let Some(partner) = partners.last() else { continue };
+                let pair = if other_side == 1 { [leader, partner] } else { [partner, leader] };
                 let Some(profile) = transition.carry(pair) else { continue };
                 let back_pointer = self.back_pointers.join(leader.back_pointer, partner.back_pointer);
-                let mut state = State { cover: leader.cover, profile: Rc::new(profile), back_pointer };
-                if sites.is_empty() {
-                    let Some(top) =
-                        transition.unopened(&state).and_then(|candidate| transition.arrive(&candidate))
-                    else {
-                        continue;
-                    };
-                    state = top;
+                let joined = State { cover: leader.cover, profile: Rc::new(profile), back_pointer };
+                let state = if to_top {
+                    transition.unopened(&joined).and_then(|candidate| transition.arrive(&candidate))
+                } else {
+                    Some(joined)
+                };
+                if let Some(state) = state {
+                    self.pace.spend(beam.add(state)).await;
                 }
-                pace.spend(beam.add(state)).await;
             }
             if self.out_of_memory() {
                 return None;
             }
         }
-        let bases = beam.finish();
-        let users =
-            UserList { depths: depths[reaches.lost..].to_vec(), after: after[reaches.lost..].to_vec() };
-        pace.spend(4 * depths.len() + 8 * sites.len() * bases.lanes.len()).await;
-        if sites.is_empty() {
-            return Some(Side { users, front: bases });
-        }
+        Some(beam.finish())
+    }
 
+    /// The states at the top of a chain, from the `bases` at its bottom.
+    async fn open_sites(
+        &mut self,
+        chain: usize,
+        transition: &Transition<'_>,
+        sites: &[Reach],
+        bases: &ParetoFront,
+    ) -> Option<ParetoFront> {
+        let (Transition { reaches, after, .. }, r) = (transition, self.network.r);
         let mut openings = Vec::new();
         for lane in &bases.lanes {
             let back_pointers = &mut self.back_pointers;
-            Opener { chain: index, sites: &sites, after, lost: reaches.lost, r: network.r, back_pointers }
-                .run(lane, &|state| transition.first_uncovered(state.cover), &mut openings);
+            let mut opener = Opener { chain, sites, after, lost: reaches.lost, r, back_pointers };
+            opener.run(lane, |state| transition.first_uncovered(state.cover), &mut openings);
             if self.out_of_memory() {
                 return None;
             }
         }
-        let candidates = self.candidates(index, &transition, &sites, &openings, &bases.states);
-        let mut beam = self.beam(candidates.len(), &depths[reaches.lost..], chain.top);
-        for candidate in &candidates {
-            if let Some(state) = transition.arrive(candidate) {
-                pace.spend(beam.add(state)).await;
-            }
+        let candidates = self.candidates(chain, transition, sites, &openings, &bases.states);
+        let mut beam = self.beam(candidates.len(), &reaches.depths[reaches.lost..], reaches.chain.top);
+        for state in candidates.iter().filter_map(|candidate| transition.arrive(candidate)) {
+            self.pace.spend(beam.add(state)).await;
         }
-        Some(Side { users, front: beam.finish() })
+        Some(beam.finish())
     }
 
     /// Every way to reach the top, best cover first.
@@ -182,8 +200,11 @@ impl<'a> Pass<'a> {
         openings: &[Opening<'s>],
         bases: &'s [State],
     ) -> Vec<Candidate<'s>> {
-        let mut order: Vec<Keyed> =
-            openings.iter().zip(0..).map(|(opening, index)| (!(opening.site as u64), index)).collect();
+        let mut order: Vec<Keyed> = openings
+            .iter()
+            .zip(0..)
+            .map(|(opening, index)| (descending(opening.site as u64), index))
+            .collect();
         sort_keyed(&mut order);
         let debt = |site: &Reach, owed| Debt { depth: site.depth, owed, limit: site.limit };
         let (mut paired, mut candidates) = (Vec::new(), Vec::<Candidate>::new());
@@ -197,8 +218,8 @@ impl<'a> Pass<'a> {
                 continue;
             }
             candidates.push(candidate);
-            // After a site that still owes, another takes nobody and only adds reach, so it may as well be
-            // the last. In clustering its users can name a cluster higher up.
+            // After a site that still owes, a second one takes nobody and only adds reach, so it may as well be
+            // the highest. Clustering needs no such pair: a user in its reach can name a site higher up.
             if owed > 0 && site + 1 < sites.len() && self.network.problem == Problem::Gathering {
                 paired.push(Candidate {
                     cover: Cover::by_site(last.depth),
@@ -214,15 +235,15 @@ impl<'a> Pass<'a> {
         candidates
     }
 
-    /// Brings too many candidates down to about the budget there is, before their profiles cost anything.
+    /// Brings too many candidates down to about what the budget allows, before their profiles cost anything.
     fn thin<'s>(&mut self, candidates: Vec<Candidate<'s>>, users: usize) -> Vec<Candidate<'s>> {
-        let stride = self.budget.stride(candidates.len(), users);
-        if stride <= 1 {
+        let per_cover = self.budget.states_per_cover(candidates.len(), users);
+        if per_cover <= 1 {
             return candidates;
         }
         self.merged_covers = true;
         let mut kept: Vec<Candidate> = Vec::new();
-        for neighbours in candidates.chunks(stride) {
+        for neighbours in candidates.chunks(per_cover) {
             let start = kept.len();
             for candidate in neighbours {
                 match kept[start..].iter_mut().find(|kept| std::ptr::eq(kept.base, candidate.base)) {
@@ -246,33 +267,4 @@ fn sites(network: &Network, reaches: &Reaches) -> Vec<Reach> {
         network.facilities[reaches.chain.facilities.clone()].iter().map(|point| point.spot.depth).collect();
     depths.dedup();
     reaches.sites(&depths)
-}
-
-/// At a fork, one state of each pair sets the cover. These are the states that do so in some pair, best
-/// first, each with the index of the other side and the worst cover there that leaves it the lead.
-fn leaders<'s>(sides: [&'s Side; 2], reaches: &dyn Fn(f64, f64) -> bool) -> Vec<(&'s State, usize, Cover)> {
-    let leads = |a: Cover, b: Cover| match (a.is_complete(), b.is_complete()) {
-        (true, true) => a <= b,
-        (true, false) => reaches(a.depth(), b.depth()),
-        (false, true) => !reaches(b.depth(), a.depth()),
-        (false, false) => a >= b,
-    };
-    let mut rest = sides.map(|side| &side.front.states[..]);
-    let mut found = Vec::new();
-    loop {
-        let own =
-            usize::from(rest[0].first().is_none_or(|a| rest[1].first().is_some_and(|b| b.cover < a.cover)));
-        let Some(leader) = rest[own].split_off_first() else { return found };
-        let others = &sides[1 - own].front.states;
-        let fitting =
-            others.partition_point(|other| other.cover.is_complete() || leads(leader.cover, other.cover));
-        // Of two equal complete covers, the first side's leads.
-        let yields = |other: Cover| own == 1 && other == leader.cover && other.is_complete();
-        if let Some(worst) = others[..fitting].last()
-            && leads(leader.cover, worst.cover)
-            && !yields(worst.cover)
-        {
-            found.push((leader, 1 - own, worst.cover));
-        }
-    }
 }

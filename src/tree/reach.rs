@@ -3,7 +3,7 @@
 //! The users are a list of depths, deepest first: those from below the chain, then its own. Whatever a
 //! site reaches is then a range of that list. Every test is the distance formula itself, so it is exact.
 
-use super::network::{Chain, lesser, via};
+use super::network::{Chain, Network, lesser, via};
 use crate::Problem;
 use crate::search::threshold::Threshold;
 
@@ -15,7 +15,7 @@ pub struct Reach {
     /// It reaches the users `first..end`.
     pub first: usize,
     pub end: usize,
-    /// The users from here on are in its reach even by way of the top. It can leave those for later.
+    /// It would reach the users from this index on even by a detour to the top, so it can take them later.
     pub limit: usize,
     /// It reaches the top, so it can go on owing users.
     pub passes: bool,
@@ -41,19 +41,18 @@ pub struct Reaches<'a> {
 
 impl<'a> Reaches<'a> {
     pub fn new(
+        network: &'a Network,
+        chain: usize,
         depths: &'a [f64],
         incoming: usize,
-        chain: &'a Chain,
-        problem: Problem,
         threshold: &'a Threshold,
     ) -> Self {
-        // In clustering a user joins only a cluster named by one as deep, which doubles the way.
-        let ways = if problem == Problem::Clustering { 2.0 } else { 1.0 };
-        let lost = depths.partition_point(|&depth| !threshold.allows(ways * (depth - chain.top)));
-        Self { depths, incoming, lost, chain, problem, threshold }
+        let chain = &network.chains[chain];
+        let lost = depths.partition_point(|&depth| network.is_lost(depth, chain.top, threshold));
+        Self { depths, incoming, lost, chain, problem: network.problem, threshold }
     }
 
-    /// The end of what something at `depth`, at or below the bottom, reaches.
+    /// One past the last user that a site below the chain reaches.
     pub fn end_from_below(&self, depth: f64) -> usize {
         let own = &self.depths[self.incoming..];
         self.incoming + own.partition_point(|&user| self.threshold.allows(depth - user))
@@ -111,16 +110,4 @@ impl<'a> Reaches<'a> {
         }
         reaches
     }
-}
-
-/// Merges two lists that are each deepest first.
-pub fn merged<'a, T: Copy>(mut a: &'a [T], mut b: &'a [T], depth: impl Fn(&T) -> f64) -> Vec<T> {
-    let mut list = Vec::with_capacity(a.len() + b.len());
-    while let Some(first) = a.first().or(b.first()) {
-        let from_b = a.is_empty() || b.first().is_some_and(|other| depth(other) > depth(first));
-        let side = if from_b { &mut b } else { &mut a };
-        list.push(side[0]);
-        *side = &side[1..];
-    }
-    list
 }

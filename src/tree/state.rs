@@ -4,35 +4,10 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::back_pointers::BackPointer;
+use super::cover::Cover;
 use crate::support::simd::{Four, differences, update};
-use crate::support::sort::key;
-
-/// One scale from best to worst: everyone covered by a site ever deeper, everyone covered with no reach
-/// left, and someone uncovered ever deeper.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Cover(u64);
-
-impl Cover {
-    pub const SPENT: Self = Self(f64::INFINITY.to_bits());
-    const UNCOVERED: u64 = 1 << 63;
-
-    pub fn by_site(depth: f64) -> Self {
-        Self(key(depth))
-    }
-
-    pub fn missing(depth: f64) -> Self {
-        Self(key(depth) | Self::UNCOVERED)
-    }
-
-    pub fn is_complete(self) -> bool {
-        self <= Self::SPENT
-    }
-
-    /// Of the nearest open site if the cover is complete, or else of the farthest uncovered user.
-    pub fn depth(self) -> f64 {
-        f64::from_bits(self.0 & !Self::UNCOVERED)
-    }
-}
+use crate::support::sort::partition_point;
 
 /// The users that an open site still needs.
 #[derive(Clone, Copy)]
@@ -51,7 +26,7 @@ pub struct Profile {
     pub used: Vec<i32>,
     /// Deepest first, which is shortest reach first.
     pub debts: Vec<Debt>,
-    /// The area under the profile, once it has been needed.
+    /// Found when it is first needed.
     area: OnceCell<f64>,
 }
 
@@ -59,26 +34,27 @@ pub struct Profile {
 pub struct State {
     pub cover: Cover,
     pub profile: Rc<Profile>,
-    /// Which sites are open: an index into the `BackPointers`.
-    pub back_pointer: u32,
+    /// Leads to the open sites.
+    pub back_pointer: BackPointer,
 }
 
-/// Turns a profile's indices into distances, to weigh it.
+/// Turns a profile's indices into distances, to find the area under it.
 #[derive(Clone, Copy)]
 pub struct AreaScale<'a> {
     pub depths: &'a [f64],
     /// The depth at which the area ends.
     pub horizon: f64,
-    /// A site at depth h reaches, by way of the current point, down to this less h.
-    pub mirror: f64,
+    /// The depth of the current point.
+    pub top: f64,
+    pub threshold: f64,
 }
 
-/// Indices over which neither of two profiles has a new debt.
+/// A range of the user list in which neither of two profiles has a debt's limit, except at its last index.
 struct Stretch {
     indices: Range<usize>,
-    /// The depth of the debt that it starts with, at its last index.
+    /// The depth of that debt's site.
     depth: f64,
-    /// What each profile owes so far.
+    /// What each profile owes to that site and to those of shorter reach.
     owed: [i32; 2],
 }
 
@@ -91,29 +67,35 @@ impl Profile {
         self.used.get(index).copied().unwrap_or(0)
     }
 
-    /// All that is taken or owed.
-    pub fn total(&self) -> i32 {
-        self.used[0] + self.debts.iter().map(|debt| debt.owed).sum::<i32>()
-    }
-
     pub fn bytes(&self) -> usize {
         128 + size_of_val(&self.used[..]) + size_of_val(&self.debts[..])
     }
 
     /// Takes the `amount` deepest free users from index `first` on. `after[k]` counts all users from k on.
     pub fn take(&mut self, after: &[i32], first: usize, amount: i32) {
-        let left = after[first] - self.used[first] - amount;
-        let (deeper, rest) = self.used.split_at_mut(first);
-        deeper.iter_mut().for_each(|used| *used += amount);
-        for (used, all) in rest.iter_mut().zip(&after[first..]) {
-            if all - *used <= left {
-                break;
-            }
+        let left = after[first] - self.used_from(first) - amount;
+        self.lengthen(first + 1);
+        self.used[..first].iter_mut().for_each(|used| *used += amount);
+        self.leave_free(after, first, left);
+    }
+
+    /// Takes the deepest free users from index `first` on, until only `left` of them are free.
+    pub fn leave_free(&mut self, after: &[i32], first: usize, left: i32) {
+        let end = first
+            + partition_point(after.len() - first, |offset| {
+                after[first + offset] - self.used_from(first + offset) > left
+            });
+        self.lengthen(end + 1);
+        for (used, all) in self.used[first..end].iter_mut().zip(&after[first..]) {
             *used = all - left;
         }
     }
 
-    /// Only guides the choice of what to keep, so rounding does no harm.
+    fn lengthen(&mut self, len: usize) {
+        self.used.resize(self.used.len().max(len), 0);
+    }
+
+    /// The area under the profile. It only guides the choice of what to keep, so rounding does no harm.
     pub fn area(&self, scale: &AreaScale) -> f64 {
         *self.area.get_or_init(|| {
             let (mut area, mut previous) = (0.0, scale.horizon);
@@ -122,16 +104,18 @@ impl Profile {
                 previous = depth;
             }
             for debt in &self.debts {
-                area += f64::from(debt.owed) * (scale.horizon - (scale.mirror - debt.depth));
+                // The site spends `depth - top` to get here, and reaches the rest of the threshold down again.
+                let deepest_reached = scale.top + (scale.threshold - (debt.depth - scale.top));
+                area += f64::from(debt.owed) * (scale.horizon - deepest_reached);
             }
             area
         })
     }
 
-    /// Walks outward from the current point through both profiles.
+    /// The stretches, from the users nearest the current point to the deepest.
     fn stretches<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Stretch> + 'a {
         let mut debts = [&self.debts[..], &other.debts[..]];
-        let (mut start, mut owed) = (Some((self.used.len() - 1, f64::INFINITY)), [0; 2]);
+        let (mut start, mut owed) = (Some((usize::MAX - 1, f64::INFINITY)), [0; 2]);
         std::iter::from_fn(move || {
             let (last, depth) = start?;
             start = None;
@@ -149,12 +133,26 @@ impl Profile {
         })
     }
 
+    /// The least and the greatest of this profile's `used` less the other's, over `indices`.
+    fn differences(&self, other: &Self, Range { start, end }: Range<usize>) -> (i32, i32) {
+        let at = |index: usize| self.used_from(index) - other.used_from(index);
+        let shared = self.used.len().min(other.used.len()).clamp(start, end);
+        // Past the shorter list one side is 0 and the other only falls, so the ends there are enough.
+        let (a, b) = (at(shared.min(end - 1)), at(end - 1));
+        let (least, most) = if start < shared {
+            differences(&self.used[start..shared], &other.used[start..shared])
+        } else {
+            (a, a)
+        };
+        (least.min(a).min(b), most.max(a).max(b))
+    }
+
     /// The most users by which this is ahead of `other` at any distance, and the most by which it is behind.
     /// It stops looking once both are more than `enough`.
     pub fn compare(&self, other: &Self, enough: i32) -> (i32, i32) {
         let (mut ahead, mut behind) = (0, 0);
         for Stretch { indices, owed, .. } in self.stretches(other) {
-            let (least, most) = differences(&self.used[indices.clone()], &other.used[indices]);
+            let (least, most) = self.differences(other, indices);
             ahead = ahead.max(owed[1] - owed[0] - least);
             behind = behind.max(owed[0] - owed[1] + most);
             if ahead.min(behind) > enough {
@@ -166,20 +164,27 @@ impl Profile {
 
     /// The better of the two at every distance. No choice of sites need have it. It keeps this one's area.
     pub fn blend(&self, other: &Self) -> Self {
-        let mut best = Self { used: vec![0; self.used.len()], debts: Vec::new(), area: self.area.clone() };
-        let mut so_far = 0;
+        let len = self.used.len().max(other.used.len());
+        let (mut best, mut others) = (Self::new(self.used.clone(), Vec::new()), other.used.clone());
+        best.lengthen(len);
+        others.resize(len, 0);
+        best.area = self.area.clone();
+        // The blend's debts so far, and its `used` at the first index of the stretch before.
+        let (mut so_far, mut used_before) = (0, 0);
         for Stretch { indices, depth, owed: [ours, theirs] } in self.stretches(other) {
             let limit = indices.end - 1;
-            let owed = (self.used[limit] + ours).min(other.used[limit] + theirs) - best.used[limit] - so_far;
+            let least_at = |index| (self.used_from(index) + ours).min(other.used_from(index) + theirs);
+            let owed = least_at(limit) - used_before - so_far;
             if owed > 0 {
                 best.debts.push(Debt { depth, owed, limit });
                 so_far += owed;
             }
+            used_before = least_at(indices.start) - so_far;
+            // The entry at `limit` belongs to the stretch before, and keeps its value.
+            let indices = indices.start.min(len)..limit.min(len);
             let [ours, theirs] = [ours - so_far, theirs - so_far].map(Four::all);
-            let first = indices.start;
-            update(&mut best.used[indices], &self.used[first..], &other.used[first..], |_, a, b| {
-                (a + ours).min(b + theirs)
-            });
+            let others = &others[indices.clone()];
+            update(&mut best.used[indices], others, others, |a, b, _| (a + ours).min(b + theirs));
         }
         best
     }

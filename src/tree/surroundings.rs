@@ -1,9 +1,11 @@
 //! What lies within a threshold of each point of a tree.
 
+use super::ball::Ball;
 use super::nearest::Nearest;
-use super::network::{Network, Point, via};
+use super::network::{Network, Point};
 use crate::Place;
 use crate::search::stranded::Neighbourhoods;
+use crate::search::threshold::Threshold;
 
 /// Chains to visit before giving up, which takes some tenths of a second.
 const MAX_VISITS: usize = 20_000_000;
@@ -50,31 +52,10 @@ impl Neighbourhoods for Surroundings<'_> {
     }
 
     fn users_within(&mut self, Point { spot: from, .. }: Point) -> Option<usize> {
-        let Self { network, threshold, .. } = *self;
-        // Each chain to visit, with the one it was reached from and the depth at which the way there turns.
-        let mut pending = vec![(from.chain, from.chain, from.depth)];
-        let mut count = 0;
-        while let Some((index, previous, turn)) = pending.pop().filter(|_| count < network.r) {
-            let chain = &network.chains[index];
-            let users = &network.users[chain.users.clone()];
-            let near = |depth: f64| via(from.depth, depth, turn.min(depth)) <= threshold;
-            let first = users.partition_point(|user| user.spot.depth > turn && !near(user.spot.depth));
-            let end = users.partition_point(|user| user.spot.depth > turn || near(user.spot.depth));
-            count += network.users_before[chain.users.start + end]
-                - network.users_before[chain.users.start + first];
-            if index >= previous && near(chain.top) {
-                pending.push((chain.parent, index, chain.top));
-            }
-            if near(chain.bottom) {
-                pending.extend(
-                    network
-                        .children(index)
-                        .filter(|&child| child != previous)
-                        .map(|child| (child, index, turn)),
-                );
-            }
-            self.visits += 1;
-        }
+        let threshold = Threshold::new(self.threshold);
+        let mut ball = Ball::around(self.network, from, &threshold);
+        let count = ball.count(self.network.r);
+        self.visits += ball.visits;
         (self.visits < MAX_VISITS).then_some(count as usize)
     }
 }

@@ -1,5 +1,10 @@
-use super::beam::{Budget, Overflow};
-use super::{Pass, Search, assemble};
+use super::beam::Overflow;
+use super::budget::{Budget, Budgets};
+use super::decide::Profiles;
+use super::need::raise_to_greatest_need;
+use super::pass::Pass;
+use super::{Search, assemble};
+use crate::search::narrow::narrow;
 use crate::search::pace::finish;
 use crate::search::threshold::{Threshold, Verdict};
 use crate::support::random::Random;
@@ -74,7 +79,7 @@ fn feasible_trees(
     trees.filter(|tree| tree.instance.infeasibility().is_none()).take(count)
 }
 
-/// Each pass is right on its own side at every beam_width, and on both with budget for all.
+/// Each pass is right on its own side at every beam width, and on both with an ample budget.
 fn assert_passes_bracket(tree: &Tree, optimum: f64) {
     let Search { network, progress, .. } = &Search::new(&tree.instance, &tree.forks);
     let pace = &progress.pace;
@@ -83,8 +88,10 @@ fn assert_passes_bracket(tree: &Tree, optimum: f64) {
             budgets().into_iter().flat_map(|budget| [(budget, Overflow::Blend), (budget, Overflow::Drop)])
         {
             let (threshold, exact) = (Threshold::new(limit), budget.beam_width == AMPLE.beam_width);
-            match finish(Pass::new(network, &threshold, pace, budget).run(network.chains.len() - 1, overflow))
-            {
+            match finish(
+                Pass::new(network, &threshold, pace, Budgets::new(budget))
+                    .run(network.chains.len() - 1, overflow),
+            ) {
                 Verdict::Yes(sites) if exact || overflow == Overflow::Drop => {
                     let clusters = finish(assemble::clusters(network, &sites, &threshold, pace));
                     assert!(clusters.is_some() && limit >= optimum, "{tree:?} {limit} {budget:?}");
@@ -300,6 +307,70 @@ fn a_reason_is_given_exactly_when_one_user_shows_it() {
         }
     }
     assert!(seen.iter().all(|&count| count >= 50), "{seen:?}");
+}
+
+/// The greatest need of any user, from the definition.
+fn greatest_need(tree: &Tree) -> f64 {
+    let (everyone, r) = (users(&tree.instance), tree.instance.r as usize);
+    let clustering = tree.instance.problem == Problem::Clustering;
+    let depth = |place| distance(tree, place, Place { leg: 0, x: 0.0 });
+    let trip = |site, user| {
+        if clustering && depth(user) > depth(site) { f64::INFINITY } else { distance(tree, site, user) }
+    };
+    let radius = |site| {
+        let mut trips: Vec<f64> = everyone.iter().map(|&user| trip(site, user)).collect();
+        trips.sort_by(f64::total_cmp);
+        trips[r - 1]
+    };
+    let sites = if clustering { everyone.clone() } else { facilities(&tree.instance) };
+    let need = |&user: &Place| {
+        sites.iter().map(|&site| trip(site, user).max(radius(site))).fold(f64::INFINITY, f64::min)
+    };
+    everyone.iter().map(need).fold(0.0, f64::max)
+}
+
+fn need_bound(tree: &Tree) -> f64 {
+    let search = Search::new(&tree.instance, &tree.forks);
+    finish(raise_to_greatest_need(&search.network, &search.progress));
+    search.progress.lower()
+}
+
+/// The bounds that counting passes reach alone. The grouping goes through the checker.
+fn counting_bounds(tree: &Tree) -> (f64, f64) {
+    let search = Search::new(&tree.instance, &tree.forks);
+    finish(search.narrow_by_counting(None));
+    tree.verify(&search.solution()).unwrap();
+    search.progress.bounds()
+}
+
+#[test]
+fn the_need_and_counting_bounds_hold_against_all_partitions() {
+    let (mut need_falls_short, mut counting_falls_short) = (0, 0);
+    for tree in feasible_trees(8, 12_000, 10, 7) {
+        let (optimum, need, (lower, upper)) = (brute_force(&tree), need_bound(&tree), counting_bounds(&tree));
+        assert_eq!(need, greatest_need(&tree), "{tree:?}");
+        assert!(need <= lower && lower <= optimum && optimum <= upper, "{tree:?}");
+        need_falls_short += usize::from(need < optimum);
+        counting_falls_short += usize::from(lower < optimum);
+    }
+    assert!(
+        counting_falls_short > 0 && 5 * counting_falls_short < need_falls_short,
+        "{counting_falls_short} {need_falls_short}"
+    );
+}
+
+#[test]
+fn counting_agrees_with_profile_passes_on_trees_with_many_forks() {
+    let mut random = Random::new(9);
+    for round in 0..300 {
+        let tree = whole_tree(&mut random, if round % 5 == 0 { 250 } else { 30 }, 3);
+        let Search { network, progress, .. } = &Search::new(&tree.instance, &tree.forks);
+        finish(narrow(&mut Profiles::new(network, progress, Budget::FIRST, false, false), progress, None));
+        let (optimum, (lower, upper)) = (progress.upper(), counting_bounds(&tree));
+        assert!(progress.lower() == optimum && lower <= optimum && optimum <= upper, "{tree:?}");
+        assert_eq!(checked(&tree, Budget::FIRST).lower_bound, optimum, "{tree:?}");
+        assert_thresholds_are_settled(&tree, optimum);
+    }
 }
 
 #[test]

@@ -2,10 +2,10 @@
 
 use super::cluster::{Cluster, Share};
 use super::nearest::Nearest;
-use super::network::Network;
+use super::network::{Network, Spot};
 use crate::Problem;
 use crate::search::transfers::{Transfer, make_transfers};
-use crate::support::sort::{Keyed, sort_keyed};
+use crate::support::sort::{Keyed, signed_key, sort_keyed};
 
 /// Shares that trading may look at in one round, besides one for each stack. Enough for any drawing.
 const TRADING: usize = 20_000;
@@ -20,7 +20,7 @@ pub fn tidy(network: &Network, mut clusters: Vec<Cluster>) -> Vec<Cluster> {
         let hub = |cluster: &Cluster| {
             if gathering { network.facilities[cluster.facility].spot } else { cluster.middle(network) }
         };
-        let hubs = Nearest::new(network, clusters.iter().map(hub).collect());
+        let hubs = Hubs::new(network, clusters.iter().map(hub).collect());
         trade(network, &mut clusters, &hubs);
         if gathering {
             move_to_nearer_facilities(network, &mut clusters, &hubs);
@@ -90,19 +90,33 @@ fn split_off(shares: &mut Vec<Share>, mut kept: i32) -> Vec<Share> {
     rest
 }
 
-/// A hub that is nearer to the users of `share` than that of their cluster `own`, and by how much.
-fn nearer_hub(network: &Network, hubs: &Nearest, own: usize, share: &Share) -> Option<(usize, f64)> {
-    let spot = network.users[share.stack].spot;
-    let (other, distance) = hubs.to(spot).filter(|nearest| nearest.0 != own)?;
-    Some((other, network.distance(spot, hubs.spots[own]) - distance)).filter(|nearer| nearer.1 > 0.0)
+/// Each cluster's hub, and the nearest hub to each stack.
+struct Hubs {
+    spots: Vec<Spot>,
+    nearest: Vec<u32>,
 }
 
-fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
+impl Hubs {
+    fn new(network: &Network, spots: Vec<Spot>) -> Self {
+        let finder = Nearest::new(network, spots);
+        Self { nearest: finder.to_each_user(), spots: finder.spots }
+    }
+
+    /// A hub that is nearer to the users of `share` than that of their cluster `own`, and by how much.
+    fn nearer(&self, network: &Network, own: usize, share: &Share) -> Option<(usize, f64)> {
+        let other = Some(self.nearest[share.stack] as usize).filter(|&other| other != own)?;
+        let spot = network.users[share.stack].spot;
+        let gain = network.distance(spot, self.spots[own]) - network.distance(spot, self.spots[other]);
+        (gain > 0.0).then_some((other, gain))
+    }
+}
+
+fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: &Hubs) {
     let (mut transfers, mut gains, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
     for (own, cluster) in clusters.iter().enumerate() {
         sizes.push(cluster.size() as u32);
         for (index, share) in cluster.shares.iter().enumerate() {
-            let Some((to, gain)) = nearer_hub(network, hubs, own, share) else { continue };
+            let Some((to, gain)) = hubs.nearer(network, own, share) else { continue };
             let who = (index as u32, share.stack as u32);
             transfers.push(Transfer { who, from: own as u32, to: to as u32, count: share.count as u32 });
             gains.push(gain);
@@ -118,7 +132,7 @@ fn move_to_nearer_facilities(network: &Network, clusters: &mut [Cluster], hubs: 
 }
 
 /// While a user is nearer another cluster's hub, shares out those two clusters afresh.
-fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
+fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Hubs) {
     let mut budget = TRADING + network.users.len();
     let mut pending: Vec<usize> = (0..clusters.len()).collect();
     // The turn in which each cluster was last offered a trade.
@@ -126,7 +140,7 @@ fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
     while let Some(own) = pending.pop() {
         turn += 1;
         for share in clusters[own].shares.clone() {
-            let Some((other, _)) = nearer_hub(network, hubs, own, &share) else { continue };
+            let Some((other, _)) = hubs.nearer(network, own, &share) else { continue };
             if std::mem::replace(&mut offered[other], turn) == turn {
                 continue;
             }
@@ -146,31 +160,26 @@ fn trade(network: &Network, clusters: &mut [Cluster], hubs: &Nearest) {
 
 /// The two clusters with the least total distance to their hubs, if that is a change and neither gets wider
 /// than the wider is now.
-fn share_out(
-    network: &Network,
-    clusters: &[Cluster],
-    hubs: &Nearest,
-    pair: [usize; 2],
-) -> Option<[Cluster; 2]> {
+fn share_out(network: &Network, clusters: &[Cluster], hubs: &Hubs, pair: [usize; 2]) -> Option<[Cluster; 2]> {
     let [own, other] = pair.map(|index| &clusters[index]);
     let bound = own.cost(network).max(other.cost(network));
     let shares = [&own.shares[..], &other.shares[..]].concat();
-    let (mut order, mut content): (Vec<Keyed>, i32) = (Vec::new(), 0);
+    let (mut order, mut staying): (Vec<Keyed>, i32) = (Vec::new(), 0);
     for (index, share) in shares.iter().enumerate() {
         let [here, there] =
             pair.map(|hub| network.distance(network.users[share.stack].spot, hubs.spots[hub]));
         let is_own = index < own.shares.len();
+        // What the users gain by the other hub. Infinite either way if only one hub is within the bound.
         let gain = match is_own {
             true if there > bound => f64::NEG_INFINITY,
             false if here > bound => f64::INFINITY,
             _ => here - there,
         };
-        content += if gain < 0.0 || (gain == 0.0 && is_own) { share.count } else { 0 };
-        // Flipped so that floats of either sign order as their bits do.
-        order.push((if gain < 0.0 { !gain.to_bits() } else { gain.to_bits() | 1 << 63 }, index as u32));
+        staying += if gain < 0.0 || (gain == 0.0 && is_own) { share.count } else { 0 };
+        order.push((signed_key(gain), index as u32));
     }
     sort_keyed(&mut order);
-    let size = content.clamp(network.r, own.size() + other.size() - network.r);
+    let size = staying.clamp(network.r, own.size() + other.size() - network.r);
     if size == own.size() && order[..own.shares.len()].iter().all(|item| (item.1 as usize) < own.shares.len())
     {
         return None;

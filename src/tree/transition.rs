@@ -2,31 +2,36 @@
 
 use std::rc::Rc;
 
-use super::reach::{Reaches, merged};
-use super::state::{Cover, Debt, Profile, State};
-use crate::support::simd::{Four, update};
+use super::back_pointers::BackPointer;
+use super::cover::Cover;
+use super::outside::Outside;
+use super::reach::Reaches;
+use super::state::{Debt, Profile, State};
 
 /// A state at the top of a chain, before its profile is built.
 #[derive(Clone, Copy)]
 pub struct Candidate<'a> {
     pub cover: Cover,
     pub base: &'a State,
-    /// The free users after the last one that the chain's sites take.
+    /// The free users after the last one that the chain's sites take. `i32::MAX` if no site is opened.
     pub left: i32,
     /// Those of the chain's sites, where they owe more than 0.
     pub debts: [Debt; 2],
-    pub back_pointer: u32,
+    pub back_pointer: BackPointer,
 }
 
 impl Candidate<'_> {
-    /// Whether `other`, from a site no higher, can be seen to be no better without building either.
+    /// Whether this is plainly as good as `other`, whose last site must be no higher.
     pub fn beats(&self, other: &Self) -> bool {
-        let level = |candidate: &Self| candidate.left - candidate.debts[0].owed;
-        std::ptr::eq(self.base, other.base) && self.left >= other.left && level(self) >= level(other)
+        let after_debt = |candidate: &Self| candidate.left - candidate.debts[0].owed;
+        std::ptr::eq(self.base, other.base)
+            && self.left >= other.left
+            && after_debt(self) >= after_debt(other)
     }
 
     /// Becomes at least as good as `other`, which must have the same base and have opened a site.
     pub fn blend(&mut self, other: &Self) {
+        // A level is the free users left, less the debts so far. The blend has the higher level at each debt.
         let mut levels = [self.left, other.left];
         self.left = self.left.max(other.left);
         let mut level = self.left;
@@ -41,24 +46,24 @@ impl Candidate<'_> {
 
 pub struct Transition<'a> {
     pub reaches: &'a Reaches<'a>,
+    /// As in `UserList` and `MergedUsers`.
     pub after: &'a [i32],
     pub sources: &'a [[u32; 2]],
-    /// No site below the chain reaches the users from this index on.
-    pub touched: usize,
-    /// The users that are neither on the chain nor below it.
-    pub outside: i32,
+    pub outside: Outside<'a>,
 }
 
 impl Transition<'_> {
     /// Adds a state of each side and climbs with no site opened. `None` if a debt can never be paid.
     pub fn carry(&self, pair: [&State; 2]) -> Option<Profile> {
         let [a, b] = pair.map(|state| &*state.profile);
-        let mut used = vec![0; self.touched + 1];
-        for (used, &[i, j]) in used.iter_mut().zip(self.sources) {
-            *used = a.used_from(i as usize) + b.used_from(j as usize);
-        }
+        // Past its last entry each side's `used` is 0, so the sum can end there too.
+        let touched = self
+            .sources
+            .partition_point(|&[i, j]| i as usize + 1 < a.used.len() || j as usize + 1 < b.used.len());
+        let sum = |&[i, j]: &[u32; 2]| a.used_from(i as usize) + b.used_from(j as usize);
+        let used = self.sources[..=touched].iter().map(sum).collect();
         let mut profile = Profile::new(used, Vec::new());
-        let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
+        let mut debts = merged(&a.debts, &b.debts);
         for debt in &mut debts {
             let reach = self.reaches.site_below(debt.depth);
             let free_from = |index: usize| self.after[index] - profile.used_from(index);
@@ -73,7 +78,17 @@ impl Transition<'_> {
         }
         debts.retain(|debt| debt.owed > 0);
         profile.debts = debts;
-        (profile.total() <= self.after[0] + self.outside).then_some(profile)
+        self.can_pay(&profile, self.after).then_some(profile)
+    }
+
+    /// Whether each site that owes, together with those of shorter reach, can still find its users.
+    fn can_pay(&self, profile: &Profile, after: &[i32]) -> bool {
+        let mut owed = 0;
+        profile.debts.iter().all(|debt| {
+            owed += i64::from(debt.owed);
+            let free = after[debt.limit] - profile.used_from(debt.limit);
+            self.outside.has(debt.depth, owed - i64::from(free))
+        })
     }
 
     /// The first user of the list that a cover at the bottom leaves uncovered, or one past the last.
@@ -101,26 +116,36 @@ impl Transition<'_> {
         Some(Candidate { cover, base, left: i32::MAX, debts, back_pointer: base.back_pointer })
     }
 
-    /// Builds the profile over the users not lost. `None` if it owes more than the whole tree has.
+    /// Builds the profile over the users not lost. `None` if a debt can never be paid.
     pub fn arrive(&self, candidate: &Candidate) -> Option<State> {
         let (base, lost) = (&candidate.base.profile, self.reaches.lost);
-        let after = &self.after[lost..];
-        let mut used = Vec::with_capacity(after.len());
-        used.extend_from_slice(base.used.get(lost..).unwrap_or_default());
-        used.resize(after.len(), 0);
-        update(&mut used, after, after, |used, all, _| used.max(all - Four::all(candidate.left)));
+        let used = if lost < base.used.len() { base.used[lost..].to_vec() } else { vec![0] };
         let mut debts = Vec::new();
         for list in [&base.debts[..], &candidate.debts] {
             for &debt in list.iter().filter(|debt| debt.owed > 0) {
                 debts.push(Debt { limit: debt.limit - lost, ..debt });
             }
         }
-        let profile = Profile::new(used, debts);
-        let payable = profile.total() <= self.after[lost] + self.outside;
+        let mut profile = Profile::new(used, debts);
+        if candidate.left < i32::MAX {
+            profile.leave_free(&self.after[lost..], 0, candidate.left);
+        }
+        let payable = candidate.left == i32::MAX || self.can_pay(&profile, &self.after[lost..]);
         payable.then(|| State {
             cover: candidate.cover,
             profile: Rc::new(profile),
             back_pointer: candidate.back_pointer,
         })
     }
+}
+
+/// Merges two lists that are each deepest first.
+fn merged<'a>(mut a: &'a [Debt], mut b: &'a [Debt]) -> Vec<Debt> {
+    let mut list = Vec::with_capacity(a.len() + b.len());
+    while let ([first, ..], [other, ..]) = (a, b) {
+        let side = if other.depth > first.depth { &mut b } else { &mut a };
+        list.extend(side.split_off_first());
+    }
+    list.extend(a.iter().chain(b));
+    list
 }

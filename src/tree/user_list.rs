@@ -1,4 +1,4 @@
-//! The list of users that the profiles at a point are written over.
+//! The users still in play at a point. Every profile there is indexed by this one list.
 
 use super::network::Point;
 
@@ -21,6 +21,7 @@ impl MergedUsers {
         let most = a.depths.len() + b.depths.len() + own.len() + 1;
         let mut users = UserList { depths: Vec::with_capacity(most), after: Vec::with_capacity(most) };
         let mut sources = Vec::with_capacity(most - own.len());
+        // Depths are never negative, so -1 stands for the end of a list.
         let (mut i, mut j) = (0, 0);
         loop {
             let x = *a.depths.get(i).unwrap_or(&-1.0);

@@ -9,7 +9,7 @@ use super::subsets::Sweep;
 use super::tuning::Tuning;
 use crate::search::pace::Pace;
 use crate::search::threshold::Verdict;
-use crate::support::sort::{Keyed, sort_keyed};
+use crate::support::sort::{Keyed, descending, sort_keyed};
 
 pub async fn decide(
     inner: &Inner,
@@ -24,7 +24,9 @@ pub async fn decide(
     let choosing = (0..events.legs()).filter(|&leg| events.of(leg).len() > 1).count();
     if choosing > tuning.sweep_at_once {
         // Branching gets no more than the sweep would take, which keeps the sweep's worst case.
-        let sweep_work = (choosing <= tuning.sweep_at_most).then(|| (events.total() as u64) << choosing >> 2);
+        // That is 2^choosing entries for each event, four at a time.
+        let sweep_work =
+            (choosing <= tuning.sweep_at_most).then(|| ((events.total() as u64) << choosing) / 4);
         let sweep_work = sweep_work.filter(|&work| work <= budget);
         let until = pace.spent().saturating_add(sweep_work.unwrap_or(budget));
         let verdict = Brancher { inner, events, pace, until, tuning }.decide().await;
@@ -108,13 +110,15 @@ impl Brancher<'_> {
     }
 
     fn demands_latest_first(&self) -> Vec<(usize, usize)> {
-        let mut order: Vec<Keyed> = Vec::new();
+        let (mut demands, mut order) = (Vec::new(), Vec::<Keyed>::new());
         for leg in 0..self.events.legs() {
-            let demands = self.events.of(leg).iter().zip(0..).filter(|(event, _)| event.demand);
-            order.extend(demands.map(|(event, index)| (u64::from(!event.time) << 32 | leg as u64, index)));
+            for (index, event) in self.events.of(leg).iter().enumerate().filter(|(_, event)| event.demand) {
+                order.push((descending(event.time.into()), demands.len() as u32));
+                demands.push((leg, index));
+            }
         }
         sort_keyed(&mut order);
-        order.iter().map(|&(key, index)| (key as u32 as usize, index as usize)).collect()
+        order.iter().map(|item| demands[item.1 as usize]).collect()
     }
 
     /// Solves condition (1) with the events up to `horizon`.

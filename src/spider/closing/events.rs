@@ -81,7 +81,6 @@ impl Events {
         self.bounds.len()
     }
 
-    #[inline(always)]
     pub fn of(&self, leg: usize) -> &[Event] {
         &self.all[self.bounds[leg][0]..self.bounds[leg][2]]
     }
@@ -100,7 +99,6 @@ impl Events {
 }
 
 /// The largest cut that ends in `stack` and leaves a single-leg part within the threshold.
-#[inline(always)]
 fn largest_cut(suffix: &[f64], stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
     if threshold.allows(suffix[stack.to as usize]) {
         return Some(stack.to);

@@ -57,7 +57,6 @@ impl Inner {
         Self { stacks, starts, outward: order.iter().map(|item| item.1).collect(), positions }
     }
 
-    #[inline(always)]
     pub fn leg(&self, leg: usize) -> &[RankedStack] {
         &self.stacks[self.starts[leg]..self.starts[leg + 1]]
     }

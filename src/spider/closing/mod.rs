@@ -102,6 +102,7 @@ struct ClosingEvents<'a> {
 
 impl Method for ClosingEvents<'_> {
     type Grouping = Plan;
+    const UNDECIDED_PER_BUDGET: u32 = 4;
 
     async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Plan, f64)> {
         let Self { spider, ref inner, pace, tuning, budget, .. } = *self;

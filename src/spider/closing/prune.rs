@@ -14,7 +14,6 @@ impl Windows {
     }
 
     /// Returns whether the window changed.
-    #[inline(always)]
     pub fn narrow(&mut self, open: usize, window: Window) -> bool {
         let before = std::mem::replace(&mut self.now[open], window);
         if before != window {
@@ -90,7 +89,6 @@ impl Pruner {
     }
 
     /// The least slack in the slots `start..end`.
-    #[inline(always)]
     fn least(&self, start: u32, end: u32) -> i64 {
         let (mut left, mut right) = (start as usize + self.slack.len(), end as usize + self.slack.len());
         let mut least = i64::MAX / 2;

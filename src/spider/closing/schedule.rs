@@ -67,7 +67,6 @@ impl Schedule {
         self.base.len() + self.choices.len() + self.levels.len()
     }
 
-    #[inline(always)]
     pub fn supply(&mut self, from_slot: u32, amount: i64) {
         self.base[from_slot as usize] += amount;
     }
@@ -115,7 +114,6 @@ impl Schedule {
         }
     }
 
-    #[inline(always)]
     pub fn levels(&self, open: usize) -> &[Level] {
         &self.levels[self.open[open].levels.clone()]
     }
@@ -126,7 +124,6 @@ impl Schedule {
     }
 
     /// Adds to `changes` an open leg's supply, if it closes at `slot` with `balance`.
-    #[inline(always)]
     pub fn add_supply(&self, changes: &mut [i64], open: usize, slot: u32, balance: i64) {
         let mut before = 0;
         for &(at, level) in self.levels(open) {
@@ -141,7 +138,6 @@ impl Schedule {
 
     /// Writes the total supply at each slot, if each leg closes at that end of its window, with the
     /// window's best balance.
-    #[inline(never)]
     pub fn total_supply(&self, windows: &[Window], closing: End, totals: &mut Vec<i64>) {
         totals.clone_from(&self.base);
         let (changes, choices) = (&mut totals[..], &self.choices[..]);

@@ -61,7 +61,6 @@ impl Visited {
     }
 
     /// The slot that holds the key at `start`, or else the free one where it belongs.
-    #[inline(never)]
     fn slot(&self, start: usize) -> usize {
         let key = self.key(start);
         let mix =

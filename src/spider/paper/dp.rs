@@ -104,7 +104,6 @@ impl<'a> Table<'a> {
     }
 
     /// Runs Algorithm 2 without pausing.
-    #[inline(never)]
     pub fn fill_now(walk: &'a Walk<'a>, listener: Listener<'_>) -> Self {
         finish(Self::fill(walk, &Pace::default(), Some(listener)))
     }

@@ -66,7 +66,6 @@ impl Size {
 }
 
 /// The indices `0..len` by rising `value`, with ties in order. One copy serves every short list.
-#[inline(never)]
 pub fn rising(len: usize, value: &dyn Fn(usize) -> f64) -> Vec<Keyed> {
     let mut order: Vec<Keyed> = (0..len).map(|index| (key(value(index)), index as u32)).collect();
     sort_keyed(&mut order);
@@ -128,7 +127,6 @@ impl<'a> Walk<'a> {
         State { legs: cell / self.balls(), ball: cell % self.balls() }
     }
 
-    #[inline(always)]
     fn leg(&self, bit: usize) -> &SortedLeg {
         &self.spider.legs[self.legs[bit]]
     }
@@ -138,7 +136,6 @@ impl<'a> Walk<'a> {
     }
 
     /// R- of the user in `row`.
-    #[inline(always)]
     pub fn drop_cost(&self, row: usize) -> f64 {
         let (bit, index) = self.users[row];
         self.leg(bit).suffix[index]

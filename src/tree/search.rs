@@ -1,0 +1,92 @@
+//! The search for the least threshold on a tree: cheap bounds first, then profile passes for what is left.
+
+use super::bisection::Bisection;
+use super::budget::Budget;
+use super::cluster::{self, Cluster};
+use super::counting::Counting;
+use super::decide::Profiles;
+use super::need::raise_to_greatest_need;
+use super::network::Network;
+use super::{assemble, tidy};
+use crate::search::narrow::narrow;
+use crate::search::progress::Progress;
+use crate::search::threshold::{Threshold, Verdict};
+use crate::{Instance, Place, Solution};
+
+/// A counting pass saves work at each fork. With fewer chains than this, a profile pass is about as quick.
+const MANY_CHAINS: usize = 200;
+
+/// A search and what it has achieved, readable whenever it pauses.
+pub struct Search {
+    pub network: Network,
+    facility_count: usize,
+    pub progress: Progress<Vec<Cluster>>,
+}
+
+impl Search {
+    /// The input must be valid and feasible.
+    pub fn new(instance: &Instance, forks: &[Option<Place>]) -> Self {
+        let network = Network::new(instance, forks);
+        let best = Cluster::everyone(&network);
+        let cost = cluster::cost(&network, &best);
+        Self { progress: Progress::new(best, cost), facility_count: instance.facility_count(), network }
+    }
+
+    /// The best grouping so far, tidied.
+    pub fn solution(&self) -> Solution {
+        let clusters = tidy::tidy(&self.network, self.progress.best());
+        cluster::solution(&self.network, &clusters, self.facility_count, self.progress.lower())
+    }
+
+    /// Narrows the bounds until they meet, or lie on one side of `target`, or no budget would help.
+    pub async fn run(&self, target: Option<f64>, budget: Budget) {
+        let Self { network, progress, .. } = self;
+        raise_to_greatest_need(network, progress).await;
+        let counts = network.chains.len() >= MANY_CHAINS;
+        if counts {
+            self.narrow_by_counting(target).await;
+        }
+        narrow(&mut Profiles::new(network, progress, budget, target.is_some(), counts), progress, target)
+            .await;
+    }
+
+    /// Moves both bounds as far as counting passes can. They usually meet.
+    pub async fn narrow_by_counting(&self, target: Option<f64>) {
+        let counting = Counting::new(&self.network, &self.progress.pace);
+        if let Some(target) = target {
+            if (self.progress.lower()..self.progress.upper()).contains(&target) {
+                self.count(&counting, &Threshold::new(target)).await;
+            }
+            return;
+        }
+        // An undecided threshold passes at first, which raises the lower bound. Then it fails, which lowers
+        // the upper one.
+        for undecided_passes in [true, false] {
+            let mut bisection = Bisection::new(self.progress.bounds());
+            while let Some(threshold) = bisection.next() {
+                let passed = match self.count(&counting, &threshold).await {
+                    Verdict::Yes(()) => true,
+                    Verdict::No => false,
+                    Verdict::Undecided => undecided_passes,
+                };
+                bisection.record(&threshold, passed);
+                bisection.upper = bisection.upper.min(self.progress.upper());
+            }
+        }
+    }
+
+    /// One counting pass, and what it does for the bounds. Undecided if the sites that it suggests do not work.
+    async fn count(&self, counting: &Counting<'_>, threshold: &Threshold) -> Verdict<()> {
+        let Self { network, progress, .. } = self;
+        let Some(sites) = counting.run(threshold).await else {
+            progress.raise_lower(threshold.alike().1);
+            return Verdict::No;
+        };
+        let Some(clusters) = assemble::clusters(network, &sites, threshold, &progress.pace).await else {
+            return Verdict::Undecided;
+        };
+        let cost = cluster::cost(network, &clusters);
+        progress.offer(clusters, cost);
+        Verdict::Yes(())
+    }
+}
