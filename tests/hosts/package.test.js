@@ -1,7 +1,7 @@
 // The npm package and the crate, used from empty folders outside the checkout.
 // The git installs take the last commit, not the working tree.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -13,6 +13,7 @@ const REPOSITORY = pathToFileURL(".").href.replace(/\/$/, "");
 const IN_NODE = `
   import { solve, readInstance, arrearsToSpider } from "spider-gather";
   import "spider-gather/element";
+  import "spider-gather/light";
   const { value } = await solve(await readInstance("leg,position\\nA,1\\nB,2", { r: 2 }));
   console.log(value + " " + (await arrearsToSpider({ duties: [[[1, 1]]], budgets: [] })).threshold);`;
 
@@ -49,6 +50,24 @@ test("installing the tarball runs no script, and npm warns of none", (t) => {
   assert.doesNotMatch(project.install(packed(t)), /warn|script/i);
   const { packages } = JSON.parse(readFileSync(project.path("package-lock.json")));
   assert.equal(packages["node_modules/spider-gather"].hasInstallScript, undefined);
+});
+
+test("packed from a git URL and installed globally, the command runs", (t) => {
+  const project = scratch(t);
+  project.run("npm", ["pack", `git+${REPOSITORY}`]);
+  const [tarball] = readdirSync(project.path());
+  project.run("npm", ["install", "--global", "--prefix", project.path("global"), `./${tarball}`]);
+  project.write("stops.csv", "leg,position\nA,1\nB,2");
+  assert.match(project.run(project.path("global/bin/spider-gather"), ["stops.csv", "--r", "2"]), /spans 3/);
+});
+
+test("the light module renders and solves through Vite", async (t) => {
+  const project = scratch(t, "vite");
+  project.write("package.json", '{ "private": true, "type": "module" }');
+  project.write("main.ts", readFileSync(project.path("main.ts"), "utf8").replace("/element", "/light"));
+  project.install(packed(t), "vite@8");
+  project.run("npx", ["vite", "build", "--base", "./"]);
+  await exercise(await visit(t, project.path("dist")));
 });
 
 test("the crate works as a git dependency", (t) => {
