@@ -7,7 +7,6 @@ use crate::search::pace::{Pace, finish};
 use crate::search::threshold::Verdict;
 use crate::spider::closing::schedule::{Choice, Schedule};
 use crate::spider::closing::{Tuning, branch};
-use crate::support::sort::{Keyed, sort_keyed};
 
 /// `(date, amount)`. The SAT reduction's amounts need more than 64 bits.
 pub type Dated = (i64, u128);
@@ -15,6 +14,8 @@ pub type Dated = (i64, u128);
 const MAX_DATE: u64 = 1 << 53;
 /// No sum or product below can overflow while all amounts together stay under this.
 const MAX_TOTAL: u128 = 1 << 104;
+/// `solve` keeps balances in 64 bits, and adds many of them up.
+const MAX_SOLVED_TOTAL: u128 = 1 << 40;
 /// Search work before `solve` gives up: a second or two.
 const MAX_WORK: u64 = 200_000_000;
 
@@ -50,11 +51,11 @@ pub struct Ledger {
     pub broken: Vec<usize>,
 }
 
-/// Indices of `list` by rising date.
+/// Indices of `list` by rising date. Ties keep their order.
 pub(super) fn by_date(list: &[Dated]) -> Vec<usize> {
-    let mut order: Vec<Keyed> = list.iter().zip(0..).map(|(item, i)| (item.0 as u64 ^ 1 << 63, i)).collect();
-    sort_keyed(&mut order);
-    order.iter().map(|item| item.1 as usize).collect()
+    let mut order: Vec<usize> = (0..list.len()).collect();
+    order.sort_by_key(|&index| list[index].0);
+    order
 }
 
 impl Arrears {
@@ -83,7 +84,7 @@ impl Arrears {
     pub fn ledger(&self, plan: &[usize]) -> Result<Ledger, Error> {
         self.validate()?;
         let payments: Vec<Dated> =
-            self.duties.iter().zip(plan).filter_map(|(duty, &z)| duty.get(z).copied()).collect();
+            self.duties.iter().zip(plan).filter_map(|(duty, &option)| duty.get(option).copied()).collect();
         if plan.len() != self.duties.len() || payments.len() != plan.len() {
             return Err(Error::Invalid("a plan must pick one of its options for each duty".into()));
         }
@@ -109,7 +110,7 @@ impl Arrears {
         self.validate()?;
         let total: u128 = self.duties.iter().flatten().map(|option| option.1).sum();
         let too_hard = || Err(Error::TooLarge("This arrears instance is too large to solve here.".into()));
-        if total >= 1 << 40 {
+        if total >= MAX_SOLVED_TOTAL {
             return too_hard();
         }
         // It is the solver's own schedule problem: budgets supply, and payments are negative balances.

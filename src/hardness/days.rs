@@ -6,6 +6,7 @@
 use serde::Serialize;
 
 use super::SatReduction;
+use super::sat::Sizes;
 use crate::Error;
 
 #[derive(Debug, Serialize)]
@@ -31,8 +32,8 @@ pub(crate) struct Days {
 impl SatReduction {
     pub(crate) fn days(&self, late: &[usize]) -> Result<Days, Error> {
         let broken = self.judge(late)?.broken;
-        let n = self.formula.variables().len();
-        let m = self.formula.clauses().len();
+        let sizes = Sizes::of(&self.formula);
+        let Sizes { n, m, .. } = sizes;
         let planned = || self.items.iter().zip(late);
 
         let if_false = self.plan(&vec![false; n])?;
@@ -59,20 +60,13 @@ impl SatReduction {
             _ => (day - n - 2..m).filter(|&clause| true_literals(clause) == 0).collect(),
         };
 
-        let per_literal = if_true.iter().sum::<usize>() / n;
-        let plain = 3 * m * n + n + m * (m + 1) / 2;
         let mut over = 0;
         let describe = |day: usize| {
-            let room = match day {
-                _ if day <= n => per_literal,
-                _ if day == n + 1 => plain,
-                _ if day == n + 2 => n * per_literal - plain - m,
-                _ => 1,
-            };
+            let room = sizes.room(day);
             over += copies_on(day).sum::<usize>() as i32 - room as i32;
             Day { room, copies: copies_on(day).collect(), over, culprits: culprits(day) }
         };
-        let days = (1..=n + m + 2).map(describe).collect();
+        let days = (1..=sizes.last_day()).map(describe).collect();
         Ok(Days { truth, days })
     }
 }

@@ -35,7 +35,7 @@ impl Formula {
         let mut formula = Self { variables: Vec::new(), clauses: Vec::new() };
         loop {
             if formula.clauses.len() == MAX_SIZE {
-                return Err(reader.fault(&format!("at most {MAX_SIZE} clauses fit")));
+                return Err(reader.error(&format!("at most {MAX_SIZE} clauses fit")));
             }
             let bracketed = reader.take("(");
             let mut clause = [Literal { variable: 0, negated: false }; 3];
@@ -47,7 +47,7 @@ impl Formula {
             }
             formula.clauses.push(clause);
             if bracketed && !reader.take(")") {
-                return Err(reader.fault("expected \")\", as a clause has exactly three literals"));
+                return Err(reader.error("expected \")\", as a clause has exactly three literals"));
             }
             let new_line = reader.take("\r\n");
             reader.rest = reader.rest.trim_ascii_start();
@@ -56,7 +56,7 @@ impl Formula {
             }
             let joined = reader.take("&∧") || new_line || (bracketed && reader.rest.starts_with('('));
             if !joined {
-                return Err(reader.fault("expected \"&\" or a new line after a clause of three literals"));
+                return Err(reader.error("expected \"&\" or a new line after a clause of three literals"));
             }
             reader.rest = reader.rest.trim_ascii_start();
         }
@@ -95,11 +95,11 @@ impl Reader<'_> {
         let after = self.rest.trim_start_matches(|next: char| next.is_ascii_alphanumeric() || next == '_');
         let name = &self.rest[..self.rest.len() - after.len()];
         if name.is_empty() {
-            return Err(self.fault("expected a variable such as a or x1; a clause has three literals"));
+            return Err(self.error("expected a variable such as a or x1; a clause has three literals"));
         }
         let variable = variables.iter().position(|known| known == name).unwrap_or(variables.len());
         if variable == MAX_SIZE {
-            return Err(self.fault(&format!("at most {MAX_SIZE} variables fit")));
+            return Err(self.error(&format!("at most {MAX_SIZE} variables fit")));
         } else if variable == variables.len() {
             variables.push(name.into());
         }
@@ -107,7 +107,7 @@ impl Reader<'_> {
         Ok(Literal { variable, negated })
     }
 
-    fn fault(&self, cause: &str) -> Error {
+    fn error(&self, cause: &str) -> Error {
         let read = &self.text[..self.text.len() - self.rest.len()];
         let line = read.bytes().filter(|&byte| byte == b'\n').count() + 1;
         let column = read.chars().rev().take_while(|&symbol| symbol != '\n').count() + 1;

@@ -86,53 +86,104 @@ impl Amount {
     }
 }
 
-impl SatReduction {
-    /// Reduces a formula, in O(nm).
-    pub fn new(formula: Formula) -> Self {
+/// The sizes that a formula's items and budgets follow from.
+#[derive(Clone, Copy)]
+pub(super) struct Sizes {
+    /// The number of variables.
+    pub n: usize,
+    /// The number of clauses.
+    pub m: usize,
+    /// N, the number of items that each literal owns.
+    pub per_literal: usize,
+    base: u64,
+}
+
+impl Sizes {
+    pub fn of(formula: &Formula) -> Self {
         let n = formula.variables.len();
         let m = formula.clauses.len();
-        let per_literal = 3 * m * (m + 2) + 1;
-        let last_digits = 3 * m * (m + 1);
-        let base = (100 * n * n * m * m) as u64;
-        let number =
-            |digits: [usize; 5]| digits.iter().fold(0, |sum, &digit| sum * u128::from(base) + digit as u128);
+        Self { n, m, per_literal: 3 * m * (m + 2) + 1, base: (100 * n * n * m * m) as u64 }
+    }
 
-        let mut items = Vec::new();
-        for literal in (0..2 * n).map(|index| Literal { variable: index / 2, negated: index % 2 == 1 }) {
-            let i = literal.variable + 1;
-            let weight = usize::from(!literal.negated);
-            let mut add = |role, copies, weight: usize, last_digit: usize| {
-                let amount = Amount::new(number([1, weight, i, i * weight, last_digit]), base);
-                let early = i as i64;
-                let late = (n + 1 + last_digit) as i64;
-                items.extend((copies > 0).then_some(Item { literal, role, copies, early, late, amount }));
-            };
-            let mut occurrences = 0;
-            let mut fillers = last_digits;
-            for (index, clause) in formula.clauses.iter().enumerate() {
-                let copies = clause.iter().filter(|&&other| other == literal).count();
-                add(Role::Occurrence, copies, weight, index + 2);
-                occurrences += copies;
-                fillers -= copies * (index + 2);
-            }
-            let anchors = usize::from(literal.negated);
-            add(Role::Filler, fillers, weight, 1);
-            add(Role::Plain, per_literal - occurrences - fillers - anchors, weight, 0);
-            add(Role::Anchor, anchors, per_literal, 0);
+    pub fn last_day(self) -> usize {
+        self.n + self.m + 2
+    }
+
+    /// How many items any valid plan pays on `day`.
+    pub fn room(self, day: usize) -> usize {
+        let Self { n, m, per_literal, .. } = self;
+        let plain = 3 * m * n + n + m * (m + 1) / 2;
+        match day {
+            _ if day <= n => per_literal,
+            _ if day == n + 1 => plain,
+            _ if day == n + 2 => n * per_literal - plain - m,
+            _ => 1,
         }
+    }
 
+    fn number(self, digits: [usize; 5]) -> u128 {
+        digits.iter().fold(0, |sum, &digit| sum * u128::from(self.base) + digit as u128)
+    }
+
+    /// The budget of `day`, where `half` is half of what all items would cost early.
+    fn cap(self, day: usize, half: u128) -> u128 {
+        let Self { n, per_literal, .. } = self;
+        if day < n {
+            // At most a whole set for each day so far, in count and then in weight.
+            self.number([per_literal * day, per_literal * day + 1, 0, 0, 0]) - 1
+        } else if day == n {
+            half
+        } else if day < self.last_day() {
+            // Only the count is limited, and a late item counts twice.
+            let late: usize = (n + 1..=day).map(|day| self.room(day)).sum();
+            self.number([n * per_literal + 2 * late + 1, 0, 0, 0, 0]) - 1
+        } else {
+            3 * half
+        }
+    }
+}
+
+/// The N items of one literal. Their digits have the same sums as those of its negation's.
+fn items_of(literal: Literal, formula: &Formula) -> Vec<Item> {
+    let sizes = Sizes::of(formula);
+    let Sizes { n, m, per_literal, base } = sizes;
+    let i = literal.variable + 1;
+    let mut items = Vec::new();
+    // An item's last digit, `delay`, is how long after day n + 1 its late date is.
+    let mut add = |role, copies, weight: usize, delay: usize| {
+        let amount = Amount::new(sizes.number([1, weight, i, i * weight, delay]), base);
+        if copies > 0 {
+            items.push(Item { literal, role, copies, early: i as i64, late: (n + 1 + delay) as i64, amount });
+        }
+    };
+    let weight = usize::from(!literal.negated);
+    let mut occurrences = 0;
+    // Fillers bring the sum of the delays to 3m(m + 1).
+    let mut fillers = 3 * m * (m + 1);
+    for (clause, delay) in formula.clauses.iter().zip(2..) {
+        let copies = clause.iter().filter(|&&other| other == literal).count();
+        add(Role::Occurrence, copies, weight, delay);
+        occurrences += copies;
+        fillers -= copies * delay;
+    }
+    let anchors = usize::from(literal.negated);
+    add(Role::Filler, fillers, weight, 1);
+    add(Role::Plain, per_literal - occurrences - fillers - anchors, weight, 0);
+    add(Role::Anchor, anchors, per_literal, 0);
+    items
+}
+
+impl SatReduction {
+    /// Reduces a formula, in O(m(n + m)).
+    pub fn new(formula: Formula) -> Self {
+        let sizes = Sizes::of(&formula);
+        let literals =
+            (0..sizes.n).flat_map(|variable| [false, true].map(|negated| Literal { variable, negated }));
+        let items: Vec<Item> = literals.flat_map(|literal| items_of(literal, &formula)).collect();
         let half = items.iter().map(|item| item.amount.value * item.copies as u128).sum::<u128>() / 2;
-        let cap = |day: usize| match day {
-            _ if day < n => number([per_literal * day, per_literal * day + 1, 0, 0, 0]) - 1,
-            _ if day == n => half,
-            _ if day == n + 1 => {
-                number([per_literal * n + 6 * m * n + 2 * n + m * (m + 1) + 1, 0, 0, 0, 0]) - 1
-            }
-            _ if day < n + m + 2 => number([3 * per_literal * n - 2 * (n + m + 2 - day) + 1, 0, 0, 0, 0]) - 1,
-            _ => 3 * half,
-        };
-        let budgets = (1..=n + m + 2).map(|day| Amount::new(cap(day), base)).collect();
-        Self { formula, base, items, budgets }
+        let budgets =
+            (1..=sizes.last_day()).map(|day| Amount::new(sizes.cap(day, half), sizes.base)).collect();
+        Self { formula, base: sizes.base, items, budgets }
     }
 
     /// The instance with each copy of an item as its own duty, 2nN in all. Option 0 is early and 1 is late.

@@ -216,6 +216,26 @@ fn each_broken_day_is_over_its_room_and_has_a_failing_clause_to_blame() {
 }
 
 #[test]
+fn the_late_caps_are_those_of_the_appendix() {
+    let mut random = Random::new(10);
+    for _ in 0..50 {
+        let formula = random_formula(&mut random);
+        let n = formula.variables().len() as u64;
+        let m = formula.clauses().len() as u64;
+        let all = (3 * m * (m + 2) + 1) * n;
+        let SatReduction { budgets, base, .. } = SatReduction::new(formula);
+        for day in n + 1..n + m + 2 {
+            let count = if day == n + 1 {
+                all + 6 * m * n + 2 * n + m * (m + 1)
+            } else {
+                3 * all - 2 * (n + m + 2 - day)
+            };
+            assert_eq!(budgets[day as usize - 1].digits, [count, base - 1, base - 1, base - 1, base - 1]);
+        }
+    }
+}
+
+#[test]
 fn the_chain_is_counted_exactly_up_to_the_largest_formula() {
     let size = |text: &str| SatReduction::new(Formula::parse(text).unwrap()).spider_size().unwrap();
     // r = 3R + 1, with R from the appendix's closed form at n = 3, m = 1, B = 900.

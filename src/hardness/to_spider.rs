@@ -1,11 +1,12 @@
 //! Section 4.1: an arrears instance is solvable exactly when its spider has a clustering within 2L.
-//!
-//! The printed construction assumes that no payment date is later than the last budget. A last budget
-//! that cannot bind is added here to make that so.
+//! L is one more than the last day. `docs/internals/hardness.md` gives the construction.
+
+use std::iter::repeat_n;
 
 use serde::Serialize;
 
 use super::arrears::{Arrears, Dated, by_date};
+use super::tidy::{Kept, Tidy};
 use crate::{Assignment, Error, Instance, Leg, MAX_LEGS, MAX_POINTS, MAX_POSITION, Problem, Stack, audit};
 
 /// The leg of one duty.
@@ -79,18 +80,17 @@ pub(crate) struct Attempt {
     pub payments: Vec<Payment>,
 }
 
-/// The entries that nothing later-or-equal and cheaper-or-equal beats: dates and amounts rise strictly.
-/// This one rule drops both dominated options and implied budgets. Of equal entries the first stays.
-fn frontier(list: &[Dated]) -> Vec<usize> {
-    let mut kept: Vec<usize> = Vec::new();
-    for index in by_date(list) {
-        let (date, amount) = list[index];
-        if kept.last().is_none_or(|&last| list[last].0 < date || list[last].1 > amount) {
-            while kept.pop_if(|last| list[*last].1 >= amount).is_some() {}
-            kept.push(index);
+impl LongLeg {
+    /// An option (a, p) stands at 2L - a, with r - p users from there inwards. The far end is 2L + 1 from
+    /// the last option, so the end cluster cannot take the whole leg.
+    fn new(options: &[Kept], l: u64, r: u128) -> Self {
+        let next_amounts = options[1..].iter().map(|next| next.amount).chain([r]);
+        let stack = |(option, next): (&Kept, u128)| (option.index, 2 * l - option.day, next - option.amount);
+        Self {
+            end: 4 * l - options[options.len() - 1].day + 1,
+            stacks: options.iter().zip(next_amounts).map(stack).collect(),
         }
     }
-    kept
 }
 
 impl<'a> SpiderReduction<'a> {
@@ -100,43 +100,29 @@ impl<'a> SpiderReduction<'a> {
     /// Those of [`Arrears::validate`].
     pub fn new(arrears: &'a Arrears) -> Result<Self, Error> {
         arrears.validate()?;
-        let kept: Vec<Vec<usize>> = arrears.duties.iter().map(|duty| frontier(duty)).collect();
-        let duties = || arrears.duties.iter().zip(&kept);
-        let dearest = || duties().map(|(duty, kept)| duty[kept[kept.len() - 1]]);
-        let first_date = duties().map(|(duty, kept)| duty[kept[0]].0).min().unwrap_or(1);
-        let last_date = dearest().map(|option| option.0).max().unwrap_or(1);
-        let total: u128 = dearest().map(|option| option.1).sum();
-        let day = |date: i64| (date - first_date + 1) as u64;
+        let Tidy { duties, budgets } = Tidy::new(arrears);
+        let last_budget = budgets[budgets.len() - 1];
+        let l = last_budget.day + 1;
+        let r = duties.iter().flatten().map(|option| option.amount).fold(last_budget.amount, u128::max) + 1;
+        let long: Vec<LongLeg> = duties.iter().map(|options| LongLeg::new(options, l, r)).collect();
 
-        let mut budgets: Vec<Dated> =
-            arrears.budgets.iter().map(|&(date, cap)| (date.min(last_date), cap)).collect();
-        budgets.push((last_date, total));
+        // A budget's new money can be used from the day after the budget before it.
         let mut bundles = Vec::new();
         let mut day_before = 0;
         let mut cap_before = 0;
-        for index in frontier(&budgets).into_iter().filter(|&index| budgets[index].0 >= first_date) {
+        for Kept { index, day, amount: cap } in budgets {
             let budget = (index < arrears.budgets.len()).then_some(index);
-            bundles.push(Bundle { budget, length: day_before + 1, legs: budgets[index].1 - cap_before });
-            day_before = day(budgets[index].0);
-            cap_before = budgets[index].1;
+            bundles.push(Bundle { budget, length: day_before + 1, legs: cap - cap_before });
+            day_before = day;
+            cap_before = cap;
         }
-        let half = day(last_date) + 1;
-        let r = dearest().map(|option| option.1).fold(cap_before, u128::max) + 1;
-        bundles.push(Bundle { budget: None, length: half, legs: r });
+        bundles.push(Bundle { budget: None, length: l, legs: r });
 
-        let long_leg = |(duty, kept): (&Vec<Dated>, &Vec<usize>)| {
-            let next_amount = |k: usize| kept.get(k + 1).map_or(r, |&next| duty[next].1);
-            let stack = |(k, &z): (usize, &usize)| (z, 2 * half - day(duty[z].0), next_amount(k) - duty[z].1);
-            LongLeg {
-                end: 4 * half - day(duty[kept[kept.len() - 1]].0) + 1,
-                stacks: kept.iter().enumerate().map(stack).collect(),
-            }
-        };
-        let long: Vec<LongLeg> = duties().map(long_leg).collect();
-        let short = cap_before + r;
-        let users = duties().fold(short, |users, (duty, kept)| users.saturating_add(2 * r - duty[kept[0]].1));
-        let size = SpiderSize { legs: long.len() as u128 + short, users, r };
-        Ok(Self { arrears, long, bundles, threshold: 2 * half, size })
+        let short_legs = last_budget.amount + r;
+        let users =
+            duties.iter().map(|options| 2 * r - options[0].amount).fold(short_legs, u128::saturating_add);
+        let size = SpiderSize { legs: long.len() as u128 + short_legs, users, r };
+        Ok(Self { arrears, long, bundles, threshold: 2 * l, size })
     }
 
     /// Builds the spider, in time linear in its legs and stacks.
@@ -188,11 +174,17 @@ impl<'a> SpiderReduction<'a> {
         let n = self.long.len();
         let r = self.size.r;
         let mut users = Vec::new();
+        let mut assign = |count: u128, cluster: usize| users.extend(repeat_n(cluster as i32, count as usize));
         let mut payments = Vec::new();
-        for (index, (long, duty)) in self.long.iter().zip(&self.arrears.duties).enumerate() {
-            let border = long.stacks.partition_point(|stack| duty[stack.0].0 < duty[plan[index]].0);
+        for (duty, (long, options)) in self.long.iter().zip(&self.arrears.duties).enumerate() {
+            let (chosen_date, _) = options[plan[duty]];
+            let border = long.stacks.partition_point(|&(option, ..)| options[option].0 < chosen_date);
+            assign(r, duty);
+            for (stack, &(.., count)) in long.stacks.iter().enumerate() {
+                assign(count, if stack < border { duty } else { n + duty });
+            }
             let (option, x, _) = long.stacks[border];
-            let due = duty[option].1;
+            let (_, due) = options[option];
             payments.push(Payment {
                 option,
                 reach: self.threshold - x,
@@ -200,26 +192,20 @@ impl<'a> SpiderReduction<'a> {
                 taken: 0,
                 missing: due,
             });
-            users.resize(users.len() + r as usize, index as i32);
-            for (k, stack) in long.stacks.iter().enumerate() {
-                users.resize(
-                    users.len() + stack.2 as usize,
-                    (if k < border { index } else { n + index }) as i32,
-                );
-            }
         }
-        let long_users = users.len();
-        let dates: Vec<Dated> = payments.iter().map(|payment| (payment.reach as i64, 0)).collect();
+
+        let reaches: Vec<Dated> = payments.iter().map(|payment| (payment.reach as i64, 0)).collect();
         let mut bundles = self.bundles.iter().peekable();
-        let mut reached = 0;
-        for index in by_date(&dates) {
-            let payment = &mut payments[index];
+        let mut unused_in_reach = 0;
+        for duty in by_date(&reaches) {
+            let payment = &mut payments[duty];
             while let Some(bundle) = bundles.next_if(|bundle| bundle.length <= payment.reach) {
-                reached += bundle.legs;
+                unused_in_reach += bundle.legs;
             }
-            payment.taken = payment.missing.min(reached - (users.len() - long_users) as u128);
+            payment.taken = payment.missing.min(unused_in_reach);
             payment.missing -= payment.taken;
-            users.resize(users.len() + payment.taken as usize, (n + index) as i32);
+            unused_in_reach -= payment.taken;
+            assign(payment.taken, n + duty);
         }
         users.resize(self.size.users as usize, 2 * n as i32);
         Ok(Attempt { users, payments })

@@ -4,7 +4,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{Answer, to_js};
-use crate::hardness::{Arrears, Formula, SatReduction, SpiderReduction, SpiderSize};
+use crate::hardness::{Arrears, Formula, SatReduction, SpiderReduction, SpiderSize, Tidy};
 use crate::{Assignment, Instance};
 
 #[derive(Serialize)]
@@ -18,6 +18,12 @@ struct Built<'a> {
 struct Described<'a> {
     reduction: &'a SatReduction,
     spider_size: SpiderSize,
+}
+
+#[derive(Serialize)]
+struct Construction<'a> {
+    tidy: Tidy,
+    outline: SpiderReduction<'a>,
 }
 
 fn indices(list: &[u32]) -> Vec<usize> {
@@ -54,6 +60,21 @@ impl ArrearsInput {
     pub fn spider(&self) -> Answer {
         let outline = SpiderReduction::new(&self.0)?;
         to_js(&Built { instance: outline.instance()?, outline })
+    }
+
+    /// How the spider is made, however large it is.
+    pub fn construction(&self) -> Answer {
+        let outline = SpiderReduction::new(&self.0)?;
+        to_js(&Construction { tidy: Tidy::new(&self.0), outline })
+    }
+
+    /// The spider's size if every amount and cap were `factor` times as large.
+    pub fn scaled_size(&self, factor: u32) -> Answer {
+        let mut scaled = self.0.clone();
+        for (_, amount) in scaled.duties.iter_mut().flatten().chain(&mut scaled.budgets) {
+            *amount *= u128::from(factor);
+        }
+        to_js(&SpiderReduction::new(&scaled)?.size)
     }
 
     pub fn clustering(&self, plan: &[u32]) -> Result<Vec<i32>, JsValue> {
