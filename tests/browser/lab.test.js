@@ -5,13 +5,13 @@ import { systemProgram } from "../../scripts/toolchain.ts";
 import { assertAccessible, open } from "../support/browser.js";
 import { Driver, eventually } from "../support/widget.js";
 
-async function openBench(t, id, options) {
+async function openHalf(t, id, options) {
   const { page } = await open(t, "lab.html", options);
   return new Driver(page, page.locator(id));
 }
 
 test("arrears: choose by hand, solve both ways, light up legs, open the spider", async (t) => {
-  const lab = await openBench(t, "#arrears");
+  const lab = await openHalf(t, "#arrears");
   const status = (pattern) => lab.says(pattern, "[role=status]");
   const picture = () => lab.element.locator(".figure .screen").innerHTML();
   await status(/breaks the budget of day 1 and 2/);
@@ -51,7 +51,7 @@ test("arrears: choose by hand, solve both ways, light up legs, open the spider",
 });
 
 test("1-in-3 SAT: toggle variables, mix items, and mistype a formula", async (t) => {
-  const lab = await openBench(t, "#sat", { colorScheme: "dark" });
+  const lab = await openHalf(t, "#sat", { colorScheme: "dark" });
   const status = (pattern) => lab.says(pattern, "[role=status]");
   await status(/breaks the budget of day/);
   await assertAccessible(lab.page);
@@ -63,18 +63,18 @@ test("1-in-3 SAT: toggle variables, mix items, and mistype a formula", async (t)
   await lab.field("Formula").fill("(a | b | c)\n(a | b)");
   await lab.says(/Line 2, column 7/, "[role=alert]");
   await lab.field("Formula").fill("x y z");
-  await lab.says(/r = 59,114,755,962,055/, ".size");
+  await new Driver(lab.page, lab.page.locator("main")).says(/r = 59,114,755,962,055/, "#bounds");
 });
 
-const benches = (page) => ["#arrears", "#sat"].map((id) => new Driver(page, page.locator(id)));
+const halves = (page) => ["#arrears", "#sat"].map((id) => new Driver(page, page.locator(id)));
 
 test("an invalid plan shows its overruns and the payments that starve, by pointer and by keyboard", async (t) => {
-  const lab = await openBench(t, "#arrears");
+  const lab = await openHalf(t, "#arrears");
   const drawn = () => lab.element.locator(".figure .screen text").allTextContents();
   await lab.says(/3 1 over 5 2 over 5 5/, ".timeline");
   await lab.says(/Payment 3 starves/, "figcaption");
   await eventually(async () => assert.ok((await drawn()).includes("payment 3: 1 short")));
-  assert.equal(await lab.element.locator(".seats td .missing").count(), 2);
+  assert.equal(await lab.element.locator(".payments td .missing").count(), 2);
   await assertAccessible(lab.page);
 
   await lab.field("Pay duty 1 on day 1").focus();
@@ -92,10 +92,10 @@ test("an invalid plan shows its overruns and the payments that starve, by pointe
 });
 
 test("the items fill their days, the tables are folded, and a mistyped formula has no verdict", async (t) => {
-  const lab = await openBench(t, "#sat");
+  const lab = await openHalf(t, "#sat");
   await lab.says(/Day 6 fillers 69 of 67 ✗ budget broken 1 over so far, because of clause 1/, ".bin.broken");
   await lab.says(/Clause 1 has no true literal/, "[role=status]");
-  assert.equal(await lab.element.getByRole("img", { name: "0 items for 1 seat" }).count(), 1);
+  assert.equal(await lab.element.getByRole("img", { name: "0 items in room for 1" }).count(), 1);
   assert.doesNotMatch(await lab.element.innerText(), /In full|Early amount/);
   for (const title of ["Try to cheat", "digit by digit"]) await lab.element.getByText(title).press("Enter");
   await lab.says(/Day 6 fillers ✗ broken 1 over so far, because of clause 1/, "[aria-label=Budgets]");
@@ -113,8 +113,36 @@ test("the items fill their days, the tables are folded, and a mistyped formula h
   await eventually(async () => assert.equal(await lab.field("Formula").inputValue(), "(a | b | c) & (!a | c | d)"));
 });
 
+test("a failing clause is marked in its own column, and nothing there is green", async (t) => {
+  const lab = await openHalf(t, "#sat");
+  await lab.says(/Day 7 clause 1 0 of 1 ✗ clause fails 0 true literals budget met/, ".bin.failing");
+  assert.equal(await lab.element.locator(".failing .good").count(), 0);
+  await lab.press("b = false");
+  await lab.says(/meets every budget/, "[role=status]");
+  assert.equal(await lab.element.locator(".failing").count(), 0);
+  await lab.press("d = false");
+  await lab.says(/Day 8 clause 2 2 of 1 ✗ clause fails 2 true literals/, ".bin.failing");
+});
+
+test("every worked step follows the timeline and the formula, through undo and redo", async (t) => {
+  const { page } = await open(t, "lab.html");
+  const [arrears, sat] = halves(page);
+  const main = new Driver(page, page.locator("main"));
+  await main.says(/Duty 1 far end 4 × 5 − 3 \+ 1 = 18 9/, "#long-legs");
+  await main.says(/100 × 4² × 2² = 6,400/, "#sizes");
+  assert.equal(await page.locator(".worked:not(:has(table))").count(), 0);
+  await arrears.type("Budget by day 4", 10);
+  await main.says(/10 \+ 1 = 11/, "#constants");
+  await arrears.press("Undo");
+  await main.says(/8 \+ 1 = 9/, "#constants");
+  await arrears.press("Redo");
+  await main.says(/10 \+ 1 = 11/, "#constants");
+  await sat.field("Formula").fill("a b");
+  await main.says(/^Mend the formula/, "#sizes");
+});
+
 async function makeWork(page) {
-  const [arrears, sat] = benches(page);
+  const [arrears, sat] = halves(page);
   await arrears.press("Add day");
   await arrears.press("Add duty");
   await arrears.type("Budget by day 5", 11);
@@ -127,7 +155,7 @@ async function makeWork(page) {
 }
 
 async function hasWork(page) {
-  const [arrears, sat] = benches(page);
+  const [arrears, sat] = halves(page);
   await arrears.says(/meets every budget/, "[role=status]");
   await sat.says(/p = neither q = true r = false/, ".values");
   const fields = [arrears.field("Budget by day 5"), arrears.field("Amount of duty 4 on day 5"), sat.field("Formula")];
@@ -137,7 +165,7 @@ async function hasWork(page) {
 async function leaveAndReturn(page) {
   await page.reload();
   await hasWork(page);
-  await benches(page)[0].press("Open in the editor");
+  await halves(page)[0].press("Open in the editor");
   await page.waitForURL(/index\.html/);
   await page.goBack();
   await hasWork(page);
@@ -150,10 +178,10 @@ test("work survives reload, Back, Start over and a second tab", async (t) => {
   const other = await page.context().newPage();
   await other.goto(page.url());
   await hasWork(other);
-  for (const bench of benches(other)) await bench.press("Start over");
-  for (const bench of benches(page)) await bench.says(/plan breaks the budget of day (1 and 2|6)\./, "[role=status]");
+  for (const half of halves(other)) await half.press("Start over");
+  for (const half of halves(page)) await half.says(/plan breaks the budget of day (1 and 2|6)\./, "[role=status]");
   await page.reload();
-  for (const bench of benches(page)) await bench.press("Undo");
+  for (const half of halves(page)) await half.press("Undo");
   await hasWork(page);
 });
 
@@ -166,7 +194,7 @@ test("refused storage is said, and the tab keeps the work", async (t) => {
   const { page } = await open(t, "lab.html", { init });
   await makeWork(page);
   await leaveAndReturn(page);
-  for (const bench of benches(page)) await bench.says(/storage is full or turned off/, ".notice");
+  for (const half of halves(page)) await half.says(/storage is full or turned off/, ".notice");
 });
 
 test("damaged work is said, shown and kept", async (t) => {
@@ -177,13 +205,13 @@ test("damaged work is said, shown and kept", async (t) => {
     [offTheTimeline, '[{"text":7,"chosen":[]}]'],
   ]) {
     await page.evaluate(([arrears, sat]) => {
-      localStorage.setItem("spider-gather:lab:arrears", arrears);
-      localStorage.setItem("spider-gather:lab:sat", sat);
+      localStorage.setItem(`spider-gather:lab:arrears:${location.pathname}`, arrears);
+      localStorage.setItem(`spider-gather:lab:sat:${location.pathname}`, sat);
     }, texts);
     await page.reload();
-    for (const [index, bench] of benches(page).entries()) {
-      await bench.says(/could not be read/, ".notice");
-      assert.equal(await bench.field("The unreadable work").inputValue(), texts[index]);
+    for (const [index, half] of halves(page).entries()) {
+      await half.says(/could not be read/, ".notice");
+      assert.equal(await half.field("The unreadable work").inputValue(), texts[index]);
     }
     await makeWork(page);
     const stored = await page.evaluate(() => Object.values(localStorage));
@@ -194,7 +222,7 @@ test("damaged work is said, shown and kept", async (t) => {
 test("buttons are readable when pointed at, pressed and focused, in both themes", async (t) => {
   for (const colorScheme of ["light", "dark"]) {
     const { page } = await open(t, "lab.html", { colorScheme });
-    await benches(page)[1].press("b = false");
+    await halves(page)[1].press("b = false");
     for (const name of ["Solve exactly", "Add day", "b = true"]) {
       const button = page.getByRole("button", { name });
       await button.focus();

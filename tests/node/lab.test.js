@@ -7,22 +7,9 @@ import * as arrearsWords from "../../www/lab/arrears/words.ts";
 import * as arrears from "../../www/lab/arrears/work.ts";
 import * as satWords from "../../www/lab/sat/words.ts";
 import * as sat from "../../www/lab/sat/work.ts";
+import { list, randomFormula, randomWork, seeded, sum } from "../support/lab.js";
 
-function seeded(seed) {
-  return (bound) => (seed = (seed * 48271) % 2147483647) % bound;
-}
-
-const list = (length, make) => Array.from({ length }, (_, index) => make(index));
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const numbersIn = (text, pattern) => pattern.exec(text)?.[1].match(/\d+/g).map(Number) ?? [];
-
-/** With dominated options, implied budgets, zeros, unused days, and sometimes no duty. */
-function randomWork(below) {
-  const days = 1 + below(6);
-  const row = (most) => list(days, (day) => [day + 1, below(most)]).filter(() => below(2));
-  const duties = list(below(5), () => row(6)).filter((duty) => duty.length > 0);
-  return { days, duties, budgets: row(9), plan: duties.map((duty) => below(duty.length)) };
-}
 
 test("the opening plan starves the payments of duties 3 and 2", async () => {
   const { reduced } = await arrears.evaluate(arrears.START);
@@ -121,12 +108,6 @@ test("the opening formula's broken budget is tied to its failing clause", async 
   assert.equal(satWords.standing(outcome, 5), "1 over so far, because of clause 1");
   assert.match(satWords.reason(outcome), /^Clause 1 has no true literal.* 100 items late.* by day 6\.$/);
 });
-
-function randomFormula(below) {
-  const variables = 1 + below(5);
-  const literal = () => `${below(2) ? "!" : ""}x${below(variables)}`;
-  return list(1 + below(5), () => list(3, literal).join(" ")).join("\n");
-}
 
 test("every failing assignment is explained by clauses that fail in the way that is said", async () => {
   const below = seeded(2);

@@ -1,4 +1,4 @@
-// The arrears problem and its reduction to a spider. docs/reference/hardness.md describes both.
+// The arrears problem and its reduction to a spider. docs/internals/hardness.md describes both.
 import { using, type Wasm } from "../editor/solver/engine.js";
 import { joinLegs, splitByLeg } from "../editor/model/grouping.js";
 import { local } from "../editor/solver/local.js";
@@ -56,6 +56,20 @@ export interface Payment {
   missing: bigint;
 }
 
+/** An option or a budget of a tidy instance. */
+export interface Kept {
+  /** Its index in the list that it came from. The added budget has the index after the last. */
+  index: number;
+  /** Counted so that the first option is on day 1. */
+  day: number;
+  amount: bigint;
+}
+
+/** The spider's outline, and the tidy instance that it is made from. */
+export interface Construction extends Omit<ArrearsSpider, "instance"> {
+  tidy: { duties: Kept[][]; budgets: Kept[] };
+}
+
 function flatten(list: unknown, place: string): Float64Array {
   if (!Array.isArray(list)) refuse(place, "a list of [date, amount] pairs", list);
   const pairs = Array.from(list, (pair: unknown, index) => {
@@ -104,6 +118,17 @@ export async function solveArrears(arrears: Arrears): Promise<Plan | null> {
 export async function arrearsToSpider(arrears: Arrears): Promise<ArrearsSpider> {
   const { instance, outline } = await withArrears(arrears, (input) => input.spider());
   return { instance: toInstance(toSpider(instance)), ...outline };
+}
+
+/** How the spider is made, even if it is too large to build. */
+export async function describeConstruction(arrears: Arrears): Promise<Construction> {
+  const { tidy, outline } = await withArrears(arrears, (input) => input.construction());
+  return { tidy, ...outline };
+}
+
+/** The spider's size if every amount and cap were `factor` times as large. */
+export async function scaledSize(arrears: Arrears, factor: number): Promise<SpiderSize> {
+  return withArrears(arrears, (input) => input.scaled_size(factor));
 }
 
 /** The clustering within the threshold that a valid plan gives. */

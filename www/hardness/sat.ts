@@ -1,4 +1,4 @@
-// The reduction from 1-in-3 SAT to the arrears problem. docs/reference/hardness.md describes it.
+// The reduction from 1-in-3 SAT to the arrears problem. docs/internals/hardness.md describes it.
 import { indices, type SpiderSize } from "./arrears.js";
 import { using, type Wasm } from "../editor/solver/engine.js";
 import { local } from "../editor/solver/local.js";

@@ -1,6 +1,6 @@
-import { ArrearsSubject } from "./arrears/subject.js";
-import { Bench } from "./bench.js";
-import { SatSubject } from "./sat/subject.js";
+import { ArrearsExperiment } from "./arrears/experiment.js";
+import { Runner } from "./runner.js";
+import { SatExperiment } from "./sat/experiment.js";
 
-new Bench(document.getElementById("arrears")!, new ArrearsSubject());
-new Bench(document.getElementById("sat")!, new SatSubject());
+new Runner(new ArrearsExperiment());
+new Runner(new SatExperiment());

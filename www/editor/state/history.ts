@@ -12,6 +12,11 @@ export class History<State> {
     this.now = first;
   }
 
+  /** What undo can reach, oldest first, and then `now`. */
+  get states(): State[] {
+    return [...this.#past, this.now];
+  }
+
   get canUndo(): boolean {
     return this.#past.length > 0;
   }

@@ -7,14 +7,15 @@ import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { GREY, hueOf } from "../colours.js";
 import { starved, type Focus, type Reduced } from "./work.js";
 
-interface Short {
+/** `count` short legs of a bundle, drawn as one. */
+interface DrawnShortLeg {
   bundle: number;
   length: number;
   count: number;
 }
 
-const MAX_SEPARATE = 12;
-const MAX_NAMED = 4;
+const MAX_SEPARATE_LEGS = 12;
+const MAX_NAMED_DUTIES = 4;
 /** Far ends are drawn at this multiple of 2L, nearer than they stand, to leave room for the middle. */
 const FAR_END = 1.25;
 
@@ -29,18 +30,18 @@ function fan(middle: number, width: number, shares: number[]): number[] {
 }
 
 /** The r legs of length L are never money, so they are always one. */
-function shortLegs({ bundles }: Reduced): Short[] {
+function shortLegs({ bundles }: Reduced): DrawnShortLeg[] {
   const money = bundles.slice(0, -1).reduce((sum, { legs }) => sum + legs, 0n);
   return bundles.flatMap(({ legs, length }, bundle) => {
     const count = Number(legs);
-    const separate = money <= MAX_SEPARATE && bundle < bundles.length - 1;
+    const separate = money <= MAX_SEPARATE_LEGS && bundle < bundles.length - 1;
     return separate || count === 0
       ? Array.from({ length: count }, () => ({ bundle, length, count: 1 }))
       : [{ bundle, length, count }];
   });
 }
 
-function lit({ long, bundles }: Reduced, shorts: Short[], focus?: Focus): number[] {
+function litLegs({ long, bundles }: Reduced, shorts: DrawnShortLeg[], focus?: Focus): number[] {
   if (!focus) return [];
   if ("duty" in focus) return focus.duty < long.length ? [focus.duty] : [];
   // A budget's cap is all the short legs up to and including its own.
@@ -60,6 +61,9 @@ function shortages({ long, threshold, payments = [] }: Reduced, isNamed: (duty: 
 
 export function spiderPicture(reduced: Reduced, narrow: boolean, focus?: Focus): Picture {
   const { instance, long, clustering, threshold, payments, size } = reduced;
+  // Among many duties only one has its clusters named: the one pointed at, or the first to starve.
+  const foremost = focus && "duty" in focus ? focus.duty : (starved(payments ?? [])[0] ?? 0);
+  const isNamed = (duty: number): boolean => long.length <= MAX_NAMED_DUTIES || duty === foremost;
   const shorts = shortLegs(reduced);
   const longAngles = fan(
     0,
@@ -76,7 +80,7 @@ export function spiderPicture(reduced: Reduced, narrow: boolean, focus?: Focus):
     ...long.map(({ end, stacks }, duty) => ({
       users: [
         { x: threshold * FAR_END, count: Number(size.r), label: `at ${end}` },
-        ...stacks.map(([, x, count]) => ({ x, count: Number(count) })),
+        ...stacks.map(([, x, count]) => ({ x, count: Number(count), label: isNamed(duty) ? `at ${x}` : undefined })),
       ],
       name: `Duty ${duty + 1}`,
       angle: longAngles[duty],
@@ -90,9 +94,6 @@ export function spiderPicture(reduced: Reduced, narrow: boolean, focus?: Focus):
   const spider = toSpider({ ...instance, legs });
   const users = joinLegs(clustering, "userCluster");
 
-  // Among many duties only one has its clusters named: the one pointed at, or the first to starve.
-  const foremost = focus && "duty" in focus ? focus.duty : (starved(payments ?? [])[0] ?? 0);
-  const isNamed = (duty: number): boolean => long.length <= MAX_NAMED || duty === foremost;
   const names = new Map<number, string>();
   const colours = new Int8Array(users.reduce((a, b) => Math.max(a, b)) + 1).fill(GREY);
   long.forEach((_, duty) => {
@@ -109,6 +110,6 @@ export function spiderPicture(reduced: Reduced, narrow: boolean, focus?: Focus):
     grouping: { legs: splitByLeg(spider, users, new Int32Array(0)) },
     colours,
     badge: (cluster) => names.get(cluster) ?? "spare",
-    marks: [{ type: "glow", legs: lit(reduced, shorts, focus) }, ...shortages(reduced, isNamed)],
+    marks: [{ type: "glow", legs: litLegs(reduced, shorts, focus) }, ...shortages(reduced, isNamed)],
   };
 }

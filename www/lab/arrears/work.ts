@@ -1,6 +1,17 @@
 // What a reader has made in the arrears half, and what follows from it.
-import { arrearsToSpider, attemptPlan, checkPlan, clusteringToPlan, solveArrears } from "../../hardness/arrears.js";
-import type { Arrears, ArrearsSpider, Dated, Ledger, Payment, Plan } from "../../hardness/arrears.js";
+import { arrearsToSpider, attemptPlan, checkPlan, clusteringToPlan } from "../../hardness/arrears.js";
+import { describeConstruction, scaledSize, solveArrears } from "../../hardness/arrears.js";
+import type {
+  Arrears,
+  ArrearsSpider,
+  Construction,
+  Dated,
+  Ledger,
+  Payment,
+  Plan,
+  SpiderSize,
+} from "../../hardness/arrears.js";
+import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { solve } from "../../editor/solver/solve.js";
 import type { Grouping } from "../../editor/model/types.js";
 import { number } from "../../editor/model/words.js";
@@ -8,6 +19,7 @@ import { number } from "../../editor/model/words.js";
 export const MAX_DUTIES = 24;
 export const MAX_DAYS = 14;
 const SOLVE_LIMIT_MS = 10_000;
+const SCALE_FACTORS = [1, 10, 1000, 1_000_000];
 
 export interface Work extends Arrears {
   days: number;
@@ -23,8 +35,11 @@ export interface Reduced extends ArrearsSpider {
 export interface Shown {
   work: Work;
   ledger: Ledger;
+  construction: Construction;
+  /** The spider's size if the amounts and caps were larger. */
+  scaled: { factor: number; size: SpiderSize }[];
   /** The spider, or why it was not built. */
-  reduced: Reduced | string;
+  reduced: Reduced | Message;
   /** What the last solve found. */
   finding?: string;
 }
@@ -46,17 +61,18 @@ const within = (value: number, least: number, most: number): boolean =>
 /** The page counts duties from 1, and has no use for the API's messages, which give indices. */
 export function check({ duties, budgets, days, plan }: Work): void {
   if (duties.some((duty) => duty.length === 0)) {
-    throw new Error("A duty needs at least one day on which it can be paid.");
+    throw new Fault("no-option", "A duty needs at least one day on which it can be paid.");
   }
   const rows = [...duties, budgets];
   if (!rows.flat().every((entry) => entry.length === 2 && within(entry[1], 0, 1e15 - 1))) {
-    throw new Error("An amount must be a whole number, 0 or more, with at most 15 digits.");
+    throw new Fault("bad-amount", "An amount must be a whole number, 0 or more, with at most 15 digits.");
   }
   const fillsCells = (row: readonly Dated[]): boolean =>
     row.every(([day]) => within(day, 1, days)) && new Set(row.map(([day]) => day)).size === row.length;
   const fits = within(days, 1, MAX_DAYS) && duties.length <= MAX_DUTIES && rows.every(fillsCells);
-  const planned = plan.length === duties.length && plan.every((z, duty) => within(z, 0, duties[duty].length - 1));
-  if (!fits || !planned) throw new Error("This does not fit the timeline.");
+  const planned =
+    plan.length === duties.length && plan.every((option, duty) => within(option, 0, duties[duty].length - 1));
+  if (!fits || !planned) throw new Fault("off-timeline", "This does not fit the timeline.");
 }
 
 /** Duties whose payment lacks users, in the order in which they are served. */
@@ -70,8 +86,14 @@ async function reduce(work: Work): Promise<Reduced> {
 }
 
 export async function evaluate(work: Work): Promise<Shown> {
-  const ledger = await checkPlan(work, work.plan);
-  return { work, ledger, reduced: await reduce(work).catch((error: Error) => error.message) };
+  const scale = async (factor: number) => ({ factor, size: await scaledSize(work, factor) });
+  return {
+    work,
+    ledger: await checkPlan(work, work.plan),
+    construction: await describeConstruction(work),
+    scaled: await Promise.all(SCALE_FACTORS.map(scale)),
+    reduced: await reduce(work).catch(toMessage),
+  };
 }
 
 export async function solveDirectly(shown: Shown): Promise<Shown> {
@@ -90,6 +112,7 @@ export async function solveAsSpider(shown: Shown, reduced: Reduced, signal?: Abo
   if (clustering.value! > threshold) return { ...shown, finding: "The solver ran out of time." };
   const work = { ...shown.work, plan: await clusteringToPlan(shown.work, clustering) };
   return {
+    ...shown,
     work,
     ledger: await checkPlan(work, work.plan),
     reduced: { ...reduced, clustering, payments: undefined },

@@ -1,10 +1,10 @@
-// The plan as a picture: a bin for each day, with a seat for each item that a valid plan pays then.
+// The plan as a picture: a bin for each day, with a cell for each item that a valid plan pays then.
 import { html, svg } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import type { Item } from "../../hardness/sat.js";
 import { counted, number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
-import { dayRole, literalText, standing, sum } from "./words.js";
+import { clauseLine, dayRole, literalText, standing, sum } from "./words.js";
 import type { Outcome } from "./work.js";
 
 /** Outlines in a cell of side 10, from its top left corner. */
@@ -16,10 +16,9 @@ const GLYPHS: Record<Item["role"] | "cell", string> = {
   cell: "h10v10h-10z",
 };
 
-/** Pixels for a cell at most, for a clause's cell, and for the side of the largest bin. */
-const CELL = 19;
-const CLAUSE_CELL = 38;
-const LARGEST = 190;
+const MAX_CELL_PX = 19;
+const CLAUSE_CELL_PX = 38;
+const MAX_BIN_PX = 190;
 
 const weightOf = (item: Item): number => item.amount.digits[1];
 const fillOf = (item: Item): string => (item.role === "anchor" ? "anchor" : weightOf(item) > 0 ? "heavy" : "light");
@@ -58,7 +57,7 @@ function grid({ reduction, days }: Outcome, budget: number, cell: number, named:
     width=${size.width}
     height=${size.height}
     role="img"
-    aria-label="${counted(paid, "item")} for ${counted(room, "seat")}"
+    aria-label="${counted(paid, "item")} in room for ${number(room)}"
   >
     <path class="room" d=${cells(0, room, GLYPHS.cell)} />
     <path class="empty" d=${cells(paid, room, GLYPHS.cell)} />
@@ -70,22 +69,25 @@ function grid({ reduction, days }: Outcome, budget: number, cell: number, named:
 export function bins(outcome: Outcome): Html {
   const { reduction, days, broken } = outcome;
   const n = reduction.formula.variables.length;
-  const cell = Math.min(CELL, LARGEST / columnsFor(Math.max(...days.map(({ room }) => room))));
+  const cell = Math.min(MAX_CELL_PX, MAX_BIN_PX / columnsFor(Math.max(...days.map(({ room }) => room))));
   const bin = (budget: number): Html => {
     const { room, copies } = days[budget];
-    const isClause = budget >= n + 2;
+    const clause = budget >= n + 2 ? clauseLine(outcome, budget - n - 2) : undefined;
+    const fails = clause?.holds === false;
     const over = broken.includes(budget);
     const weight = sum(reduction.items.map((item, index) => copies[index] * weightOf(item)));
-    return html`<li class="bin ${over ? "broken" : ""}">
-      <div class="pile">${grid(outcome, budget, isClause ? CLAUSE_CELL : cell, isClause)}</div>
+    // A failing clause often meets its own budget, and that is no good news.
+    const budgetTone = over ? "bad" : fails ? "muted" : "good";
+    const budgetText = over ? "✗ budget broken" : fails ? "budget met" : "✓ budget met";
+    return html`<li class="bin ${over ? "broken" : ""} ${fails ? "failing" : ""}">
+      <div class="pile">${grid(outcome, budget, clause ? CLAUSE_CELL_PX : cell, clause !== undefined)}</div>
       <div>
         <b>Day ${budget + 1}</b>
         <small>${dayRole(reduction, budget + 1)}</small>
         <small>${number(sum(copies))} of ${number(room)}</small>
         ${budget < n ? html`<small>weight ${number(weight)}</small>` : undefined}
-        <span class=${over ? "bad" : "good"}>
-          <b>${over ? "✗ budget broken" : "✓ budget met"}</b> <small>${standing(outcome, budget)}</small>
-        </span>
+        ${fails ? html`<span class="bad"><b>✗ clause fails</b> <small>${clause.tally}</small></span>` : undefined}
+        <span class=${budgetTone}><b>${budgetText}</b> <small>${standing(outcome, budget)}</small></span>
       </div>
     </li>`;
   };

@@ -4,7 +4,7 @@ import type { Amount, Item, SatArrears, SatPlan } from "../../hardness/sat.js";
 import type { Html } from "../../editor/controls/html.js";
 import { numberField } from "../../editor/controls/parts.js";
 import { number } from "../../editor/model/words.js";
-import { dayRole, literalText, standing } from "./words.js";
+import { dayRole, literalText, roleText, standing } from "./words.js";
 import type { Outcome } from "./work.js";
 
 const DIGITS = [
@@ -12,7 +12,7 @@ const DIGITS = [
   ["B³", "weight"],
   ["B²", "variable"],
   ["B¹", "variable × weight"],
-  ["B⁰", "late day’s offset"],
+  ["B⁰", "delay"],
 ];
 
 const digitHeads = (): Html =>
@@ -53,9 +53,10 @@ export function budgetTable(outcome: Outcome): Html {
 }
 
 export function itemTable(reduction: SatArrears, plan: SatPlan, onPlan: (plan: SatPlan) => void): Html {
-  const row = ({ literal, role, copies, early, late, amount }: Item, index: number): Html => {
+  const row = (item: Item, index: number): Html => {
+    const { literal, copies, early, late, amount } = item;
     const name = literalText(reduction, literal);
-    const what = role === "occurrence" ? `in ${dayRole(reduction, late)}` : role;
+    const what = roleText(reduction, item);
     const set = (paid: number): void => onPlan(plan.with(index, Math.min(paid, copies)));
     return html`<tr class=${plan[index] > 0 ? "chosen" : ""}>
       <th scope="row">${name}</th>

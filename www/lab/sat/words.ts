@@ -1,6 +1,6 @@
 // What the SAT half says about a plan.
-import type { Literal, SatArrears } from "../../hardness/sat.js";
-import { counted, listed, number } from "../../editor/model/words.js";
+import type { Item, Literal, SatArrears } from "../../hardness/sat.js";
+import { capital, counted, listed, number } from "../../editor/model/words.js";
 import type { Outcome } from "./work.js";
 
 export const literalText = ({ formula }: SatArrears, { variable, negated }: Literal): string =>
@@ -18,14 +18,17 @@ export function dayRole({ formula: { variables } }: SatArrears, day: number): st
   return late === 1 ? "plain items" : late === 2 ? "fillers" : `clause ${late - 2}`;
 }
 
+export const roleText = (reduction: SatArrears, { role, late }: Item): string =>
+  role === "occurrence" ? `in ${dayRole(reduction, late)}` : role;
+
 const numbered = (indices: number[]): string => listed(indices.map((index) => String(index + 1)));
-const clauses = (indices: number[]): string => `${indices.length > 1 ? "lauses" : "lause"} ${numbered(indices)}`;
+const clauses = (indices: number[]): string => `${indices.length > 1 ? "clauses" : "clause"} ${numbered(indices)}`;
 
 /** How a budget stands, beyond met or broken. */
 export function standing(outcome: Outcome, budget: number): string {
   const { over, culprits } = outcome.days[budget];
   if (isAssignment(outcome)) {
-    if (over > 0) return `${number(over)} over so far, because of c${clauses(culprits)}`;
+    if (over > 0) return `${number(over)} over so far, because of ${clauses(culprits)}`;
     return over < 0 ? `${number(-over)} to spare so far` : "";
   }
   if (!outcome.broken.includes(budget)) return "";
@@ -55,7 +58,7 @@ export function reason(outcome: Outcome): string {
   const crowded = days[plainDay].culprits;
   const later = broken.filter((budget) => budget > plainDay);
   const empty = [...new Set(later.flatMap((budget) => days[budget].culprits))];
-  const have = (indices: number[]): string => `C${clauses(indices)} ${indices.length > 1 ? "have" : "has"}`;
+  const have = (indices: number[]): string => `${capital(clauses(indices))} ${indices.length > 1 ? "have" : "has"}`;
   const tooMany =
     `${have(crowded)} more than one true literal. A place in a clause gives a literal more plain items, ` +
     `and they overfill day ${plainDay + 1}.`;
@@ -66,10 +69,10 @@ export function reason(outcome: Outcome): string {
 }
 
 /** One clause and how it fares. A plan that is no assignment has late items, but no true literals. */
-export function clauseLine(outcome: Outcome, clause: number): { text: string; holds: boolean } {
+export function clauseLine(outcome: Outcome, clause: number): { text: string; tally: string; holds: boolean } {
   const { formula } = outcome.reduction;
   const count = sum(outcome.days[formula.variables.length + 2 + clause].copies);
   const literals = formula.clauses[clause].map((literal) => literalText(outcome.reduction, literal)).join(" ∨ ");
-  const noun = isAssignment(outcome) ? "true literal" : "late item";
-  return { text: `(${literals}) has ${counted(count, noun)}`, holds: count === 1 };
+  const tally = counted(count, isAssignment(outcome) ? "true literal" : "late item");
+  return { text: `(${literals}) has ${tally}`, tally, holds: count === 1 };
 }

@@ -1,4 +1,5 @@
 // What a reader has made in the SAT half, and what follows from it.
+import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { assignmentToPlan, checkSatPlan, explainSatPlan, satToArrears } from "../../hardness/sat.js";
 import type { SatArrears, SatDays, SatPlan, SatVerdict } from "../../hardness/sat.js";
 
@@ -18,24 +19,24 @@ export interface Outcome extends SatDays, SatVerdict {
 export interface Shown {
   work: Work;
   /** What follows from the formula, or why it cannot be read. */
-  outcome: Outcome | string;
+  outcome: Outcome | Message;
 }
 
 export const START: Work = { text: "(a | b | c) & (!a | c | d)", chosen: [] };
 
 export function check({ text, chosen, edited }: Work): void {
   if (![text, edited ? edited.text : "", ...chosen.values()].every((word) => typeof word === "string")) {
-    throw new Error("A formula and its variables must be text.");
+    throw new Fault("not-text", "A formula and its variables must be text.");
   }
   if (edited && !edited.plan.every((copies) => Number.isInteger(copies) && copies >= 0)) {
-    throw new Error("The copies paid late must be a whole number, 0 or more.");
+    throw new Fault("bad-copies", "The copies paid late must be a whole number, 0 or more.");
   }
 }
 
 export async function evaluate(work: Work): Promise<Shown> {
   const { text, chosen, edited } = work;
-  const reduction = await satToArrears(text).catch((error: Error) => error.message);
-  if (typeof reduction === "string") return { work, outcome: reduction };
+  const reduction = await satToArrears(text).catch(toMessage);
+  if ("code" in reduction) return { work, outcome: reduction };
   const { items, formula } = reduction;
   const values = formula.variables.map((name) => chosen.includes(name));
   const byHand = edited?.text === text && edited.plan.length === items.length;

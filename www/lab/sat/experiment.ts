@@ -3,11 +3,12 @@ import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Html } from "../../editor/controls/html.js";
 import { toggle } from "../../editor/controls/parts.js";
-import type { SatArrears, SatPlan } from "../../hardness/sat.js";
+import type { SatPlan } from "../../hardness/sat.js";
 import { number } from "../../editor/model/words.js";
-import type { Bench, Subject } from "../bench.js";
+import type { Experiment, Runner } from "../runner.js";
 import { inked } from "../colours.js";
 import { bins, glyph } from "./bins.js";
+import { workedSteps } from "./steps.js";
 import { budgetTable, itemTable } from "./tables.js";
 import { clauseLine, reason, sum, verdict } from "./words.js";
 import { check, evaluate, flipped, START, type Outcome, type Shown, type Work } from "./work.js";
@@ -18,14 +19,14 @@ function legend(perLiteral: string): Html {
       <dt>${glyph("occurrence", "heavy")} Clause item</dt>
       <dd>
         A literal has one for each place where it stands in a clause. Paid late, it goes to that clause’s day, which has
-        one seat.
+        room for one.
       </dd>
     </div>
     <div>
       <dt>${glyph("filler", "heavy")} Filler</dt>
       <dd>
         Clause items cost a little extra. A filler costs 1 extra, and each literal has just enough fillers to make its
-        set cost the same as its opposite’s.
+        set cost the same as its negation’s.
       </dd>
     </div>
     <div>
@@ -49,27 +50,22 @@ function legend(perLiteral: string): Html {
   </dl>`;
 }
 
-function chain({ spiderSize }: SatArrears): Html {
-  return html`<h3>The full chain</h3>
-    <p class="size">
-      Reducing these duties to a spider would give <b>${number(spiderSize.legs)}</b> legs and
-      <b>${number(spiderSize.users)}</b> users, with r = ${number(spiderSize.r)}. That is polynomial in the formula’s
-      size, which is all the proof needs. It is counted here, never built.
-    </p>`;
-}
+/** A run of keystrokes is undone as one. */
+const TYPING = {};
 
-export class SatSubject implements Subject<Work, Shown> {
+export class SatExperiment implements Experiment<Work, Shown> {
   readonly name = "sat";
   readonly start = START;
   readonly check = check;
   readonly evaluate = evaluate;
+  readonly workedSteps = workedSteps;
   /** Outlasts the tables, which go while the formula cannot be read. */
   readonly #unfolded = new Set<string>();
 
-  draw({ work, outcome }: Shown, bench: Bench<Work, Shown>): Html {
+  draw({ work, outcome }: Shown, runner: Runner<Work, Shown>): Html {
     const onInput = (event: Event): void =>
-      bench.edit({ ...work, text: (event.target as HTMLTextAreaElement).value }, "typing");
-    const unreadable = typeof outcome === "string";
+      runner.edit({ ...work, text: (event.target as HTMLTextAreaElement).value }, TYPING);
+    const unreadable = "code" in outcome;
     return html`<label class="formula"
         >Formula
         <textarea
@@ -80,29 +76,31 @@ export class SatSubject implements Subject<Work, Shown> {
           @input=${onInput}
         ></textarea>
       </label>
-      <p class="bad" role="alert">${unreadable ? outcome : bench.error}</p>
-      <div class="buttons">${unreadable ? undefined : this.#values(work, outcome, bench)}${bench.historyButtons()}</div>
-      ${unreadable ? html`<div class="gap"></div>` : this.#outcome(work, outcome, bench)}`;
+      <p class="bad" role="alert">${unreadable ? outcome.text : runner.refusal?.text}</p>
+      <div class="buttons">
+        ${unreadable ? undefined : this.#values(work, outcome, runner)}${runner.historyButtons()}
+      </div>
+      ${unreadable ? html`<div class="gap"></div>` : this.#outcome(work, outcome, runner)}`;
   }
 
-  #values(work: Work, outcome: Outcome, bench: Bench<Work, Shown>): Html {
+  #values(work: Work, outcome: Outcome, runner: Runner<Work, Shown>): Html {
     const { reduction, truth } = outcome;
     const value = (name: string, variable: number): Html => {
       const label = html`<i class="dot" .style=${inked(variable)}></i>${name} = ${truth[variable] ?? "neither"}`;
-      return toggle(label, truth[variable] === true, () => bench.edit(flipped(work, outcome, variable)));
+      return toggle(label, truth[variable] === true, () => runner.edit(flipped(work, outcome, variable)));
     };
     return html`<span class="values" role="group" aria-label="Truth values">
       ${reduction.formula.variables.map(value)}
     </span>`;
   }
 
-  #outcome(work: Work, outcome: Outcome, bench: Bench<Work, Shown>): Html {
+  #outcome(work: Work, outcome: Outcome, runner: Runner<Work, Shown>): Html {
     const { reduction, plan, days } = outcome;
     const clause = (_: unknown, index: number): Html => {
       const { text, holds } = clauseLine(outcome, index);
       return html`<li class=${holds ? "good" : "bad"}>Clause ${index + 1}: ${text} ${holds ? "✓" : "✗"}</li>`;
     };
-    const onPlan = (own: SatPlan): void => bench.edit({ ...work, edited: { text: work.text, plan: own } });
+    const onPlan = (own: SatPlan): void => runner.edit({ ...work, edited: { text: work.text, plan: own } });
     const duties = sum(reduction.items.map((item) => item.copies));
     const items = html`<p>
         The ${number(duties)} items, with equal ones in a row. Change how many are paid late to try a plan that mixes a
@@ -110,8 +108,8 @@ export class SatSubject implements Subject<Work, Shown> {
       </p>
       ${itemTable(reduction, plan, onPlan)}`;
     const budgets = html`<p>
-        Amounts have five digits in base B = ${number(reduction.base)}, which is so large that sums never carry. So each
-        digit keeps its own account, and the first that differs decides.
+        Amounts have five digits in base B = ${number(reduction.base)}, which is so large that sums never carry. So the
+        first digit that differs decides.
       </p>
       ${budgetTable(outcome)}`;
     return html`<ul class="clauses">
@@ -126,7 +124,7 @@ export class SatSubject implements Subject<Work, Shown> {
         </figcaption>
       </figure>
       ${legend(number(days[0].room))} ${this.#fold("Try to cheat: edit the plan item by item", items)}
-      ${this.#fold("The budgets, digit by digit", budgets)} ${chain(reduction)}`;
+      ${this.#fold("The budgets, digit by digit", budgets)}`;
   }
 
   #fold(title: string, content: Html): Html {

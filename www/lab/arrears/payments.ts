@@ -1,4 +1,4 @@
-// Each payment cluster as r seats: filled from its long leg, filled from short legs, or empty.
+// The r users that each payment cluster needs: from its long leg, from short legs, or missing.
 import { html, svg } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import type { Payment } from "../../hardness/arrears.js";
@@ -7,26 +7,29 @@ import { inked } from "../colours.js";
 
 const KINDS = ["own", "taken", "missing"] as const;
 const MAX_DOTS = 20;
+/** In pixels. */
 const PITCH = 22;
+const BAR_WIDTH = 220;
+const THINNEST_PART = 8;
 
 function dots(payment: Payment): Html {
   const kinds = KINDS.flatMap((kind) => new Array<string>(Number(payment[kind])).fill(kind));
-  return kinds.map((kind, seat) => svg`<circle class=${kind} cx=${(seat + 0.5) * PITCH} cy=${PITCH / 2} r="8" />`);
+  return kinds.map((kind, index) => svg`<circle class=${kind} cx=${(index + 0.5) * PITCH} cy=${PITCH / 2} r="8" />`);
 }
 
-/** For too many seats to count. A part is never too thin to see. */
+/** For too many users to count. A part is never too thin to see. */
 function bar(payment: Payment, r: number, width: number): Html {
   const kinds = KINDS.filter((kind) => payment[kind] > 0);
   let right = 0;
   return kinds.map((kind) => {
-    const part = 8 + ((width - 8 * kinds.length) * Number(payment[kind])) / r;
+    const part = THINNEST_PART + ((width - THINNEST_PART * kinds.length) * Number(payment[kind])) / r;
     right += part;
     return svg`<rect class=${kind} x=${right - part + 1} y="3" width=${part - 2} height="16" rx="3" />`;
   });
 }
 
-export function seats(payments: Payment[], r: number): Html {
-  const width = Math.min(r, r > MAX_DOTS ? 10 : r) * PITCH;
+export function paymentTable(payments: Payment[], r: number): Html {
+  const width = r > MAX_DOTS ? BAR_WIDTH : r * PITCH;
   const row = (payment: Payment, duty: number): Html =>
     html`<tr .style=${inked(duty)}>
       <th scope="row">Payment ${duty + 1}</th>
@@ -43,7 +46,7 @@ export function seats(payments: Payment[], r: number): Html {
     </tr>`;
   const key = (kind: string): Html =>
     html`<svg class="key" viewBox="0 0 22 22" aria-hidden="true"><circle class=${kind} cx="11" cy="11" r="8" /></svg>`;
-  return html`<table class="seats" aria-label="Payment clusters">
+  return html`<table class="payments" aria-label="Payment clusters">
     <tr>
       <th scope="col">Cluster</th>
       <th scope="col">Needs r = ${number(r)}</th>

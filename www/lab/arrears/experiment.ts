@@ -5,67 +5,71 @@ import { button } from "../../editor/controls/parts.js";
 import { toSpider } from "../../editor/model/validate.js";
 import { toFragment } from "../../editor/state/link.js";
 import { DEFAULT_VIEW } from "../../editor/state/view.js";
-import type { Bench, Subject } from "../bench.js";
+import type { Experiment, Runner } from "../runner.js";
 import { Figure } from "../figure.js";
 import { spiderPicture } from "./picture.js";
-import { seats } from "./seats.js";
+import { paymentTable } from "./payments.js";
+import { workedSteps } from "./steps.js";
 import { timeline } from "./timeline.js";
 import { notes, replacements, shortage, summary, verdict } from "./words.js";
 import { check, evaluate, MAX_DAYS, MAX_DUTIES, solveAsSpider, solveDirectly, START } from "./work.js";
 import type { Focus, Shown, Work } from "./work.js";
 
-export class ArrearsSubject implements Subject<Work, Shown> {
+export class ArrearsExperiment implements Experiment<Work, Shown> {
   readonly name = "arrears";
   readonly start = START;
   readonly check = check;
   readonly evaluate = evaluate;
+  readonly workedSteps = workedSteps;
   readonly #figure = new Figure();
   #focus?: Focus;
 
-  draw(shown: Shown, bench: Bench<Work, Shown>): Html {
+  draw(shown: Shown, runner: Runner<Work, Shown>): Html {
     const { days } = shown.work;
     const width = days > 7 ? "stacked" : days > 5 ? "even" : "";
     return html`<div class="pair ${width}">
-      <div>${this.#problem(shown, bench)}</div>
-      <div>${this.#spider(shown, bench)}</div>
+      <div>${this.#problem(shown, runner)}</div>
+      <div>${this.#spider(shown, runner)}</div>
     </div>`;
   }
 
-  #problem(shown: Shown, bench: Bench<Work, Shown>): Html {
+  #problem(shown: Shown, runner: Runner<Work, Shown>): Html {
     const { work, ledger, finding } = shown;
     const { duties, plan, days } = work;
-    const onEdit = (changes: Partial<Work>): void => bench.edit({ ...work, ...changes });
+    const onEdit = (changes: Partial<Work>): void => runner.edit({ ...work, ...changes });
     const onFocus = (focus?: Focus): void => {
       this.#focus = focus;
-      bench.render();
+      runner.render();
     };
     const addDuty = (): void => onEdit({ duties: [...duties, [[days, 1]]], plan: [...plan, 0] });
     return html`${timeline({ work, ledger, onEdit, onFocus })}
-      <p class="bad" role="alert">${bench.error}</p>
+      <p class="bad" role="alert">${runner.refusal?.text}</p>
       <div class="buttons">
         ${duties.length < MAX_DUTIES ? button("Add duty", addDuty) : undefined}
-        ${days < MAX_DAYS ? button("Add day", () => onEdit({ days: days + 1 })) : undefined} ${bench.historyButtons()}
+        ${days < MAX_DAYS ? button("Add day", () => onEdit({ days: days + 1 })) : undefined} ${runner.historyButtons()}
       </div>
       <p role="status">
         <b class=${ledger.broken.length > 0 ? "bad" : "good"}>${verdict(shown)}</b>
-        ${bench.busy ? "Solving…" : finding}
+        ${runner.busy ? "Solving…" : finding}
       </p>
-      <div class="buttons">${button("Solve exactly", () => bench.search(() => solveDirectly(shown)), "primary")}</div>`;
+      <div class="buttons">
+        ${button("Solve exactly", () => runner.search(() => solveDirectly(shown)), "primary")}
+      </div>`;
   }
 
-  #spider(shown: Shown, bench: Bench<Work, Shown>): Html {
+  #spider(shown: Shown, runner: Runner<Work, Shown>): Html {
     const { work, reduced } = shown;
-    if (typeof reduced === "string") return html`<p class="bad" role="alert">${reduced}</p>`;
-    const solve = (): void => bench.search((signal) => solveAsSpider(shown, reduced, signal));
+    if ("code" in reduced) return html`<p class="bad" role="alert">${reduced.text}</p>`;
+    const solve = (): void => runner.search((signal) => solveAsSpider(shown, reduced, signal));
     const openInEditor = (): void =>
-      bench.search(async () => {
+      runner.search(async () => {
         location.href = `index.html${await toFragment({ spider: toSpider(reduced.instance), view: DEFAULT_VIEW })}`;
         return shown;
       });
     this.#figure.show((narrow) => spiderPicture(reduced, narrow, this.#focus), `The spider: ${summary(reduced)}`);
     return html`<figure>
         ${this.#figure.element}
-        ${reduced.payments?.length ? seats(reduced.payments, Number(reduced.size.r)) : undefined}
+        ${reduced.payments?.length ? paymentTable(reduced.payments, Number(reduced.size.r)) : undefined}
         <figcaption>${[...replacements(work, reduced), shortage(reduced)].join(" ")}</figcaption>
       </figure>
       <div class="buttons">
