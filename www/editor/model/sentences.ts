@@ -1,7 +1,7 @@
 // A result in words, for the page, for captions and for the command line.
 import type { Spider } from "./spider.js";
 import type { Result } from "./types.js";
-import { counted, MEASURE, named, number } from "./words.js";
+import { counted, cutNetwork, MEASURE, named, number } from "./words.js";
 
 export interface Sentences {
   /** Join the parts to read it. The second, if there is one, is the value, which a page sets in bold. */
@@ -9,7 +9,7 @@ export interface Sentences {
   detail: string;
 }
 
-export function describeResult(spider: Spider, result: Result): Sentences {
+function describeAnswer(spider: Spider, result: Result): Sentences {
   const { value, bottleneck, clusterSizes } = result;
   if (value === null) return { caption: [result.reason!], detail: "" };
   if (!bottleneck) return { caption: ["There are no users yet."], detail: "" };
@@ -36,4 +36,11 @@ export function describeResult(spider: Spider, result: Result): Sentences {
       ? `That is the trip from ${from} to ${named(spider, "facilities", bottleneck.to)}.`
       : "Nobody has to travel.",
   };
+}
+
+export function describeResult(spider: Spider, result: Result): Sentences {
+  const sentences = describeAnswer(spider, result);
+  const { caption } = sentences;
+  if (spider.loopsCut) caption[caption.length - 1] += ` This answer is for ${cutNetwork(spider.loopsCut)}.`;
+  return sentences;
 }

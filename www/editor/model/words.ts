@@ -34,6 +34,9 @@ export function named(spider: Spider, kind: Kind, place: Place): string {
   return hasFork(spider) ? label : `${label} (${where(spider, place)})`;
 }
 
+/** Text with no letter is more likely a serial number. It tells a reader little, and could pass for a distance. */
+export const isName = (label: string): boolean => /\p{L}/u.test(label);
+
 const shortened = (label: string): string => (label.length > 60 ? `${label.slice(0, 59)}…` : label);
 
 export function listed(items: string[], most = 6): string {
@@ -58,3 +61,6 @@ export const describeQuestion = ({ problem, r }: Question): string => `${capital
 export function describePoint(kind: Kind, { x, count, label }: { x: number; count: number; label?: string }): string {
   return `${label ? `${shortened(label)}: ` : ""}${count > 1 ? counted(count, "user") : NOUN[kind]} at ${number(x)}`;
 }
+
+/** "the cut network (3 loops cut)" */
+export const cutNetwork = (loopsCut: number): string => `the cut network (${counted(loopsCut, "loop")} cut)`;

@@ -1,22 +1,29 @@
 // Puts the layers of a scene in order.
-import { pointCount } from "../model/spider.js";
 import type { Place } from "../model/types.js";
 import { drawBands, labelBands, reserveLanes } from "./layers/bands.js";
 import { inksFor, type Context } from "./layers/context.js";
-import { drawCloud, drawFacilityStrip } from "./layers/density.js";
+import { drawCloud, drawFacilityStrip, drawOpenFacilities } from "./layers/density.js";
 import { Labels } from "./layers/labels.js";
 import type { Layout } from "./layout/layout.js";
-import { diamond, drawCentre, drawHandles, drawLegs, drawRings, labelLegs, labelTicks } from "./layers/legs.js";
+import {
+  diamond,
+  drawCentre,
+  drawHandles,
+  drawLegs,
+  drawRings,
+  labelCutNetwork,
+  labelLegs,
+  labelTicks,
+} from "./layers/legs.js";
 import { drawOver, drawUnder, ring, ringedBy } from "./layers/marks.js";
 import type { Layer, Mark, Picture } from "./picture.js";
 import { labelNamed, labelPoints } from "./layers/point-labels.js";
 import { drawFacilities, drawUsers } from "./layers/points.js";
 import { drawRibbons } from "./layers/ribbons.js";
 import { routes } from "./layers/routes.js";
+import { drawThreads } from "./layers/threads.js";
+import { isSlowToDrag } from "./effort.js";
 import { square, tint, type Palette, type Scene, type Shape } from "./shapes.js";
-
-/** Among more points, badges and names flicker in a drag and cost a third of each frame, so they wait for its end. */
-const MAX_LABELLED_IN_A_DRAG = 250;
 
 /** The editor's own additions, which exports leave out. */
 export interface Cursor {
@@ -48,17 +55,28 @@ function drawCursor(context: Context, { selected, selectedLeg = -1, hovered }: C
   return shapes;
 }
 
+/** The users that are too many for dots. */
+function drawCrowds(context: Context): Shape[] {
+  const { layout } = context;
+  if (layout.style === "cloud") return drawCloud(context);
+  if (layout.style === "threads") return drawThreads(context);
+  return drawRibbons(
+    context,
+    layout.visible.filter((ray) => layout.isDense(ray, "users")),
+  );
+}
+
 function drawPoints(context: Context): Shape[] {
   const { layout, picture } = context;
   if (layout.cloud) return [];
+  const drawDense = layout.forked ? drawOpenFacilities : drawFacilityStrip;
+  const facilities = layout.visible.flatMap((ray) =>
+    layout.isDense(ray, "facilities") ? drawDense(context, ray) : drawFacilities(context, ray),
+  );
+  const dotted = layout.visible.filter((ray) => !layout.isDense(ray, "users"));
   const stacks = picture.spider.legs.map(({ users }) => users.counts?.reduce((a, b) => Math.max(a, b), 1) ?? 1);
   const largestStack = Math.max(1, ...stacks);
-  return [
-    ...layout.visible.flatMap((ray) =>
-      ray.isDense("facilities") ? drawFacilityStrip(context, ray) : drawFacilities(context, ray),
-    ),
-    ...layout.visible.flatMap((ray) => (ray.isDense("users") ? [] : drawUsers(context, ray, largestStack))),
-  ];
+  return [...facilities, ...dotted.flatMap((ray) => drawUsers(context, ray, largestStack))];
 }
 
 function labelLayer({ layout, palette, labels }: Context, { strips, tags }: Layer): void {
@@ -80,6 +98,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
 
   // Labels claim their space in order of importance.
   if (cursor) labels.keepCornerClear();
+  labelCutNetwork(context);
   reserveLanes(context, routed);
   const layer = picture.layer?.(layout, palette);
   if (layer) labelLayer(context, layer);
@@ -88,7 +107,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const named = labelNamed(context, ringed);
   for (const mark of marks.filter(isBare)) drawOver(context, mark);
   labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
-  if (!cursor?.held || pointCount(picture.spider) <= MAX_LABELLED_IN_A_DRAG) {
+  if (!cursor?.held || !isSlowToDrag(picture.spider)) {
     labelBands(context, routed);
     if (!layout.cloud) labelPoints(context, named);
   }
@@ -105,12 +124,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
     layer?.shapes ?? [],
     drawBands(context, routed),
     drawLegs(context, ticks),
-    layout.cloud
-      ? drawCloud(context)
-      : drawRibbons(
-          context,
-          layout.visible.filter((ray) => ray.isDense("users")),
-        ),
+    drawCrowds(context),
     chosen.map((ray) => ({
       type: "path",
       lines: [[...ray.at(ray.from), ...ray.at(ray.to)]],

@@ -121,4 +121,8 @@ export class Batches {
   filled(): Path[] {
     return [...this.#lines].map(([fill, lines]) => ({ type: "path", lines, fill }));
   }
+
+  stroked(width: number): Path[] {
+    return [...this.#lines].map(([stroke, lines]) => ({ type: "path", lines, stroke, width }));
+  }
 }

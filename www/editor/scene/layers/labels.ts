@@ -40,7 +40,7 @@ interface Spot {
 
 type Box = [x: number, y: number, halfWidth: number, halfHeight: number];
 
-const MAX_CHARACTERS = 28;
+export const MAX_CHARACTERS = 28;
 /** The extra distances at which a label may stand, and the slants from straight out, in radians. */
 const DISTANCES = [0, 10, 24, 42, 64, 92, 125];
 const SLANTS = [0, 0.6, -0.6, 1.15, -1.15];
@@ -115,6 +115,16 @@ export class Labels {
   keepCornerClear(): void {
     const { width, height } = this.#layout.viewport;
     this.#taken.push(width < 500 ? [width, height, 110, 36] : [width, height, 40, 105]);
+  }
+
+  /** Puts a label in the bottom left corner, small enough to fit. */
+  inCorner(label: Label): void {
+    const { width, height, magnify } = this.#layout.viewport;
+    const unitWidth = textWidth([...label.text], 1);
+    const size = Math.min(label.size * magnify, (0.65 * width) / unitWidth);
+    const box: Box = [size * (1 + unitWidth / 2), height - 1.3 * size, (size * unitWidth) / 2, 0.6 * size];
+    this.#taken.push(box);
+    this.#draw({ anchor: [0, height], toward: [0, 0], gap: 0 }, box, { ...label, size });
   }
 
   says(text: string): boolean {

@@ -29,7 +29,7 @@ export function drawFacilities(context: Context, ray: Ray): Shape[] {
   const closed = tint(palette, palette.text, ignored || ray.seen.facilities > 10 ? 0.33 : 0.6);
   const { users, facilities } = picture.spider.legs[ray.leg];
   // Where marks are small, a closed facility would only blur the user who stands on it.
-  const covered = new Set(layout.dot < 5 && !ray.isDense("users") && users.x.length < 4000 ? users.x : []);
+  const covered = new Set(layout.dot < 5 && !layout.isDense(ray, "users") && users.x.length < 4000 ? users.x : []);
   facilities.x.forEach((position, index) => {
     if (!ray.shows(position)) return;
     const cluster = picture.grouping?.legs[ray.leg].facilityCluster[index] ?? -1;

@@ -127,7 +127,7 @@ export function routes(setting: Setting): Route[] {
   const { grouping } = setting.picture;
   const { rays, cloud } = setting.layout;
   if (!grouping || cloud) return [];
-  const stops = rays.map((ray) => (ray.isDense("users") ? undefined : stopsOn(setting, grouping, ray)));
+  const stops = rays.map((ray) => (setting.layout.isDense(ray, "users") ? undefined : stopsOn(setting, grouping, ray)));
   const legsOf = legsOfClusters(grouping, rays, stops);
 
   // From the tips inward, count each cluster's legs. It leaves a leg by its start until all have been met.

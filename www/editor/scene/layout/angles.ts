@@ -1,176 +1,175 @@
-// Directions for legs that have no angle. Every leg stays straight and true to length, and none cross.
+// Directions for legs that have no angle. Every leg stays straight and true to length.
+// They start out in a fan, or as on a map. Then each in turn swings, with its branches, to where it has most room.
 import { hasFork } from "../../model/forks.js";
 import { legAngle, type Spider, type SpiderLeg } from "../../model/spider.js";
-import { extent, legLength } from "./lengths.js";
-import { cross, direction, squaredDistance, type Segment } from "./segments.js";
+import type { Box } from "../shapes.js";
+import { fanned } from "./fan.js";
+import { direction, squaredDistance } from "./segments.js";
+import { COLLISION, Sketch } from "./sketch.js";
 
-/** The turns from its parent, in degrees, that a branch may try. */
-const TURNS = [20, 35, 50, 65, 85, 115, 140].flatMap((turn) => [turn, -turn]);
-/** How far a leg may stray from a direction that it has on a map. */
-const STRAYS = [0, 6, 12, 20, 30, 40].flatMap((turn) => [turn, -turn]);
-/** Spreading ends after comparing this many pairs of legs, which takes some tens of milliseconds. */
-const MAX_PAIRS = 2e6;
+const eitherWay = (turns: number[]): number[] => turns.flatMap((turn) => [turn, -turn]);
+
+/** In degrees, the turns that a branch may take from its parent, and a leg from its direction on a map. */
+const TURNS = eitherWay([20, 35, 50, 65, 85, 115, 140]);
+const STRAYS = eitherWay([0, 6, 12, 20, 30, 40]);
+/** The angles that a leg at the centre may take in a large tree, which folds there to fill the screen. */
+const HEADINGS = eitherWay([10, 20, 30, 45, 65, 90, 115, 135, 150, 160, 170]);
+/** Swinging ends after this much of a sketch's `work`, which takes about a quarter of a second. */
+const MAX_WORK = 2e7;
 const PASSES = 4;
-const SMALL_MAP = 10;
+/** Straightened, more legs than this would cross too often for a map to be worth following. */
+const MAX_LEGS_OF_MAP = 250;
+/** A map with no more legs than this has room enough. */
+const MAX_LEGS_OF_SMALL_MAP = 10;
 
 export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
 /** From -180 to 180. */
 const turnBetween = (from: number, to: number): number => normalAngle(to - from + 180) - 180;
 
-/**
- * For a leg at the centre its angle, and for a branch its turn from its parent. Each branch, with all that grows from
- * it, gets a range of directions to itself, and the nearer its fork is to the parent's tip, the less that range turns.
- * It then lies in a cone that meets no other, whatever the lengths.
- */
-function fanned({ legs }: Spider): number[] {
-  const sizes = legs.map(() => 1);
-  const branches = legs.map((): number[] => []);
-  const roots: number[] = [];
-  for (let leg = legs.length - 1; leg >= 0; leg--) {
-    const { from } = legs[leg];
-    (from ? branches[from.leg] : roots).push(leg);
-    if (from) sizes[from.leg] += sizes[leg];
+/** The turn that a direction takes when a map is stretched sideways. */
+function stretchTurn(guide: number): number {
+  const [dx, dy] = direction(guide);
+  return Math.round(turnBetween(guide, (Math.atan2(-dy, 2.5 * dx) * 180) / Math.PI));
+}
+
+/** A box that holds `box` and the tips of some legs. */
+function boxAround({ segments }: Sketch, legs: number[], box: Box = [0, 0, 0, 0]): Box {
+  let [left, top, right, bottom] = box;
+  for (const leg of legs) {
+    left = Math.min(left, segments[leg][2]);
+    top = Math.min(top, segments[leg][3]);
+    right = Math.max(right, segments[leg][2]);
+    bottom = Math.max(bottom, segments[leg][3]);
   }
-  // How many directions each leg's branches take on its left and on its right, and each branch's place among them.
-  const taken = legs.map(() => [0, 0]);
-  const places = legs.map(() => ({ side: 0, inner: 0 }));
-  branches.forEach((own, parent) => {
-    for (const leg of own.sort((a, b) => legs[b].from!.x - legs[a].from!.x)) {
-      const side = Number(taken[parent][1] < taken[parent][0]);
-      places[leg] = { side, inner: taken[parent][side] };
-      taken[parent][side] += sizes[leg];
-    }
-  });
-  const turns = legs.map(() => 0);
-  roots.reverse().forEach((leg, rank) => (turns[leg] = (roots.length > 2 ? 450 : 360) - (360 * rank) / roots.length));
-  const steps = legs.map(() => 0);
-  legs.forEach(({ from }, leg) => {
-    if (!from) return void (steps[leg] = Math.min(90, 180 / roots.length) / (Math.max(...taken[leg]) + 1));
-    const { side, inner } = places[leg];
-    steps[leg] = steps[from.leg];
-    turns[leg] = (side ? -1 : 1) * (inner + taken[leg][1 - side] + 1) * steps[leg];
-  });
-  return turns;
+  return [left, top, right, bottom];
 }
 
-/** Lying on another leg, or crossing it, outweighs any nearness. */
-const COLLISION = 1e15;
+/** How much room a box needs on a screen that is wider than it is tall. */
+const sprawl = ([left, top, right, bottom]: Box): number => Math.max((right - left) / 1.5, bottom - top);
 
-const startsAtTip = ([x, y]: Segment, of: Segment): boolean => Math.hypot(x - of[2], y - of[3]) < 1e-9;
+/** Whether two legs leave one another so slowly that their bands merge. */
+const runTogether = (sketch: Sketch, a: number, b: number, degrees: number): boolean =>
+  sketch.meet(a, b) && Math.abs(turnBetween(sketch.angles[a], sketch.angles[b])) < degrees;
 
-/** How near the tip and the middle of one leg come to another. */
-function nearness(own: Segment, other: Segment): number {
-  const fromTip = squaredDistance(own[2], own[3], other);
-  const fromMiddle = squaredDistance((own[0] + own[2]) / 2, (own[1] + own[3]) / 2, other);
-  // A tip may well be where the other leg starts, or with no length where its own does.
-  return fromTip < 1e-18 && !startsAtTip(other, own) && !startsAtTip(own, own)
-    ? COLLISION
-    : 1 / (fromTip + 1e-5) + 0.25 / (fromMiddle + 1e-5);
+/** On a small map a leg strays only as far as it must, so as not to cross or hide an earlier one. */
+function costOnSmallMap(sketch: Sketch, leg: number): number {
+  const blocks = (other: number): boolean => sketch.collide(leg, other) || runTogether(sketch, leg, other, 10);
+  const isBlocked = sketch.angles.some((_, other) => other < leg && blocks(other));
+  return Math.abs(sketch.turns[leg]) + (isBlocked ? COLLISION : 0);
 }
 
-/** How much room the legs need on a screen that is wider than it is tall. */
-function sprawl(segments: Segment[]): number {
-  const box = [0, 0, 0, 0];
-  for (const segment of segments) {
-    for (let axis = 0; axis < 2; axis++) {
-      box[axis] = Math.min(box[axis], segment[axis + 2]);
-      box[axis + 2] = Math.max(box[axis + 2], segment[axis + 2]);
+/** Whether two long legs that run the same way on the map have changed places. */
+function areSwapped({ guides, angles, lengths }: Sketch, a: number, b: number): boolean {
+  const onMap = turnBetween(guides[a]!, guides[b]!);
+  const areLong = Math.min(lengths[a], lengths[b]) > 1 / 3;
+  return areLong && Math.abs(onMap) < 90 && onMap * turnBetween(angles[a], angles[b]) < 0;
+}
+
+/** A leg with all that grows from it, which moves as one, and the legs that stay. */
+interface Limb {
+  leg: number;
+  moving: number[];
+  staying: number[];
+  /** In a large tree, what stays well out of reach is left out: it weighs much the same on every choice. */
+  near: number[];
+}
+
+function limbOf({ segments, isLarge }: Sketch, { legs }: Spider, leg: number): Limb {
+  const moving: number[] = [];
+  const staying: number[] = [];
+  const moves: boolean[] = [];
+  const [x, y] = segments[leg];
+  let reach = 0;
+  legs.forEach(({ from }, other) => {
+    moves[other] = other === leg || (from !== undefined && moves[from.leg]);
+    (moves[other] ? moving : staying).push(other);
+    if (moves[other]) reach = Math.max(reach, Math.hypot(segments[other][2] - x, segments[other][3] - y));
+  });
+  const isNear = (other: number): boolean => squaredDistance(x, y, segments[other]) <= (1.5 * reach) ** 2;
+  return { leg, moving, staying, near: isLarge ? staying.filter(isNear) : staying };
+}
+
+/** Opens a limb's fan as far as its neighbours allow. Its turns all grow by one factor, so its own legs do not cross. */
+function widen(sketch: Sketch, { leg, moving, near }: Limb): void {
+  const { angles, turns } = sketch;
+  const scale = (factor: number): void => {
+    for (const own of moving.slice(1)) {
+      turns[own] *= factor;
+      sketch.lay(own);
     }
+  };
+  const halfAngle = Math.max(...moving.map((own) => Math.abs(angles[own] - angles[leg])));
+  for (let wider = 70; halfAngle > 0 && wider > 1.3 * halfAngle; wider /= 2) {
+    scale(wider / halfAngle);
+    if (!moving.some((own) => near.some((other) => sketch.collide(own, other)))) return;
+    scale(halfAngle / wider);
   }
-  return Math.max((box[2] - box[0]) / 1.5, box[3] - box[1]);
 }
 
-/**
- * Fans leave twigs lying along their parents, so each branch then swings to where it has most room.
- * A leg with a guide, such as its bearing on a map, stays near that.
- */
-export function spread(spider: Spider, guides: readonly (number | undefined)[] = []): number[] {
-  const { legs } = spider;
-  const isGuided = (leg: number): boolean => guides[leg] !== undefined;
-  // A crowded map starts out stretched sideways. Legs that must keep their order could not get there one at a time.
-  const turns = fanned(spider).map((turn, leg) => {
-    if (!isGuided(leg)) return turn;
-    const [dx, dy] = direction(guides[leg]!);
-    return legs.length <= SMALL_MAP
-      ? 0
-      : Math.round(turnBetween(guides[leg]!, (Math.atan2(-dy, 2.5 * dx) * 180) / Math.PI));
-  });
-  const unit = extent(spider);
-  const angles = legs.map(() => 0);
-  const segments: Segment[] = [];
-  // Legs that start at one point share a number here, so that rounding cannot make them cross.
-  const starts: number[] = [];
-  const forks = new Map<string, number>();
-  legs.forEach(({ from }, leg) => {
-    const key = `${from?.leg} ${from?.x}`;
-    if (!forks.has(key)) forks.set(key, from?.x === 0 ? starts[from.leg] : leg);
-    starts[leg] = forks.get(key)!;
-  });
-  const touching = (a: number, b: number): boolean =>
-    starts[a] === starts[b] || legs[starts[a]].from?.leg === b || legs[starts[b]].from?.leg === a;
-  const lay = (leg: number): void => {
-    const { from, angle } = legs[leg];
-    const onward = (x: number, y: number, along: number, distance: number): [number, number] => {
-      const [dx, dy] = direction(angles[along]);
-      return [x + (dx * distance) / unit, y + (dy * distance) / unit];
-    };
-    angles[leg] = angle ?? (guides[leg] ?? (from ? angles[from.leg] : 0)) + turns[leg];
-    const [x, y] = from ? onward(segments[from.leg][0], segments[from.leg][1], from.leg, from.x) : [0, 0];
-    segments[leg] = [x, y, ...onward(x, y, leg, legLength(spider, leg))];
-  };
-  legs.forEach((_, leg) => lay(leg));
+/** Gives a limb the best of some turns. */
+function swing(sketch: Sketch, { legs }: Spider, { leg, moving, staying, near }: Limb, choices: number[]): void {
+  const { turns, guides } = sketch;
+  const isGuided = guides[leg] !== undefined;
+  const stayingBox = boxAround(sketch, staying);
 
-  const collides = (a: number, b: number): boolean => cross(segments[a], segments[b]) && !touching(a, b);
-
-  /** A small map has room enough. A leg strays only as far as it must, so as not to cross or hide an earlier one. */
-  const costOnMap = (branch: number): number => {
-    const hides = (other: number): boolean =>
-      touching(branch, other) && Math.abs(turnBetween(angles[branch], angles[other])) < 10;
-    const blocked = legs.some((_, other) => other < branch && (collides(branch, other) || hides(other)));
-    return Math.abs(turns[branch]) + (blocked ? COLLISION : 0);
-  };
-
-  const costInCrowd = (branch: number, moving: Set<number>, others: number[]): number => {
-    let cost = 0;
-    for (const leg of moving) {
-      for (const other of others) {
-        cost += nearness(segments[leg], segments[other]) + nearness(segments[other], segments[leg]);
-        if (collides(leg, other)) cost += COLLISION;
-      }
-    }
-    // Long lines that run the same way on a map keep their order.
-    const swapped = (other: number): boolean => {
-      const onMap = turnBetween(guides[branch]!, guides[other]!);
-      const long = Math.min(legLength(spider, branch), legLength(spider, other)) > unit / 3;
-      return long && Math.abs(onMap) < 90 && onMap * turnBetween(angles[branch], angles[other]) < 0;
-    };
-    if (isGuided(branch) && others.some(swapped)) cost *= 100;
+  /** It gives up, and is too low, once it has passed `limit`. */
+  function crowding(limit: number): number {
     // Of two places with as much room, the one that leads onward looks more like a branch.
-    return cost * (1 + (turns[branch] / (isGuided(branch) ? 45 : 110)) ** 2) * sprawl(segments) ** 8;
-  };
+    const bend = isGuided ? turns[leg] / 45 : legs[leg].from ? turns[leg] / 110 : 0;
+    const swapped = isGuided && staying.some((other) => areSwapped(sketch, leg, other));
+    const merged = isGuided && near.some((other) => runTogether(sketch, leg, other, 18));
+    const weight =
+      (swapped ? 100 : 1) * (merged ? 10 : 1) * (1 + bend ** 2) * sprawl(boxAround(sketch, moving, stayingBox)) ** 8;
+    let cost = 0;
+    for (const own of moving) {
+      for (const other of near) cost += sketch.nearness(own, other);
+      if (cost * weight > limit) break;
+    }
+    return cost * weight;
+  }
 
-  let pairs = 0;
-  const swing = (branch: number): void => {
-    const moving = new Set([branch]);
-    legs.forEach(({ from }, leg) => from && moving.has(from.leg) && moving.add(leg));
-    const others = [...legs.keys()].filter((leg) => !moving.has(leg));
-    const choices = [turns[branch], ...(isGuided(branch) ? STRAYS : TURNS)];
-    pairs += (moving.size + 1) * legs.length * choices.length;
-    if (pairs > MAX_PAIRS) return;
-    const take = (turn: number): void => {
-      turns[branch] = turn;
-      moving.forEach(lay);
-    };
-    const costs = choices.map((turn) => {
-      take(turn);
-      return isGuided(branch) && legs.length <= SMALL_MAP ? costOnMap(branch) : costInCrowd(branch, moving, others);
-    });
-    take(choices[costs.indexOf(Math.min(...costs))]);
+  const take = (turn: number): void => {
+    turns[leg] = turn;
+    for (const own of moving) sketch.lay(own);
   };
-  const free = [...legs.keys()].filter((leg) => (legs[leg].from || isGuided(leg)) && legs[leg].angle === undefined);
-  for (let pass = 0; pass < PASSES; pass++) for (const branch of free) if (pairs <= MAX_PAIRS) swing(branch);
-  return angles.map((angle, leg) => legs[leg].angle ?? Number(normalAngle(angle).toFixed(6)));
+  let best = turns[leg];
+  let least = Infinity;
+  for (const turn of [best, ...choices]) {
+    take(turn);
+    const cost = isGuided && legs.length <= MAX_LEGS_OF_SMALL_MAP ? costOnSmallMap(sketch, leg) : crowding(least);
+    if (cost < least) [best, least] = [turn, cost];
+  }
+  take(best);
+}
+
+/** An angle for each leg. With no guides, no two legs cross. A leg with a guide, its bearing on a map, stays near that. */
+export function spread(spider: Spider, bearings: readonly (number | undefined)[] = []): number[] {
+  const { legs } = spider;
+  const guides = legs.length <= MAX_LEGS_OF_MAP ? bearings : [];
+  // A crowded map starts out stretched. Legs that must keep their order could not get there one at a time.
+  const turns = fanned(spider).map((turn, leg) =>
+    guides[leg] === undefined ? turn : legs.length > MAX_LEGS_OF_SMALL_MAP ? stretchTurn(guides[leg]) : 0,
+  );
+  const sketch = new Sketch(spider, turns, guides);
+  const { isLarge } = sketch;
+  const choicesOf = (leg: number): number[] | undefined => {
+    if (legs[leg].angle !== undefined) return undefined;
+    if (guides[leg] !== undefined) return STRAYS;
+    return legs[leg].from ? TURNS : isLarge ? HEADINGS : undefined;
+  };
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (let leg = 0; leg < legs.length && sketch.work < MAX_WORK; leg++) {
+      const choices = choicesOf(leg);
+      if (!choices) continue;
+      const limb = limbOf(sketch, spider, leg);
+      sketch.work += 5 * legs.length;
+      if (limb.moving.length * limb.near.length * choices.length > MAX_WORK / 4) continue;
+      swing(sketch, spider, limb, choices);
+      if (pass === 0 && isLarge && guides[leg] === undefined) widen(sketch, limb);
+    }
+  }
+  return sketch.angles.map((angle, leg) => legs[leg].angle ?? Number(normalAngle(angle).toFixed(6)));
 }
 
 const known = new WeakMap<readonly SpiderLeg[], number[]>();

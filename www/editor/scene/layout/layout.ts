@@ -3,6 +3,7 @@ import { KINDS, type Kind, type Spider } from "../../model/spider.js";
 import { anglesOf } from "./angles.js";
 import { extent, leastLength, legLength, roundStep } from "./lengths.js";
 import { direction, type XY } from "./segments.js";
+import { MAX_BANDED_AT_CENTRE, MAX_DOTS, seenOn, spacingOn, styleOf, type Style } from "./style.js";
 
 /** The centre's place in pixels, and pixels for each unit of distance. */
 export interface Camera {
@@ -22,11 +23,9 @@ export interface Viewport {
 
 /** Pixels from a leg's last point to its tip. */
 const OVERHANG = 26;
-/** With more legs than this at the centre, or in all, bands cannot be told apart and users become a cloud. */
-const MANY_AT_CENTRE = 150;
-const MANY_LEGS = 1200;
+const MIN_DOT = 1.8;
 /** On a leg with more users than this, some overlap is to be expected. */
-const MAX_PARTED = 200;
+const MAX_USERS_STEPPING_ASIDE = 200;
 /** Pixels of the ring's radius for each leg that starts on it. */
 const RING_PER_LEG = 5.6;
 
@@ -39,7 +38,7 @@ function overhangOf({ legs }: Spider): number {
 /** The radius in pixels that the centre needs, if many legs have users close to it. */
 function ringFor(spider: Spider, { width, height, magnify }: Viewport): number {
   const roots = spider.legs.filter((leg) => !leg.from);
-  if (roots.length <= 6 || roots.length > MANY_AT_CENTRE) return 0;
+  if (roots.length <= 6 || roots.length > MAX_BANDED_AT_CENTRE) return 0;
   // A ring would push apart legs whose branches were laid out to miss each other.
   if (spider.legs.some(({ from, angle }) => from && angle === undefined)) return 0;
   const near = extent(spider) / 5;
@@ -150,8 +149,8 @@ export class Ray {
     return from <= to ? [from, to] : undefined;
   }
 
-  /** Whether its points of this kind are too close to draw one by one. */
-  isDense(kind: Kind): boolean {
+  /** Whether its points of this kind are too close to tell apart. */
+  isCrowded(kind: Kind): boolean {
     return this.seen[kind] > Math.max(12, (this.to - this.from) / (kind === "users" ? 2.5 : 4));
   }
 }
@@ -163,53 +162,71 @@ export class Layout {
   /** The radius of the centre's ring in pixels, or 0. */
   readonly ring: number;
   readonly forked: boolean;
-  readonly cloud: boolean;
+  readonly style: Style;
   /** The radius of a user's dot, from which other sizes follow. */
   readonly dot: number;
   /** Half the width of a band. */
   readonly band: number;
   /** Distance between ticks. */
   readonly tick: number;
+  readonly #hasDenseFacilities: boolean;
 
   constructor(
     readonly spider: Spider,
     readonly camera: Camera,
     readonly viewport: Viewport,
   ) {
-    const { width, height, magnify } = viewport;
+    const { magnify } = viewport;
     this.centre = { at: [camera.x, camera.y], along: 0 };
     this.ring = (camera.ring ?? 0) * camera.scale;
     const branches = spider.legs.filter((leg) => leg.from).length;
     this.forked = branches > 0;
-    this.#layRays(spider.legs.length - branches > MANY_AT_CENTRE ? 0 : overhangOf(spider) * magnify);
+    this.#layRays(spider.legs.length - branches > MAX_BANDED_AT_CENTRE ? 0 : overhangOf(spider) * magnify);
     this.visible = this.rays.filter((ray) => ray.from <= ray.to);
 
-    const sparse = this.visible.filter((ray) => ray.seen.users > 0 && !ray.isDense("users"));
-    const users = sparse.reduce((sum, ray) => sum + ray.seen.users, 0);
-    const spacing = users > 0 ? sparse.reduce((sum, ray) => sum + ray.to - ray.from, 0) / users : Infinity;
-    const roots = this.visible.filter((ray) => !ray.joint.on).length;
-    this.cloud = roots > MANY_AT_CENTRE || this.visible.length > MANY_LEGS || users > 4000;
-    // A few packed twigs do not make a crowd.
-    const crowded = this.cloud || this.visible.some((ray) => ray.isDense("users") && ray.seen.users > 30);
-    const largest = Math.min(crowded ? 3 : 7.5, 3 + Math.sqrt(width * height) / 150) * magnify;
-    const onRing = this.ring ? this.ring / roots : Infinity;
-    const legRoom = 2 + (90 * magnify) / Math.max(roots, 1.3 * (this.visible.length - roots));
-    this.dot = Math.max(1.8, Math.min(largest, spacing * (this.forked ? 0.25 : 0.27), legRoom, Math.max(3, onRing)));
+    this.style = styleOf(this.visible, this.forked);
+    this.#hasDenseFacilities = this.style === "threads" || seenOn(this.visible, "facilities") > MAX_DOTS;
+    this.dot = this.#dotRadius();
     this.band = Math.min(this.dot * 1.2 + 5.5, this.dot * 1.9 + 1.5);
     this.tick = roundStep((64 * magnify) / camera.scale);
+  }
+
+  get cloud(): boolean {
+    return this.style === "cloud";
+  }
+
+  /** Whether a leg's points of this kind are not drawn one by one. In a network that is so for all legs or for none. */
+  isDense(ray: Ray, kind: Kind): boolean {
+    if (kind === "facilities") return this.forked ? this.#hasDenseFacilities : ray.isCrowded(kind);
+    return this.style !== "dots" && (this.forked || ray.isCrowded(kind));
   }
 
   /** How far aside each user of a leg is drawn. Dots that would hide each other step to alternate sides. */
   asides(leg: number): (index: number) => number {
     const { x } = this.spider.legs[leg].users;
     const close = (this.dot * 0.9) / this.camera.scale;
-    const order = x.length > MAX_PARTED ? [] : [...x.keys()].sort((a, b) => x[a] - x[b]);
+    const order =
+      this.style === "threads" || x.length > MAX_USERS_STEPPING_ASIDE ? [] : [...x.keys()].sort((a, b) => x[a] - x[b]);
     const asides: number[] = [];
     order.forEach((index, rank) => {
       const previous = order[rank - 1];
       if (x[index] - x[previous] < close) asides[index] = -(asides[previous] ??= this.dot * 0.7);
     });
     return (index) => asides[index] ?? 0;
+  }
+
+  /** As large as each of several limits allows. */
+  #dotRadius(): number {
+    const { width, height, magnify } = this.viewport;
+    const { visible } = this;
+    const roomy = visible.filter((ray) => ray.seen.users > 0 && !ray.isCrowded("users"));
+    const roots = visible.filter((ray) => !ray.joint.on).length;
+    const isPacked = this.style !== "dots" || visible.some((ray) => ray.isCrowded("users") && ray.seen.users > 30);
+    const forScreen = Math.min(isPacked ? 3 : 7.5, 3 + Math.sqrt(width * height) / 150) * magnify;
+    const forNeighbours = spacingOn(roomy) * (this.forked ? 0.25 : 0.27);
+    const forLegs = 2 + (90 * magnify) / Math.max(roots, 1.3 * (visible.length - roots));
+    const forRing = this.ring ? Math.max(3, this.ring / roots) : Infinity;
+    return Math.max(MIN_DOT, Math.min(forScreen, forNeighbours, forLegs, forRing));
   }
 
   #layRays(overhang: number): void {

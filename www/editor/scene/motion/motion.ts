@@ -1,5 +1,5 @@
 // Transitions from one still picture to the next, as pure functions of time.
-import { pointCount } from "../../model/spider.js";
+import { isSlowToAnimate, isSlowToDrag } from "../effort.js";
 import { drawRipples, drawTravellers } from "./accents.js";
 import { anglesOf } from "../layout/angles.js";
 import { changesBetween, membersOf, type Changes, type Member } from "./changes.js";
@@ -13,9 +13,6 @@ const MORPH_MS = 330;
 const RIPPLE_MS = 450;
 /** A trip has to be followed by eye from end to end, so it takes longer. */
 const TRIP_MS = 700;
-const MAX_ANIMATED_POINTS = 600;
-/** During a drag each frame also pays for a new answer. */
-const MAX_ANIMATED_POINTS_IN_DRAG = 250;
 
 /** A picture, and the scene that shows it at rest. */
 export interface Still {
@@ -38,7 +35,7 @@ export interface Motion {
 }
 
 const isCrowd = ({ picture, layout, held }: Still): boolean =>
-  layout.cloud || pointCount(picture.spider) > (held ? MAX_ANIMATED_POINTS_IN_DRAG : MAX_ANIMATED_POINTS);
+  layout.cloud || (held ? isSlowToDrag : isSlowToAnimate)(picture.spider);
 
 /** Whether the legs lie where they lay. Legs never glide, so shapes that did would come off them. */
 function sameGround(before: Still, after: Still): boolean {
