@@ -102,7 +102,7 @@ function widen(sketch: Sketch, { leg, moving, near }: Limb): void {
   const halfAngle = Math.max(...moving.map((own) => Math.abs(angles[own] - angles[leg])));
   for (let wider = 70; halfAngle > 0 && wider > 1.3 * halfAngle; wider /= 2) {
     scale(wider / halfAngle);
-    if (!moving.some((own) => near.some((other) => sketch.collide(own, other)))) return;
+    if (!moving.some((own) => near.some((other) => sketch.nearness(own, other) >= COLLISION))) return;
     scale(halfAngle / wider);
   }
 }
