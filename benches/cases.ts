@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Instance } from "../www/index.js";
-import { figure, prove, race, report } from "./measure.js";
+import { figure, prove, race, report, sum } from "./measure.js";
 
-interface Case {
+export interface Case {
   name: string;
   instance: Instance;
   optimum: number | null;
@@ -30,7 +30,7 @@ export function reportAgainstCpsat(
   limit: number,
   ...flags: string[]
 ): void {
-  const time = times.reduce((sum, one) => sum + one);
+  const time = sum(times);
   const ours = `${figure(time)} ms in all`;
   const args = ["benches/cpsat.py", path, String(limit), ...flags];
   const python = spawnSync(process.env.PYTHON ?? "python3", args, { encoding: "utf8" });

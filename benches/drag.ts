@@ -9,7 +9,8 @@ import { lastPoint } from "../www/editor/scene/layout/lengths.js";
 import { randomInstance } from "../www/editor/state/random.js";
 import type {} from "../www/element.js";
 import { readCases } from "./cases.js";
-import { figure, median, PROBLEMS, report } from "./measure.js";
+import { figure, median, report, sum } from "./measure.js";
+import { PROBLEMS } from "./workloads.js";
 
 const SECONDS = 6;
 const FRAME_MS = 1000 / 60;
@@ -17,20 +18,51 @@ const FRAME_MS = 1000 / 60;
 interface Recording {
   frames: number[];
   longTasks: number[];
-  changes: number;
+  /** The time of each edit. */
+  changes: number[];
+  /** For each solve that was answered, when it was asked for and when the answer came. */
+  answers: [number, number][];
+}
+
+interface Drag {
+  /** The share of frames on time. */
+  onTime: number;
+  /** Tasks over 50 ms. */
+  longTasks: number;
+  /** The frames within which 95% of the edits had their answer, or that of a later edit. */
+  lag: number;
 }
 
 /** Runs in the page, from the first edit until the finger lifts. */
 const RECORDER = `window.recording = new Promise((resolve) => {
-  const recording = { frames: [], longTasks: [], changes: 0 };
-  requestAnimationFrame(function tick(time) { if (recording.changes) recording.frames.push(time); requestAnimationFrame(tick); });
+  const recording = { frames: [], longTasks: [], changes: [], answers: [] };
+  requestAnimationFrame(function tick(time) { if (recording.changes.length) recording.frames.push(time); requestAnimationFrame(tick); });
   new PerformanceObserver((list) => recording.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
-  addEventListener("change", () => recording.changes++);
+  addEventListener("change", () => recording.changes.push(performance.now()));
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (request, ...rest) {
+    const asked = performance.now();
+    const onReply = ({ data }) => {
+      if (data.id !== request.id || data.type === "update") return;
+      this.removeEventListener("message", onReply);
+      if (data.type === "done") recording.answers.push([asked, performance.now()]);
+    };
+    if (request.name === "solve") this.addEventListener("message", onReply);
+    post.call(this, request, ...rest);
+  };
   addEventListener("pointerup", () => resolve(structuredClone(recording)), true);
 }); undefined`;
 
-/** The share of frames on time, and the number of tasks over 50 ms. */
-async function dragOnce(browser: Browser, instance: Instance, leg: number): Promise<[number, number]> {
+/** An edit asks for its solve just before it is announced. */
+const ANNOUNCING_MS = 2;
+
+function lagInFrames({ changes, answers }: Recording): number {
+  const answered = (edit: number): number => answers.find(([asked]) => asked >= edit - ANNOUNCING_MS)?.[1] ?? Infinity;
+  const lags = changes.map((edit) => answered(edit) - edit).sort((a, b) => a - b);
+  return lags[Math.floor(0.95 * lags.length)] / FRAME_MS;
+}
+
+async function dragOnce(browser: Browser, instance: Instance, leg: number): Promise<Drag> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, hasTouch: true });
   await page.goto(pathToFileURL("dist/index.html").href);
   await page.getByText("does better").waitFor();
@@ -58,27 +90,29 @@ async function dragOnce(browser: Browser, instance: Instance, leg: number): Prom
     yDistance: toY - y,
     speed: Math.round(Math.hypot(toX - x, toY - y) / SECONDS),
   });
-  const { frames, longTasks, changes } = await page.evaluate<Recording>("window.recording");
+  const recording = await page.evaluate<Recording>("window.recording");
+  const { frames, longTasks, changes } = recording;
   await page.close();
-  if (changes < frames.length / 2) throw new Error("The drag did not move a point in most frames.");
+  if (changes.length < frames.length / 2) throw new Error("The drag did not move a point in most frames.");
   const gaps = frames.slice(1).map((time, index) => time - frames[index]);
   const onTime =
     gaps.filter((gap) => gap < 1.5 * FRAME_MS).length / Math.round((frames.at(-1)! - frames[0]) / FRAME_MS);
-  return [onTime, longTasks.length];
+  return { onTime, longTasks: longTasks.length, lag: lagInFrames(recording) };
 }
 
 async function reportDrags(work: string, instance: Instance, leg: number): Promise<void> {
   const browser = await launchChromium();
-  const runs: [number, number][] = [];
+  const runs: Drag[] = [];
   try {
     while (runs.length < 5) runs.push(await dragOnce(browser, instance, leg));
   } finally {
     await browser.close();
   }
-  const shares = runs.map(([onTime]) => 100 * onTime);
-  const longTasks = runs.reduce((sum, run) => sum + run[1], 0);
-  const measured = `${figure(median(shares))}% of frames on time (worst ${figure(Math.min(...shares))}%); ${longTasks} tasks over 50 ms in all`;
-  report(`dragging ${work}; 5 drags`, measured, "95%; none", median(shares) >= 95 && longTasks === 0);
+  const shares = runs.map(({ onTime }) => 100 * onTime);
+  const longTasks = sum(runs.map((run) => run.longTasks));
+  const lag = median(runs.map((run) => run.lag));
+  const measured = `${figure(median(shares))}% of frames on time (worst ${figure(Math.min(...shares))}%); ${longTasks} tasks over 50 ms in all; the answer within ${figure(lag)} frames`;
+  report(`dragging ${work}; 5 drags`, measured, "95%; none; 3", median(shares) >= 95 && longTasks === 0 && lag <= 3);
 }
 
 export async function drag(): Promise<void> {
@@ -89,9 +123,9 @@ export async function drag(): Promise<void> {
   }
 }
 
-/** Drags along the longest leg of the first case of each problem in a .jsonl file. */
-export async function dragOnNetwork(path: string): Promise<void> {
-  const cases = readCases(path);
+/** Drags along the longest leg of the first case of each problem in some .jsonl files. */
+export async function dragOnNetworks(paths: string[]): Promise<void> {
+  const cases = paths.flatMap(readCases);
   for (const problem of PROBLEMS) {
     const found = cases.find(({ instance }) => instance.problem === problem);
     if (!found) continue;

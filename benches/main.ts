@@ -1,12 +1,13 @@
-// npm run bench -- [names of benchmarks] [an instance file, a .jsonl file of cases, or another build's dist folder]
+// npm run bench -- [names of benchmarks] [instance files] [.jsonl files of cases] [another build's dist folder]
+// docs/internals/performance.md says what each runs.
 import { statSync } from "node:fs";
 import { cpus } from "node:os";
 import { against } from "./against.js";
-import { drag, dragOnNetwork } from "./drag.js";
+import { drag, dragOnNetworks } from "./drag.js";
 import { reading } from "./reading.js";
 import { stress } from "./stress.js";
 import { cpsat, dp, file, known, legs, million } from "./targets.js";
-import { forks, networks, sizes } from "./trees.js";
+import { forks, networks, sizes, stopped } from "./trees.js";
 
 const benchmarks: Record<string, () => Promise<void>> = {
   million,
@@ -16,7 +17,8 @@ const benchmarks: Record<string, () => Promise<void>> = {
   known,
   forks,
   sizes,
-  drag,
+  stopped,
+  drag: () => (casePaths.length > 0 ? dragOnNetworks(casePaths) : drag()),
   reading,
   stress,
 };
@@ -24,12 +26,14 @@ const args = process.argv.slice(2);
 const named = args.filter((arg) => arg in benchmarks);
 const paths = args.filter((arg) => !(arg in benchmarks));
 const builds = paths.filter((path) => statSync(path).isDirectory());
-const usual = builds.length > 0 ? [] : Object.keys(benchmarks).filter((name) => name !== "stress");
+const casePaths = paths.filter((path) => path.endsWith(".jsonl"));
+const instancePaths = paths.filter((path) => !builds.includes(path) && !casePaths.includes(path));
+const usual =
+  builds.length > 0 ? ["legs", "forks", "stopped"] : Object.keys(benchmarks).filter((name) => name !== "stress");
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Measured | Target |\n|---|---|---|");
 for (const name of named.length > 0 ? named : usual) await benchmarks[name]();
-for (const path of paths) {
-  if (builds.includes(path)) await against(path);
-  else for (const benchmark of path.endsWith(".jsonl") ? [networks, dragOnNetwork] : [file]) await benchmark(path);
-}
+for (const path of instancePaths) await file(path);
+for (const build of builds) await against(build, casePaths);
+for (const path of builds.length > 0 ? [] : casePaths) await networks(path);

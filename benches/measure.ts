@@ -1,16 +1,16 @@
 import type * as Api from "../www/index.js";
-import { seeded } from "../www/editor/state/random.js";
+import type { Uniform } from "./workloads.js";
 
 const built = new URL("../dist/index.js", import.meta.url).href;
 export const { solve, readInstance, arrearsToSpider, check } = (await import(built)) as typeof Api;
 
-export const PROBLEMS = ["clustering", "gathering"] as const;
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-async function timeOnce(work: () => unknown): Promise<number> {
+export async function timeOnce(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
@@ -34,24 +34,22 @@ export async function prove(instance: Api.Instance, options?: Api.SolveOptions):
   return result.value;
 }
 
-/** Unsorted positions, uniform in [0, 1). */
-export function uniform(problem: Api.Problem, r: number, legs: number, users: number, facilities: number, seed = 1) {
-  const random = seeded(seed);
-  const positions = (length: number): Float64Array =>
-    Float64Array.from({ length }, () => random() + random() / 2 ** 32);
-  return {
-    problem,
-    r,
-    legs: Array.from({ length: legs }, () => ({ users: positions(users), facilities: positions(facilities) })),
-  };
-}
-
 /** One sort of all the positions that the problem uses. The copy takes under 2% of it. */
-export function oneSort({ problem, legs }: ReturnType<typeof uniform>): () => void {
+export function oneSort({ problem, legs }: Uniform): () => void {
   const all = Float64Array.from(
     legs.flatMap((leg) => [...leg.users, ...(problem === "gathering" ? leg.facilities : [])]),
   );
   return () => void all.slice().sort();
+}
+
+/** The time and that of one sort, for the instance on which their ratio is worst. */
+export async function worstAgainstSort(rounds: number, instances: Uniform[]): Promise<[number, number]> {
+  const runs: [number, number][] = [];
+  for (const instance of instances) {
+    const [time, sort] = await race(rounds, () => prove(instance), oneSort(instance));
+    runs.push([time, sort]);
+  }
+  return runs.reduce((worst, run) => (run[0] / run[1] > worst[0] / worst[1] ? run : worst));
 }
 
 export const figure = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

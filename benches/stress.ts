@@ -1,7 +1,8 @@
 // Families with no target, which show where exact answers stop being instant.
 import type { Instance } from "../www/index.js";
 import { tightArrears } from "./tight-arrears.js";
-import { arrearsToSpider, figure, median, PROBLEMS, report, solve, uniform } from "./measure.js";
+import { arrearsToSpider, figure, median, report, solve } from "./measure.js";
+import { PROBLEMS, uniform } from "./workloads.js";
 
 const LIMIT_MS = 3000;
 

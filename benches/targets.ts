@@ -2,11 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { caseTimes, reportAgainstCpsat } from "./cases.js";
-import { figure, oneSort, PROBLEMS, prove, race, readInstance, report, uniform } from "./measure.js";
+import { figure, oneSort, prove, race, readInstance, report, worstAgainstSort } from "./measure.js";
+import { millionUsers, PROBLEMS, thousandLegs, twelveLegs } from "./workloads.js";
 
 export async function million(): Promise<void> {
   for (const problem of PROBLEMS) {
-    const [large, tenth] = [125_000, 12_500].map((users) => uniform(problem, 50, 8, users, users / 10));
+    const [large, tenth] = [millionUsers(problem), millionUsers(problem, 0.1)];
     const [time, sort, small] = await race(
       21,
       () => prove(large),
@@ -24,14 +25,9 @@ export async function million(): Promise<void> {
 
 export async function legs(): Promise<void> {
   for (const problem of PROBLEMS) {
-    const runs: number[][] = [];
-    for (let seed = 1; seed <= 5; seed++) {
-      const instance = uniform(problem, 10, 1000, 20, 2, seed);
-      runs.push(await race(9, () => prove(instance), oneSort(instance)));
-    }
-    const [time, sort] = runs.reduce((worst, run) => (run[0] / run[1] > worst[0] / worst[1] ? run : worst));
+    const [time, sort] = await worstAgainstSort(31, thousandLegs(problem));
     const measured = `${figure(time)} ms, ${figure(time / sort)}x one sort`;
-    report(`1,000 legs of 20, r = 10, ${problem}; worst of 5 seeds`, measured, "at most 30x", time <= 30 * sort);
+    report(`1,000 legs of 20, r = 10, ${problem}; worst of 5 seeds`, measured, "at most 2x", time <= 2 * sort);
   }
 }
 
@@ -39,8 +35,7 @@ export async function dp(): Promise<void> {
   const repeats = 50;
   for (const problem of PROBLEMS) {
     const ratios: number[] = [];
-    for (let seed = 1; seed <= 5; seed++) {
-      const instance = uniform(problem, 5, 12, 20, 2, seed);
+    for (const instance of twelveLegs(problem)) {
       const auto = async (): Promise<void> => {
         for (let repeat = 0; repeat < repeats; repeat++) await prove(instance);
       };
