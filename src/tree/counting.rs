@@ -59,14 +59,25 @@ impl<'a> Counting<'a> {
 
     fn losses(&self, threshold: &Threshold) -> Losses {
         let network = self.network;
+        // Users come deepest first, so each gets past the chains that those before it got past. `skip` leads
+        // from such a chain to the highest that has been reached from it.
+        let mut skip: Vec<usize> = network.chains.iter().map(|chain| chain.parent).collect();
+        let mut lost_on = vec![0; network.users.len()];
+        for &user in self.by_depth.iter().rev() {
+            let Spot { mut chain, depth } = network.users[user as usize].spot;
+            let mut last = chain;
+            while last != network.root() && !network.is_lost(depth, network.chains[last].top, threshold) {
+                last = skip[last];
+            }
+            while chain != last {
+                chain = std::mem::replace(&mut skip[chain], last);
+            }
+            lost_on[user as usize] = last;
+        }
         let mut losses =
             Losses { first: vec![None; network.chains.len()], next: vec![None; network.users.len()] };
         for &user in &self.by_depth {
-            let Spot { chain, depth } = network.users[user as usize].spot;
-            let loses = |chain: usize| {
-                chain == network.root() || network.is_lost(depth, network.chains[chain].top, threshold)
-            };
-            losses.next[user as usize] = losses.first[network.climb(chain, loses)].replace(user);
+            losses.next[user as usize] = losses.first[lost_on[user as usize]].replace(user);
         }
         losses
     }

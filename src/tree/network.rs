@@ -149,7 +149,7 @@ impl Network {
     }
 
     /// The first of `chain` and its ancestors that is `high_enough`, as all above it must be too.
-    pub fn climb(&self, mut chain: usize, high_enough: impl Fn(usize) -> bool) -> usize {
+    fn climb(&self, mut chain: usize, high_enough: impl Fn(usize) -> bool) -> usize {
         while !high_enough(chain) {
             let Chain { parent, jump, .. } = self.chains[chain];
             chain = if high_enough(jump) { parent } else { jump };
