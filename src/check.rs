@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::{Assignment, Error, Instance, Place, Problem, Solution, Status, Tree};
+use crate::{Assignment, Error, Instance, MAX_POINTS, Place, Problem, Share, Shares, Solution, Status, Tree};
 
 /// The measurements of a grouping, which may be unfinished.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -90,50 +90,54 @@ impl Ruler {
 /// The assignment does not fit the instance, or in gathering a cluster has no facility or two.
 pub fn audit(instance: &Instance, assignment: &Assignment) -> Result<Audit, Error> {
     instance.validate()?;
-    measure(instance, &[], assignment)
+    measure(instance, &[], &assignment.clone().into())
 }
 
 /// [`audit`] for valid input, which may fork.
-fn measure(instance: &Instance, forks: &[Option<Place>], assignment: &Assignment) -> Result<Audit, Error> {
+fn measure(instance: &Instance, forks: &[Option<Place>], shares: &Shares) -> Result<Audit, Error> {
     let ruler = &Ruler::new(instance.legs.len(), forks);
     let invalid = |cause: &str| Err(Error::Invalid(format!("the grouping {cause}")));
-    let Assignment { users, facilities } = assignment;
-    if users.len() as u64 != instance.user_count() || facilities.len() != instance.facility_count() {
-        return invalid("needs one entry for each user and each facility");
-    }
-    let allowed = -1..(users.len() + facilities.len()) as i32;
-    if !users.iter().chain(facilities).all(|cluster| allowed.contains(cluster)) {
+    let mut ungrouped = 0;
+    shares
+        .for_each(instance, |share| ungrouped += if share.cluster < 0 { share.count as usize } else { 0 })?;
+    // The tables below have a row for every number up to the largest.
+    let numbers = (instance.user_count() as usize).min(MAX_POINTS).max(shares.clusters.len());
+    let allowed = -1..(numbers + shares.facilities.len()) as i32;
+    let used = || shares.clusters.iter().chain(&shares.facilities);
+    if !used().all(|cluster| allowed.contains(cluster)) {
         return invalid("has a cluster number out of range");
     }
-    let clusters = users.iter().chain(facilities).max().map_or(0, |&last| (last + 1) as usize);
-    let legs = || instance.legs.iter().enumerate();
-    let members = || {
-        let points = legs().flat_map(|(l, leg)| leg.positions().map(move |x| ruler.point(l, x)));
-        points.zip(users).filter(|member| *member.1 >= 0).map(|(point, &cluster)| (point, cluster as usize))
-    };
+    let clusters = used().max().map_or(0, |&last| (last + 1) as usize);
+    let point_of = |share: Share| ruler.point(share.leg, instance.legs[share.leg].users[share.stack].x);
 
     // A cluster's cost is the largest distance from its anchor: its facility, or else its outermost
     // user, because in a tree the point farthest from the root ends a diameter.
     let mut anchors: Vec<Option<Point>> = vec![None; clusters];
     if instance.problem == Problem::Gathering {
-        let points = legs().flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| ruler.point(l, y)));
-        for (point, &cluster) in points.zip(facilities) {
+        let legs = instance.legs.iter().enumerate();
+        let points = legs.flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| ruler.point(l, y)));
+        for (point, &cluster) in points.zip(&shares.facilities) {
             if cluster >= 0 && anchors[cluster as usize].replace(point).is_some() {
                 return invalid("gives one cluster two facilities");
             }
         }
     } else {
-        for (point, cluster) in members() {
+        shares.for_each(instance, |share| {
+            let Ok(cluster) = usize::try_from(share.cluster) else { return };
+            let point = point_of(share);
             anchors[cluster] = anchors[cluster].filter(|anchor| anchor.1 >= point.1).or(Some(point));
-        }
+        })?;
+    }
+    if shares.clusters.iter().any(|&cluster| cluster >= 0 && anchors[cluster as usize].is_none()) {
+        return invalid("has a cluster with no facility");
     }
     let (mut sizes, mut costs) = (vec![0u32; clusters], vec![0.0f64; clusters]);
-    for (point, cluster) in members() {
-        let Some(anchor) = anchors[cluster] else { return invalid("has a cluster with no facility") };
-        sizes[cluster] += 1;
-        costs[cluster] = costs[cluster].max(ruler.distance(point, anchor));
-    }
-    let ungrouped = users.iter().filter(|&&cluster| cluster < 0).count();
+    shares.for_each(instance, |share| {
+        let Ok(cluster) = usize::try_from(share.cluster) else { return };
+        let Some(anchor) = anchors[cluster] else { return };
+        sizes[cluster] += share.count;
+        costs[cluster] = costs[cluster].max(ruler.distance(point_of(share), anchor));
+    })?;
     let valid = ungrouped == 0 && sizes.iter().all(|&size| size == 0 || u64::from(size) >= instance.r);
     Ok(Audit { valid, value: costs.iter().copied().fold(0.0, f64::max), ungrouped, sizes, costs })
 }
@@ -146,11 +150,16 @@ pub fn verify(instance: &Instance, solution: &Solution) -> Result<(), Error> {
     if solution.status != Status::Infeasible {
         instance.validate()?;
     }
-    confirm(instance, &[], solution)
+    confirm(instance, &[], solution, &solution.assignment.clone().into())
 }
 
 /// [`verify`] for valid input, which may fork.
-fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution) -> Result<(), Error> {
+fn confirm<G>(
+    instance: &Instance,
+    forks: &[Option<Place>],
+    solution: &Solution<G>,
+    shares: &Shares,
+) -> Result<(), Error> {
     let require = |holds: bool, fault: &str| if holds { Ok(()) } else { Err(Error::Invalid(fault.into())) };
     let users = instance.user_count();
     let unserved = instance.problem == Problem::Gathering && instance.facility_count() == 0;
@@ -159,7 +168,7 @@ fn confirm(instance: &Instance, forks: &[Option<Place>], solution: &Solution) ->
     if impossible {
         return require(solution.value.is_none() && solution.reason.is_some(), "infeasible without a reason");
     }
-    let found = measure(instance, forks, &solution.assignment)?;
+    let found = measure(instance, forks, shares)?;
     require(found.valid && !found.sizes.contains(&0), "a user is left out or a cluster is too small")?;
     require(solution.value == Some(found.value), "the value is not the grouping's cost")?;
     require(found.sizes == solution.cluster_sizes, "wrong cluster sizes")?;
@@ -179,7 +188,16 @@ impl Tree {
     /// Those of [`audit`] and [`Tree::validate`].
     pub fn audit(&self, assignment: &Assignment) -> Result<Audit, Error> {
         self.validate()?;
-        measure(&self.instance, &self.forks, assignment)
+        measure(&self.instance, &self.forks, &assignment.clone().into())
+    }
+
+    /// Like [`Tree::audit`], in time that follows the entries of `shares` and not their counts.
+    ///
+    /// # Errors
+    /// Those of [`Tree::audit`].
+    pub fn audit_stacks(&self, shares: &Shares) -> Result<Audit, Error> {
+        self.validate()?;
+        measure(&self.instance, &self.forks, shares)
     }
 
     /// Like [`verify`].
@@ -188,6 +206,15 @@ impl Tree {
     /// The first thing that the solution gets wrong, or those of [`Tree::validate`].
     pub fn verify(&self, solution: &Solution) -> Result<(), Error> {
         self.validate()?;
-        confirm(&self.instance, &self.forks, solution)
+        confirm(&self.instance, &self.forks, solution, &solution.assignment.clone().into())
+    }
+
+    /// Like [`Tree::verify`], for a solution by stacks.
+    ///
+    /// # Errors
+    /// Those of [`Tree::verify`].
+    pub fn verify_stacks(&self, solution: &Solution<Shares>) -> Result<(), Error> {
+        self.validate()?;
+        confirm(&self.instance, &self.forks, solution, &solution.assignment)
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use std::task::{Context, Waker};
 use std::time::{Duration, Instant};
 
+use crate::model::instance::check_listable;
 use crate::model::tree::refuse_forks;
 use crate::search::progress::Progress;
 use crate::search::threshold::check_threshold;
@@ -14,7 +15,7 @@ use crate::spider::paper::{dp, enumerate};
 use crate::spider::plan::Plan;
 use crate::spider::sorted::Spider;
 use crate::spider::tidy::tidy;
-use crate::{Error, Instance, Place, Solution, Tree, tree};
+use crate::{Error, Instance, Place, Shares, Solution, Tree, tree};
 
 /// Which search to run. All find the same optimum. Below, d counts legs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -46,8 +47,9 @@ pub struct Options {
 ///
 /// # Errors
 /// The instance is malformed or past a limit, or `Dp` or `Enumerate` would need too much time or memory.
+/// Past [`MAX_POINTS`](crate::MAX_POINTS) users, use [`Tree::solve_stacks`].
 pub fn solve(instance: &Instance, options: Options) -> Result<Solution, Error> {
-    Solver::run(options.time_limit, || Solver::new(instance, options))
+    StackSolver::run(options.time_limit, || Ok(Solver::new(instance, options)?.0))?.by_user()
 }
 
 impl Tree {
@@ -56,7 +58,36 @@ impl Tree {
     /// # Errors
     /// Those of [`solve`] and [`Tree::validate`]. `Dp` and `Enumerate` refuse a fork.
     pub fn solve(&self, options: Options) -> Result<Solution, Error> {
-        Solver::run(options.time_limit, || self.solver(options))
+        StackSolver::run(options.time_limit, || Ok(self.solver(options)?.0))?.by_user()
+    }
+
+    /// Like [`Tree::solve`], for up to [`MAX_USERS`](crate::MAX_USERS) users. Time and memory follow the stacks.
+    ///
+    /// ```
+    /// use spider_gather::{Instance, Leg, Options, Problem, Stack, Tree};
+    ///
+    /// let users = vec![Stack { x: 1.0, count: 900_000_000 }, Stack { x: 4.0, count: 100_000_000 }];
+    /// let legs = vec![Leg { users, facilities: Vec::new() }];
+    /// let towns = Tree::from(Instance { problem: Problem::Clustering, r: 500_000_000, legs });
+    /// let shares = towns.solve_stacks(Options::default())?.assignment;
+    /// assert_eq!(shares.clusters, [0, 1, 1]);
+    /// assert_eq!(shares.counts, [500_000_000, 400_000_000, 100_000_000]);
+    /// # Ok::<(), spider_gather::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`Tree::solve`], but for its limit on users.
+    pub fn solve_stacks(&self, options: Options) -> Result<Solution<Shares>, Error> {
+        StackSolver::run(options.time_limit, || self.stack_solver(options))
+    }
+
+    /// [`Tree::solve_stacks`], a slice at a time.
+    ///
+    /// # Errors
+    /// Those of [`Tree::solve_stacks`].
+    pub fn stack_solver(&self, options: Options) -> Result<StackSolver, Error> {
+        self.validate()?;
+        StackSolver::start(&self.instance, &self.forks, options, Default::default())
     }
 
     /// Like [`Solver::new`].
@@ -70,17 +101,7 @@ impl Tree {
 }
 
 /// A solve that its caller drives, and may read or drop at any point.
-pub struct Solver {
-    work: Rc<Work>,
-    search: Option<Pin<Box<dyn Future<Output = ()>>>>,
-}
-
-/// What a search works on, and keeps its results in.
-enum Work {
-    Infeasible(Solution),
-    Spider(Spider, Progress<Plan>),
-    Tree(tree::Search),
-}
+pub struct Solver(StackSolver);
 
 impl Solver {
     /// Checks and sorts the input, in O(n log n) for n points.
@@ -92,11 +113,51 @@ impl Solver {
         Self::start(instance, &[], options, Tuning::default())
     }
 
+    pub(crate) fn start(
+        instance: &Instance,
+        forks: &[Option<Place>],
+        options: Options,
+        tuning: Tuning,
+    ) -> Result<Self, Error> {
+        check_listable(instance.user_count())?;
+        StackSolver::start(instance, forks, options, tuning).map(Self)
+    }
+
+    /// Searches for a millisecond or so. Returns whether the search is over.
+    pub fn advance(&mut self) -> bool {
+        self.0.advance()
+    }
+
+    /// The proven lower bound, and a value that some grouping meets. Constant time.
+    pub fn bounds(&self) -> (f64, f64) {
+        self.0.bounds()
+    }
+
+    /// The best grouping so far. It takes about a sort's time.
+    pub fn solution(&self) -> Solution {
+        self.0.solution().by_user().expect("`start` has counted the users")
+    }
+}
+
+/// A [`Solver`] whose solutions are by stacks. [`Tree::stack_solver`] makes one.
+pub struct StackSolver {
+    work: Rc<Work>,
+    search: Option<Pin<Box<dyn Future<Output = ()>>>>,
+}
+
+/// What a search works on, and keeps its results in.
+enum Work {
+    Infeasible(Solution<Shares>),
+    Spider(Spider, Progress<Plan>),
+    Tree(tree::Search),
+}
+
+impl StackSolver {
     /// Drives the solver that `start` makes until it ends or the time is up.
     fn run(
         time_limit: Option<Duration>,
         start: impl FnOnce() -> Result<Self, Error>,
-    ) -> Result<Solution, Error> {
+    ) -> Result<Solution<Shares>, Error> {
         let timer = time_limit.map(|limit| (Instant::now(), limit));
         let mut solver = start()?;
         while !solver.advance() && timer.is_none_or(|(start, limit)| start.elapsed() < limit) {}
@@ -159,8 +220,8 @@ impl Solver {
         }
     }
 
-    /// The best grouping so far. Linear time on a spider, and about a sort's on a tree.
-    pub fn solution(&self) -> Solution {
+    /// The best grouping so far. It takes about a sort's time.
+    pub fn solution(&self) -> Solution<Shares> {
         match &*self.work {
             Work::Infeasible(solution) => solution.clone(),
             Work::Spider(spider, progress) => {

@@ -29,6 +29,28 @@ pub fn random_instance(random: &mut Random, most_users: usize, most_legs: usize)
     Instance { problem, r: 1 + random.below(most_r) as u64, legs }
 }
 
+/// Stacks of up to `most_count` users, or of one, with r on the same scale.
+pub fn random_population(
+    random: &mut Random,
+    most_stacks: usize,
+    most_legs: usize,
+    most_count: usize,
+) -> Instance {
+    let mut instance = random_instance(random, most_stacks, most_legs);
+    let singles = random.below(3);
+    for stack in instance.legs.iter_mut().flat_map(|leg| &mut leg.users) {
+        stack.count = if random.below(3) < singles { 1 } else { 1 + random.below(most_count) as u32 };
+    }
+    Instance { r: 1 + random.below(most_count * instance.r as usize / 2 + 1) as u64, ..instance }
+}
+
+/// With every count, and r, `factor` times as large.
+pub fn multiplied(instance: &Instance, factor: usize) -> Instance {
+    let mut larger = Instance { r: instance.r * factor as u64, ..instance.clone() };
+    larger.legs.iter_mut().flat_map(|leg| &mut leg.users).for_each(|stack| stack.count *= factor as u32);
+    larger
+}
+
 pub fn distance(a: Place, b: Place) -> f64 {
     if a.leg == b.leg { (a.x - b.x).abs() } else { a.x + b.x }
 }

@@ -111,7 +111,7 @@ fn tails(spider: &Spider, leg: usize) -> Vec<Tail> {
     let (x, suffix) = (&spider.legs[leg].x, &spider.legs[leg].suffix);
     let tail = |from: usize| {
         let term = |to: usize| {
-            let first = price(spider, x[from..to].iter().map(|&x| Place { leg, x }).collect());
+            let first = price(spider, (from..to).map(|rank| Place { leg, x: x[rank] }).collect());
             Term { rest: suffix[to], cost: first.cost.max(suffix[to]), first }
         };
         let ends = from + spider.r..(from + 2 * spider.r).min(x.len() + 1);

@@ -102,7 +102,9 @@ impl Case<'_> {
                 let u = self.inner.positions[partner.time as usize - 1];
                 leg.x.partition_point(|&x| x <= u || leg.sites.cost(-u, x) <= self.threshold)
             });
-            let stuck = leg.suffix[..=shareable].iter().all(|&rest| rest > self.threshold);
+            let stuck = leg.suffix.values()[..=leg.suffix.step_at(shareable)]
+                .iter()
+                .all(|&rest| rest > self.threshold);
             stuck.then_some(Reason::Uncuttable { leg: index, shareable })
         })
     }
@@ -142,7 +144,9 @@ impl Case<'_> {
     /// How far along other legs a leg's multi-leg cluster can collect, if it takes as few of its own as it may.
     fn reach(&self, leg: usize) -> f64 {
         let leg = &self.spider.legs[leg];
-        let v = leg.x[leg.suffix[1..].iter().take_while(|&&rest| rest > self.threshold).count()];
+        let mut cuts = leg.suffix.steps(1..leg.suffix.len());
+        let workable = cuts.find(|(step, _)| leg.suffix.values()[*step] <= self.threshold);
+        let v = leg.x[workable.map_or(leg.x.len(), |(_, cuts)| cuts.start) - 1];
         let site = leg.sites.own().iter().find(|&&y| v - y <= self.threshold);
         self.threshold - site.unwrap_or(&v)
     }

@@ -6,8 +6,11 @@ use crate::Error;
 
 /// Room for the hardness reduction, which spends a leg on each unit of money.
 pub const MAX_LEGS: usize = 20_000;
-/// Applies to users (counts added up) and to facilities. It keeps a solve well inside wasm's 4 GB.
+/// Applies to stacks, to facilities, and to the users of an [`Assignment`](crate::Assignment), which has an entry
+/// for each. It keeps a solve well inside wasm's 4 GB.
 pub const MAX_POINTS: usize = 5_000_000;
+/// With counts added up. Twice this fits an `i32`, and four times a `usize` in wasm.
+pub const MAX_USERS: usize = 1_000_000_000;
 /// The farthest a point may be from the centre. Two whole positions up to this add exactly in an `f64`.
 pub const MAX_POSITION: f64 = 1e15;
 
@@ -53,6 +56,17 @@ pub struct Instance {
     pub legs: Vec<Leg>,
 }
 
+/// Refuses to write an entry for each of too many users.
+pub fn check_listable(users: u64) -> Result<(), Error> {
+    if users <= MAX_POINTS as u64 {
+        return Ok(());
+    }
+    Err(Error::TooLarge(format!(
+        "{users} users are past the limit of {MAX_POINTS} for an Assignment, which has an entry for each. \
+         Use Tree::solve_stacks and its Shares."
+    )))
+}
+
 impl Leg {
     /// A leg with one user at each of `users`.
     pub fn new(users: &[f64], facilities: &[f64]) -> Self {
@@ -75,6 +89,10 @@ impl Instance {
     /// The users on all legs, with counts added up. Linear in the stacks.
     pub fn user_count(&self) -> u64 {
         self.legs.iter().map(Leg::user_count).sum()
+    }
+
+    pub(crate) fn stack_count(&self) -> usize {
+        self.legs.iter().map(|leg| leg.users.len()).sum()
     }
 
     /// The facilities on all legs. Linear in the legs.
@@ -112,7 +130,8 @@ impl Instance {
         }
         for (what, found, limit) in [
             ("legs", self.legs.len() as u64, MAX_LEGS),
-            ("users", users, MAX_POINTS),
+            ("stacks", self.stack_count() as u64, MAX_POINTS),
+            ("users", users, MAX_USERS),
             ("facilities", self.facility_count() as u64, MAX_POINTS),
         ] {
             if found > limit as u64 {
@@ -126,7 +145,7 @@ impl Instance {
     pub(crate) fn infeasibility(&self) -> Option<String> {
         let served = self.problem == Problem::Clustering || self.facility_count() > 0;
         // Usually settled without adding up millions of counts.
-        if served && self.legs.iter().map(|leg| leg.users.len() as u64).sum::<u64>() >= self.r {
+        if served && self.stack_count() as u64 >= self.r {
             return None;
         }
         let (users, r) = (self.user_count(), self.r);

@@ -3,6 +3,7 @@
 pub mod error;
 pub mod instance;
 pub mod reason;
+pub mod shares;
 pub mod solution;
 pub mod tree;
 mod written;

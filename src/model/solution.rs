@@ -2,8 +2,6 @@
 
 use serde::Serialize;
 
-use crate::Instance;
-
 /// How a solve ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -19,7 +17,7 @@ pub enum Status {
 /// A point of the spider or tree.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Place {
-    /// An index into [`Instance::legs`].
+    /// An index into [`Instance::legs`](crate::Instance::legs).
     pub leg: usize,
     /// The distance from the start of that leg.
     pub x: f64,
@@ -34,9 +32,9 @@ pub struct Assignment {
     pub facilities: Vec<i32>,
 }
 
-/// A grouping, its cost, and what is proven about it.
+/// A grouping, its cost, and what is proven about it. The grouping is an [`Assignment`], or [`Shares`](crate::Shares).
 #[derive(Debug, Clone, PartialEq)]
-pub struct Solution {
+pub struct Solution<Grouping = Assignment> {
     /// Whether the grouping exists, and whether it is proven best.
     pub status: Status,
     /// The largest diameter or trip in this grouping; `None` if infeasible.
@@ -46,33 +44,13 @@ pub struct Solution {
     /// In words, why the instance is infeasible.
     pub reason: Option<String>,
     /// Who is in which cluster. Clusters are numbered leg by leg, outward.
-    pub assignment: Assignment,
+    pub assignment: Grouping,
     /// The number of users in each cluster.
     pub cluster_sizes: Vec<u32>,
     /// The diameter of each cluster, or its longest trip.
     pub cluster_costs: Vec<f64>,
     /// The cluster that sets `value` and two places that far apart: users, or a user and its facility.
     pub bottleneck: Option<(usize, Place, Place)>,
-}
-
-impl Solution {
-    pub(crate) fn ungrouped(users: usize, facilities: usize) -> Self {
-        Self {
-            status: Status::Infeasible,
-            value: None,
-            lower_bound: f64::INFINITY,
-            reason: None,
-            assignment: Assignment { users: vec![-1; users], facilities: vec![-1; facilities] },
-            cluster_sizes: Vec::new(),
-            cluster_costs: Vec::new(),
-            bottleneck: None,
-        }
-    }
-
-    pub(crate) fn infeasible(instance: &Instance, reason: String) -> Self {
-        let blank = Self::ungrouped(instance.user_count() as usize, instance.facility_count());
-        Self { reason: Some(reason), ..blank }
-    }
 }
 
 impl Place {

@@ -3,12 +3,12 @@
 use super::sorted::Spider;
 use super::tidy::Labels;
 use crate::search::builder::SolutionBuilder;
-use crate::{Place, Problem, Solution};
+use crate::{Place, Problem, Shares, Solution};
 
 /// Numbers the clusters leg by leg from the centre outward, and measures them.
-pub fn solution(spider: &Spider, labels: &Labels, lower_bound: f64) -> Solution {
+pub fn solution(spider: &Spider, labels: &Labels, lower_bound: f64) -> Solution<Shares> {
     let gathering = spider.problem == Problem::Gathering;
-    let mut builder = SolutionBuilder::new(spider.user_count(), spider.facilities.len());
+    let mut builder = SolutionBuilder::new(spider.user_count(), spider.stack_count, spider.facilities.len());
     let mut number_of = vec![None; labels.count];
     let mut extents = Vec::new();
     for (run, label) in labels.runs() {
@@ -18,8 +18,8 @@ pub fn solution(spider: &Spider, labels: &Labels, lower_bound: f64) -> Solution 
             extents.push(Extent { near, far, earlier: None });
             builder.add_cluster(gathering.then_some(label))
         });
-        for &entry in &leg.origin[run.from..run.to] {
-            builder.add_users(cluster, entry as usize..entry as usize + 1);
+        for (step, users) in leg.x.steps(run.from..run.to) {
+            builder.add_users(cluster, leg.stacks[step] as usize, users.len() as u32);
         }
         let (from, to) = if gathering {
             let facility = spider.facilities[label];

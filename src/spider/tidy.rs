@@ -1,6 +1,7 @@
 //! Min-max has many optima and most look wrong. This turns a plan into one that a person would draw.
 //! No step raises the cost.
 
+use crate::search::builder::splits_stacks;
 use crate::search::transfers::{Transfer, make_transfers};
 use crate::spider::cost::Sites;
 use crate::spider::line;
@@ -9,45 +10,61 @@ use crate::spider::sorted::Spider;
 use crate::support::sort::{Keyed, key, sort_keyed};
 use crate::{Place, Problem};
 
-/// A label below `count` for each user, in sorted order. In gathering the label is the facility's id,
-/// which merges the clusters that chose the same one.
+/// A label below `count` for each user. In gathering the label is the facility's id, which merges the
+/// clusters that chose the same one.
 pub struct Labels {
-    legs: Vec<Vec<u32>>,
+    /// Runs that cover every leg, as `run_key` and label, sorted. Each starts where the one before ends.
+    ends: Vec<Keyed>,
     pub count: usize,
+}
+
+/// Sorts runs leg by leg and outward.
+fn run_key(leg: usize, to: usize) -> u64 {
+    (leg as u64) << 32 | to as u64
+}
+
+fn leg_of(run_key: u64) -> usize {
+    (run_key >> 32) as usize
 }
 
 impl Labels {
     /// The longest runs of one label, leg by leg and outward.
     pub fn runs(&self) -> impl Iterator<Item = (Run, usize)> + '_ {
-        self.legs.iter().enumerate().flat_map(|(leg, labels)| {
-            let mut to = 0;
-            labels.chunk_by(|a, b| a == b).map(move |same| {
-                to += same.len();
-                (Run { leg, from: to - same.len(), to }, same[0] as usize)
-            })
+        let mut run = Run { leg: 0, from: 0, to: 0 };
+        self.ends.chunk_by(|a, b| a.1 == b.1 && leg_of(a.0) == leg_of(b.0)).map(move |same| {
+            let (end, label) = same[same.len() - 1];
+            let leg = leg_of(end);
+            run = Run { leg, from: if leg == run.leg { run.to } else { 0 }, to: end as u32 as usize };
+            (run, label as usize)
         })
     }
 }
 
 pub fn tidy(spider: &Spider, mut plan: Plan) -> Labels {
     let gathering = spider.problem == Problem::Gathering;
-    let legs = spider.legs.iter().map(|leg| vec![0; leg.x.len()]).collect();
-    let mut labels = Labels { legs, count: if gathering { spider.facilities.len() } else { 0 } };
+    let whole_stacks = gathering || !splits_stacks(spider.user_count(), spider.r);
+    let mut labels = Labels { ends: Vec::new(), count: if gathering { spider.facilities.len() } else { 0 } };
     let mut add = |runs: &[Run]| {
         let label = if gathering { best_facility(spider, runs) } else { labels.count as u32 };
         labels.count += usize::from(!gathering);
-        runs.iter().for_each(|run| labels.legs[run.leg][run.from..run.to].fill(label));
+        labels.ends.extend(runs.iter().map(|run| (run_key(run.leg, run.to), label)));
     };
     for runs in plan.shared.iter_mut().rev() {
         join_runs(runs);
         hand_back(spider, runs, &mut plan.cuts);
-        split_large(runs, spider.r, &mut add);
+        split_large(spider, runs, whole_stacks, &mut add);
     }
     for (index, (leg, &cut)) in spider.legs.iter().zip(&plan.cuts).enumerate() {
         for users in line::split(&leg.x, &leg.sites, &leg.suffix, spider.r, cut) {
-            add(&[Run { leg: index, from: users.start, to: users.end }]);
+            split_large(
+                spider,
+                &[Run { leg: index, from: users.start, to: users.end }],
+                whole_stacks,
+                &mut add,
+            );
         }
     }
+    sort_keyed(&mut labels.ends);
     if gathering {
         move_to_nearer_facilities(spider, &mut labels);
     }
@@ -55,7 +72,7 @@ pub fn tidy(spider: &Spider, mut plan: Plan) -> Labels {
 }
 
 fn join_runs(runs: &mut Vec<Run>) {
-    let keyed = |(run, index): (&Run, u32)| (((run.leg as u64) << 32) | run.from as u64, index);
+    let keyed = |(run, index): (&Run, u32)| (run_key(run.leg, run.to), index);
     let mut order: Vec<Keyed> = runs.iter().zip(0..).map(keyed).collect();
     sort_keyed(&mut order);
     *runs = order.iter().map(|&(_, index)| runs[index as usize]).collect();
@@ -79,8 +96,11 @@ fn hand_back(spider: &Spider, runs: &mut Vec<Run>, cuts: &mut [usize]) {
         let run = &mut runs[index as usize];
         if run.to == cuts[run.leg] {
             let suffix = &spider.legs[run.leg].suffix;
-            let mut smaller_cuts = run.to - spare.min(run.size())..run.to;
-            let cut = smaller_cuts.find(|&cut| suffix[cut] <= cost.max(suffix[run.to])).unwrap_or(run.to);
+            let bound = cost.max(suffix[run.to]);
+            let mut smaller_cuts = suffix.steps(run.to - spare.min(run.size())..run.to);
+            let cut = smaller_cuts
+                .find(|(step, _)| suffix.values()[*step] <= bound)
+                .map_or(run.to, |(_, cuts)| cuts.start);
             spare -= run.to - cut;
             run.to = cut;
             cuts[run.leg] = cut;
@@ -90,18 +110,30 @@ fn hand_back(spider: &Spider, runs: &mut Vec<Run>, cuts: &mut [usize]) {
 }
 
 /// Passes on the cluster in pieces of `r` to `2r - 1` users, keeping each leg's users together.
-fn split_large(runs: &[Run], r: usize, add: &mut dyn FnMut(&[Run])) {
+/// With `whole_stacks`, a piece whose users are all of one stack may be larger.
+fn split_large(spider: &Spider, runs: &[Run], whole_stacks: bool, add: &mut dyn FnMut(&[Run])) {
+    let r = spider.r;
     let mut left: usize = runs.iter().map(Run::size).sum();
+    if left < 2 * r {
+        return add(runs);
+    }
     let (mut piece, mut size) = (Vec::new(), 0);
     for mut run in runs.iter().copied() {
         while left >= 2 * r && size + run.size() >= r {
-            let from = run.to - (r - size);
+            let x = &spider.legs[run.leg].x;
+            let in_stack = run.to - x.start(x.step_at(run.to - 1)).max(run.from);
+            let alone = if whole_stacks && size == 0 { in_stack } else { 0 };
+            if alone == left {
+                break;
+            }
+            let piece_size = alone.clamp(r, left - r);
+            let from = run.to - (piece_size - size);
             piece.push(Run { from, ..run });
             add(&piece);
             piece.clear();
             run.to = from;
             size = 0;
-            left -= r;
+            left -= piece_size;
         }
         if run.size() > 0 {
             size += run.size();
@@ -116,29 +148,50 @@ fn move_to_nearer_facilities(spider: &Spider, labels: &mut Labels) {
     labels.runs().for_each(|(run, label)| sizes[label] += run.size() as u32);
     let open: Vec<u32> = (0..labels.count as u32).filter(|&id| sizes[id as usize] > 0).collect();
     let (mut transfers, gains) = transfers(spider, labels, &open);
+    let wanted: Vec<u32> = transfers.iter().map(|transfer| transfer.count).collect();
     make_transfers(&mut transfers, &gains, &mut sizes, spider.r as u32);
-    for &Transfer { who: (leg, index), to, .. } in transfers.iter().filter(|transfer| transfer.count == 0) {
-        labels.legs[leg as usize][index as usize] = to;
+
+    // Those who move are the first of their step. Their new run cuts the old one in up to three.
+    let mut moves =
+        transfers.iter().zip(wanted).filter(|(transfer, wanted)| transfer.count < *wanted).peekable();
+    let mut ends = Vec::new();
+    for (mut run, label) in labels.runs() {
+        let within = |&(Transfer { who, .. }, _): &(&Transfer, u32)| {
+            who.0 as usize == run.leg && (who.1 as usize) < run.to
+        };
+        while let Some((transfer, wanted)) = moves.next_if(within) {
+            let first = transfer.who.1 as usize;
+            ends.extend((first > run.from).then_some((run_key(run.leg, first), label as u32)));
+            run.from = first + (wanted - transfer.count) as usize;
+            ends.push((run_key(run.leg, run.from), transfer.to));
+        }
+        ends.extend((run.to > run.from).then_some((run_key(run.leg, run.to), label as u32)));
     }
+    labels.ends = ends;
 }
 
-/// Each user who has a nearer open facility, and how much nearer it is.
+/// The users who have a nearer open facility, by leg and first rank, and how much nearer it is.
 fn transfers(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Transfer>, Vec<f64>) {
     let places: Vec<Place> = open.iter().map(|&id| spider.facilities[id as usize]).collect();
-    let (mut transfers, mut gains) = (Vec::new(), Vec::new());
-    for (leg, sites) in Sites::for_each_leg(&places, spider.legs.len()).iter().enumerate() {
-        let mut at = 0;
-        for (index, (&x, &from)) in spider.legs[leg].x.iter().zip(&labels.legs[leg]).enumerate() {
+    let sites_by_leg = Sites::for_each_leg(&places, spider.legs.len());
+    let (mut transfers, mut gains, mut at) = (Vec::new(), Vec::new(), 0);
+    for (Run { leg, from, to }, label) in labels.runs() {
+        let (sites, positions) = (&sites_by_leg[leg], &spider.legs[leg].x);
+        if from == 0 {
+            at = 0;
+        }
+        for (step, users) in positions.steps(from..to) {
+            let x = positions.values()[step];
             while at + 1 < sites.y.len() && sites.y[at + 1] - x <= x - sites.y[at] {
                 at += 1;
             }
-            let gain = Place { leg, x }.distance(spider.facilities[from as usize]) - (sites.y[at] - x).abs();
+            let gain = Place { leg, x }.distance(spider.facilities[label]) - (sites.y[at] - x).abs();
             if gain > 0.0 {
                 gains.push(gain);
                 transfers.push(Transfer {
-                    who: (leg as u32, index as u32),
-                    count: 1,
-                    from,
+                    who: (leg as u32, users.start as u32),
+                    count: users.len() as u32,
+                    from: label as u32,
                     to: open[sites.id[at] as usize],
                 });
             }
@@ -149,10 +202,11 @@ fn transfers(spider: &Spider, labels: &Labels, open: &[u32]) -> (Vec<Transfer>, 
 
 #[cfg(test)]
 mod tests {
+    use crate::search::builder::splits_stacks;
     use crate::spider::closing::Tuning;
     use crate::support::random::Random;
-    use crate::testing::{checked, distance, facilities, random_instance, users};
-    use crate::{Instance, Leg, Options, Problem, Solution};
+    use crate::testing::{checked, distance, facilities, random_instance, random_population, users};
+    use crate::{Instance, Leg, Options, Problem, Solution, Tree};
 
     fn answer(instance: &Instance) -> Solution {
         checked(instance, Options::default(), Tuning::default())
@@ -161,8 +215,15 @@ mod tests {
     #[test]
     fn answers_are_repeatable_with_no_large_cluster_and_no_user_left_who_could_move_nearer() {
         let mut random = Random::new(21);
-        for _ in 0..3000 {
-            let instance = random_instance(&mut random, 60, 6);
+        for round in 0..3200 {
+            let instance = if round < 3000 {
+                random_instance(&mut random, 60, 6)
+            } else {
+                random_population(&mut random, 30, 6, 300)
+            };
+            if !splits_stacks(instance.user_count() as usize, instance.r as usize) {
+                continue;
+            }
             let solution = answer(&instance);
             assert_eq!(solution, answer(&instance));
             let (r, sizes) = (instance.r as u32, &solution.cluster_sizes);
@@ -179,6 +240,26 @@ mod tests {
                 assert!(
                     sizes[cluster as usize] == r || open.iter().all(|other| distance(user, other.0) >= trip)
                 );
+            }
+        }
+    }
+
+    #[test]
+    fn a_population_gets_few_clusters_and_only_one_stack_can_make_a_large_one() {
+        let mut random = Random::new(22);
+        for _ in 0..1000 {
+            let mut instance = random_population(&mut random, 30, 5, 30_000_000);
+            let most_r = [3, 1000, 1_000_000][random.below(3)];
+            instance.r = 1 + random.below(most_r) as u64;
+            instance.problem = Problem::Clustering;
+            let tree = Tree::from(instance);
+            let solution = tree.solve_stacks(Options::default()).unwrap();
+            assert_eq!(tree.verify_stacks(&solution), Ok(()));
+            let Solution { cluster_sizes, assignment, .. } = solution;
+            assert!(cluster_sizes.len() <= 1000.max(3 * tree.instance.stack_count()));
+            for (cluster, &size) in (0..).zip(&cluster_sizes) {
+                let stacks = assignment.clusters.iter().filter(|&&other| other == cluster).count();
+                assert!(u64::from(size) < 2 * tree.instance.r || stacks == 1, "{tree:?}");
             }
         }
     }

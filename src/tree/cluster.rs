@@ -4,7 +4,7 @@ use super::nearest::Nearest;
 use super::network::{Network, Point, Spot};
 use crate::search::builder::SolutionBuilder;
 use crate::support::sort::{Keyed, by_group, sort_keyed};
-use crate::{Problem, Solution};
+use crate::{Problem, Shares, Solution};
 
 /// Some of the users of one stack.
 #[derive(Clone, Copy)]
@@ -109,23 +109,22 @@ pub fn solution(
     clusters: &[Cluster],
     facility_count: usize,
     lower_bound: f64,
-) -> Solution {
+) -> Solution<Shares> {
     let first_place = |cluster: &Cluster| {
         let places = cluster.shares.iter().map(|share| network.users[share.stack].place);
         places.fold((usize::MAX, 0.0), |first, place| {
             if (place.leg, place.x) < first { (place.leg, place.x) } else { first }
         })
     };
-    let mut builder = SolutionBuilder::new(network.user_count() as usize, facility_count);
-    let mut next_entry: Vec<usize> = network.users.iter().map(|user| user.entry as usize).collect();
+    let mut builder =
+        SolutionBuilder::new(network.user_count() as usize, network.users.len(), facility_count);
     for index in by_group(&clusters.iter().map(first_place).collect::<Vec<_>>()) {
         let cluster = &clusters[index];
         let anchor = cluster.anchor(network);
         let gathering = network.problem == Problem::Gathering;
         let number = builder.add_cluster(gathering.then_some(anchor.entry as usize));
         for &Share { stack, count } in &cluster.shares {
-            builder.add_users(number, next_entry[stack]..next_entry[stack] + count as usize);
-            next_entry[stack] += count as usize;
+            builder.add_users(number, network.users[stack].entry as usize, count as u32);
         }
         let (farthest, cost) = cluster.farthest_from(network, anchor.spot);
         builder.add_distance(number, network.users[farthest].place, anchor.place, cost);

@@ -20,7 +20,7 @@ pub struct Point {
     pub spot: Spot,
     pub place: Place,
     pub count: u32,
-    /// Where its entries start in its list of the `Assignment`.
+    /// Its index among the stacks, or the facilities, in input order.
     pub entry: u32,
 }
 
@@ -101,7 +101,7 @@ impl Network {
             users_before[index + 1] = users_before[index] + user.count as i32;
         }
         // Only with no users can r be larger than this, and then it does not matter.
-        let r = instance.r.min(crate::MAX_POINTS as u64) as i32;
+        let r = instance.r.min(crate::MAX_USERS as u64) as i32;
         Self { problem: instance.problem, r, chains, users, facilities, users_before }
     }
 
@@ -189,16 +189,11 @@ struct Listing {
     points: Vec<Point>,
     /// For each leg, its points that no chain has taken yet.
     left: Vec<Range<usize>>,
-    entries: u32,
 }
 
 impl Listing {
     fn add_leg(&mut self, leg: usize, start: f64, len: usize, point: impl Fn(usize) -> (f64, u32)) {
-        let mut entries = Vec::with_capacity(len);
-        for index in 0..len {
-            entries.push(self.entries);
-            self.entries += point(index).1;
-        }
+        let before = self.points.len() as u32;
         self.left.push(self.points.len()..self.points.len() + len);
         for (key, index) in by_position(len, |index| point(index).0) {
             let x = f64::from_bits(key);
@@ -206,7 +201,7 @@ impl Listing {
                 spot: Spot { chain: 0, depth: start + x },
                 place: Place { leg, x },
                 count: point(index as usize).1,
-                entry: entries[index as usize],
+                entry: before + index,
             });
         }
     }

@@ -11,7 +11,7 @@ use super::{assemble, tidy};
 use crate::search::narrow::narrow;
 use crate::search::progress::Progress;
 use crate::search::threshold::{Threshold, Verdict};
-use crate::{Instance, Place, Solution};
+use crate::{Instance, Place, Shares, Solution};
 
 /// A counting pass saves work at each fork. With fewer chains than this, a profile pass is about as quick.
 const MANY_CHAINS: usize = 200;
@@ -33,7 +33,7 @@ impl Search {
     }
 
     /// The best grouping so far, tidied.
-    pub fn solution(&self) -> Solution {
+    pub fn solution(&self) -> Solution<Shares> {
         let clusters = tidy::tidy(&self.network, self.progress.best());
         cluster::solution(&self.network, &clusters, self.facility_count, self.progress.lower())
     }

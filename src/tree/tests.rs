@@ -62,7 +62,7 @@ fn brute_force(tree: &Tree) -> f64 {
 fn checked(tree: &Tree, budget: Budget) -> Solution {
     let search = Search::new(&tree.instance, &tree.forks);
     finish(search.run(None, budget));
-    let solution = search.solution();
+    let solution = search.solution().by_user().unwrap();
     tree.verify(&solution).unwrap_or_else(|fault| panic!("{fault}: {tree:?} {budget:?}"));
     assert_eq!(solution.status, Status::Optimal, "{tree:?} {budget:?}");
     solution
@@ -259,7 +259,7 @@ fn a_search_that_runs_out_of_memory_stops_between_true_bounds() {
         let optimum = checked(&tree, Budget::FIRST).lower_bound;
         let search = Search::new(&tree.instance, &tree.forks);
         finish(search.run(None, Budget { bytes: 0, ..Budget::FIRST }));
-        let found = search.solution();
+        let found = search.solution().by_user().unwrap();
         tree.verify(&found).unwrap();
         assert!(found.lower_bound <= optimum && optimum <= found.value.unwrap());
         stopped += usize::from(found.status == Status::Stopped);
@@ -339,7 +339,7 @@ fn need_bound(tree: &Tree) -> f64 {
 fn counting_bounds(tree: &Tree) -> (f64, f64) {
     let search = Search::new(&tree.instance, &tree.forks);
     finish(search.narrow_by_counting(None));
-    tree.verify(&search.solution()).unwrap();
+    tree.verify(&search.solution().by_user().unwrap()).unwrap();
     search.progress.bounds()
 }
 

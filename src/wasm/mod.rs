@@ -13,7 +13,7 @@ use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
 
 use self::fault::fault;
-use crate::{Assignment, Error, Instance, Leg, Options, Place, Solver, Stack, Status, Tree};
+use crate::{Error, Instance, Leg, Options, Place, Shares, Stack, StackSolver, Status, Tree};
 
 type Answer = Result<JsValue, JsValue>;
 
@@ -101,12 +101,12 @@ impl Input {
     pub fn start(&self, algorithm: Algorithm, threshold: Option<f64>) -> Result<Job, JsValue> {
         let options = Options { algorithm: algorithm.into(), threshold, time_limit: None };
         if options.algorithm == crate::Algorithm::Auto {
-            return Ok(Job(self.tree.solver(options)?));
+            return Ok(Job(self.tree.stack_solver(options)?));
         }
         // With these two out of the way, what is left to refuse is the size of the algorithm's table.
         self.tree.validate()?;
         self.spider()?;
-        self.tree.solver(options).map(Job).map_err(|error| match error {
+        self.tree.stack_solver(options).map(Job).map_err(|error| match error {
             Error::TooLarge(_) => {
                 fault(&error, "too-large-for-algorithm", &[("algorithm", algorithm.into())])
             }
@@ -114,8 +114,8 @@ impl Input {
         })
     }
 
-    pub fn audit(&self, users: Vec<i32>, facilities: Vec<i32>) -> Answer {
-        to_js(&self.tree.audit(&Assignment { users, facilities })?)
+    pub fn audit(&self, clusters: Vec<i32>, counts: Vec<u32>, facilities: Vec<i32>) -> Answer {
+        to_js(&self.tree.audit_stacks(&Shares { clusters, counts, facilities })?)
     }
 }
 
@@ -126,7 +126,7 @@ struct Bottleneck {
     to: Place,
 }
 
-/// A solution, with the legs laid end to end in `users` and `facilities`.
+/// A solution, with the fields of its `Shares` among its own.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct FlatResult {
@@ -135,7 +135,9 @@ struct FlatResult {
     lower_bound: f64,
     reason: Option<String>,
     #[serde(with = "preserve")]
-    users: Int32Array,
+    clusters: Int32Array,
+    #[serde(with = "preserve")]
+    counts: Uint32Array,
     #[serde(with = "preserve")]
     facilities: Int32Array,
     #[serde(with = "preserve")]
@@ -146,7 +148,7 @@ struct FlatResult {
 }
 
 #[wasm_bindgen]
-pub struct Job(Solver);
+pub struct Job(StackSolver);
 
 #[wasm_bindgen]
 impl Job {
@@ -175,7 +177,8 @@ impl Job {
             value: found.value,
             lower_bound: found.lower_bound,
             reason: found.reason,
-            users: found.assignment.users[..].into(),
+            clusters: found.assignment.clusters[..].into(),
+            counts: found.assignment.counts[..].into(),
             facilities: found.assignment.facilities[..].into(),
             cluster_sizes: found.cluster_sizes[..].into(),
             cluster_costs: found.cluster_costs[..].into(),

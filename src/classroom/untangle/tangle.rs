@@ -68,7 +68,7 @@ impl<'a> Tangle<'a> {
 
     fn entry(&self, user: usize) -> usize {
         let Run { leg, from, .. } = self.users[user];
-        self.spider.legs[leg].origin[from] as usize
+        self.spider.entry(leg, from)
     }
 
     /// The user with this index in `Assignment::users`.

@@ -3,6 +3,7 @@
 use super::inner::{Inner, RankedStack};
 use crate::Problem;
 use crate::search::threshold::Threshold;
+use crate::spider::by_rank::ByRank;
 use crate::spider::sorted::Spider;
 
 /// A leg gives its first `cut` users to multi-leg clusters. It supplies all its users that have come
@@ -99,14 +100,17 @@ impl Events {
 }
 
 /// The largest cut that ends in `stack` and leaves a single-leg part within the threshold.
-fn largest_cut(suffix: &[f64], stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
+fn largest_cut(suffix: &ByRank, stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
     if threshold.allows(suffix[stack.to as usize]) {
         return Some(stack.to);
     }
     // Leaving more of one stack behind never hurts the single-leg part, so these are sorted.
-    let partial = &suffix[stack.from as usize + 1..stack.to as usize];
-    let taken = partial.partition_point(|&rest| threshold.allows(rest)) as u32;
-    (taken > 0).then_some(stack.from + taken)
+    let partial = stack.from as usize + 1..stack.to as usize;
+    if partial.is_empty() {
+        return None;
+    }
+    let cut = suffix.partition_point_in(partial, |&rest| threshold.allows(rest)) as u32 - 1;
+    (cut > stack.from).then_some(cut)
 }
 
 /// `partition_point`, galloping from the end because one demand's reach is close to the one before.

@@ -35,11 +35,13 @@ impl Inner {
         let (mut stacks, mut starts) = (Vec::new(), vec![0]);
         for (index, leg) in spider.legs.iter().enumerate() {
             let mut from = 0;
-            while from < leg.x.len().min(cut_off) {
-                let (x, rest) = (leg.x[from], &leg.x[from + 1..]);
-                let equal =
-                    if rest.first() == Some(&x) { rest.partition_point(|&next| next == x) } else { 0 };
-                let to = from + 1 + equal;
+            let mut steps = 0;
+            for same in leg.x.values().chunk_by(|a, b| a == b) {
+                if from >= cut_off {
+                    break;
+                }
+                steps += same.len();
+                let to = leg.x.start(steps);
                 stacks.push(RankedStack { leg: index as u32, from: from as u32, to: to as u32, time: 0 });
                 from = to;
             }

@@ -8,8 +8,9 @@ use crate::search::pace::Pace;
 use crate::support::simd::{Four, update};
 use crate::support::sort::{Keyed, sort_keyed};
 
-/// Stays far below any real total even after every leg's balance has been added to it.
+/// Still negative with every user added. Two amounts that are no lower add up without overflow.
 const UNREACHED: i32 = i32::MIN / 2;
+const _: () = assert!(UNREACHED + (crate::MAX_USERS as i32) < 0);
 /// The table is worked on in blocks of this many bits, each with one list of open legs' supplies.
 const BLOCK_BITS: usize = 10;
 
@@ -55,7 +56,7 @@ impl<'a> Sweep<'a> {
                 closed[leg] = true;
                 forced_supply += event.balance - inner.count(leg, event.time) as i32;
                 // So many short that nothing makes up for it; the floor keeps sums in range.
-                forced_supply = forced_supply.max(UNREACHED / 4);
+                forced_supply = forced_supply.max(UNREACHED);
             }
             entries.push(Entry { leg, event, forced_supply });
         }
@@ -106,22 +107,27 @@ impl<'a> Sweep<'a> {
             if bit.is_none() && !(event.demand && is_forced(entry)) {
                 continue;
             }
-            // Only a demand can make supply negative; for a donor the test is made to pass.
+            // Only a demand can make supply negative. For a donor, every set that has been reached passes.
             let count =
                 |&leg: &usize| if event.demand { self.inner.count(leg, event.time) as i32 } else { 0 };
             let outside: i32 = self.choosing.iter().filter(|leg| !legs.contains(leg)).map(count).sum();
-            let certain = if event.demand { forced_supply + outside } else { -UNREACHED / 2 };
+            let balance = if bit.is_some() { event.balance } else { 0 };
+            let certain = if event.demand {
+                (forced_supply + outside + balance).max(UNREACHED)
+            } else {
+                -UNREACHED - 1
+            };
             counts.clear();
             counts.extend(legs.iter().map(count));
-            let closed_all = bit.map_or(best[all], |bit| best[all ^ 1 << bit] + event.balance);
-            if closed_all + certain >= 0 {
+            let before = best[bit.map_or(all, |bit| all ^ 1 << bit)];
+            if before + certain >= 0 {
                 if end.is_none() && event.demand && at >= last_forced {
                     return Some(at);
-                } else if closed_all > best[all] {
+                } else if before + balance > best[all] {
                     last_gain = Some(at);
                 }
             }
-            step(&mut best, bit, event.balance, certain, &counts, &mut block_supply);
+            step(&mut best, bit, balance, certain, &counts, &mut block_supply);
             self.pace.count_tries(if bit.is_some() { best.len() / 2 } else { best.len() });
             self.pace.spend(best.len() / 4 + 4 * legs.len()).await;
         }
@@ -131,7 +137,8 @@ impl<'a> Sweep<'a> {
 }
 
 /// Applies one event to the table: closes the leg `bit`, or with no bit only tests supply.
-/// A total must not go negative when `certain` and the `counts` of the legs still open are added.
+/// The total before it must not be negative once `certain`, which includes `balance`, and the `counts` of the
+/// legs still open are added.
 fn step(
     best: &mut [i32],
     bit: Option<usize>,
@@ -154,9 +161,10 @@ fn step(
         let high_open = (low_bits..counts.len()).filter(|high| start >> high & 1 == 0);
         let certain = certain + high_open.map(|high| counts[high]).sum::<i32>();
         let [balance, certain, unreached] = [balance, certain, UNREACHED].map(Four::all);
-        let passing = |total: Four, open: Four| (total + open + certain).if_negative(unreached, total);
+        let passing =
+            |total: Four, open: Four| (total + open + certain).if_negative(unreached, total + balance);
         let close = |from: &[i32], to: &mut [i32], open: &[i32]| {
-            update(to, from, open, |to, from, open| to.max(passing(from + balance, open)));
+            update(to, from, open, |to, from, open| to.max(passing(from, open)));
         };
         match bit {
             None => {

@@ -8,8 +8,10 @@ use crate::search::pace::{Pace, finish};
 use crate::search::threshold::Threshold;
 use crate::spider::sorted::Spider;
 use crate::support::random::Random;
-use crate::testing::{assert_thresholds_are_settled, brute_force, checked, random_instance, solved};
-use crate::{Algorithm, Instance, Leg, Options, Problem, Stack};
+use crate::testing::{
+    assert_thresholds_are_settled, brute_force, checked, multiplied, random_instance, solved,
+};
+use crate::{Algorithm, Instance, Leg, MAX_USERS, Options, Problem, Stack, StackSolver, Tree, simple_reason};
 
 /// The example in this module's documentation.
 #[test]
@@ -110,6 +112,36 @@ fn every_path_agrees_with_dp_where_branching_is_needed() {
     for _ in 0..100 {
         let instance = knapsack_instance(&mut random, 12);
         assert_every_path_finds(&instance, solved(&instance, Algorithm::Auto));
+    }
+}
+
+/// Up to the limit on users, where any sum that could overflow does.
+#[test]
+fn multiplying_all_counts_and_r_changes_no_optimum_on_any_path() {
+    let mut random = Random::new(31);
+    for round in 0..900 {
+        let instance = match round % 9 {
+            0 => knapsack_instance(&mut random, 6),
+            1..5 => contested_instance(&mut random, 9),
+            _ => random_instance(&mut random, 25, 8),
+        };
+        let most = MAX_USERS / instance.user_count().max(1) as usize;
+        let factor = if round % 2 == 0 { most } else { 1 + random.below(most) };
+        let (tree, optimum) = (Tree::from(multiplied(&instance, factor)), solved(&instance, Algorithm::Auto));
+        for tuning in paths() {
+            let mut solver = StackSolver::start(&tree.instance, &[], Options::default(), tuning).unwrap();
+            while !solver.advance() {}
+            let solution = solver.solution();
+            assert_eq!(
+                (tree.verify_stacks(&solution), solution.lower_bound),
+                (Ok(()), optimum),
+                "{tree:?} {tuning:?}"
+            );
+        }
+        for threshold in [optimum, optimum * 0.9].into_iter().filter(|threshold| threshold.is_finite()) {
+            let has_reason = |instance| simple_reason(instance, threshold).unwrap().is_some();
+            assert_eq!(has_reason(&tree.instance), has_reason(&instance), "{tree:?}");
+        }
     }
 }
 

@@ -153,7 +153,9 @@ pub type RankedUsers = Vec<Vec<(f64, u32)>>;
 
 /// What a rank on a leg stands for.
 pub fn ranked_users(spider: &Spider) -> RankedUsers {
-    spider.legs.iter().map(|leg| leg.x.iter().copied().zip(leg.origin.clone()).collect()).collect()
+    let user = |leg: usize, rank| (spider.legs[leg].x[rank], spider.entry(leg, rank) as u32);
+    let users = |leg: usize| (0..spider.legs[leg].x.len()).map(|rank| user(leg, rank)).collect();
+    (0..spider.legs.len()).map(users).collect()
 }
 
 impl Cluster {

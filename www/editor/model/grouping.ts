@@ -1,8 +1,8 @@
 // The cluster arrays: flat for the wasm, one for each leg in public, and which point each entry is.
 import { Fault } from "./fault.js";
-import { firstClusters } from "./shares.js";
-import { total, type Kind, type Spider } from "./spider.js";
-import type { Grouping, LegGrouping, Place } from "./types.js";
+import { firstClusters, toShares } from "./shares.js";
+import { MAX_LISTED_USERS, total, totalOf, type Kind, type Points, type Spider } from "./spider.js";
+import type { Grouping, LegGrouping, Place, Shares, StackGrouping } from "./types.js";
 
 /** Views into the flat arrays, which stay shared. */
 export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32Array): LegGrouping[] {
@@ -14,30 +14,57 @@ export function splitByLeg(spider: Spider, users: Int32Array, facilities: Int32A
   }));
 }
 
-/** Refuses a grouping that has not one cluster number for each point of the spider. */
-export function checkGrouping(spider: Spider, grouping: Grouping): void {
-  if (grouping?.legs?.length !== spider.legs.length)
-    throw new Fault("bad-grouping", "The grouping needs one entry in legs for each leg.");
-  spider.legs.forEach(({ users, facilities }, leg) => {
-    const { userCluster, facilityCluster } = grouping.legs[leg];
-    if (userCluster?.length !== total(users) || facilityCluster?.length !== total(facilities)) {
-      throw new Fault(
-        "bad-grouping",
-        `The grouping's legs[${leg}] needs one cluster number for each user and each facility.`,
-        { leg },
-      );
-    }
-  });
+/** Whether the rows take the stacks in order, and hold each one's users exactly. */
+function fits({ x, counts }: Points, { stack, cluster, count }: Shares): boolean {
+  let row = 0;
+  for (let index = 0; index < x.length; index++) {
+    let left = counts?.[index] ?? 1;
+    while (stack?.[row] === index && Number.isInteger(count?.[row]) && count[row] > 0) left -= count[row++];
+    if (left !== 0) return false;
+  }
+  return [stack, cluster, count].every((column) => column?.length === row);
 }
 
-export function joinLegs({ legs }: Grouping, key: "userCluster" | "facilityCluster"): Int32Array {
-  const joined = new Int32Array(legs.reduce((length, leg) => length + leg[key].length, 0));
+/**
+ * Checks a grouping from outside against the spider, and returns the one to use. A program may have changed a
+ * result's `userCluster` and left its `shares`, so the first counts wherever it can be read.
+ */
+export function checkGrouping(spider: Spider, grouping: Grouping | StackGrouping): Grouping {
+  if (grouping?.legs?.length !== spider.legs.length)
+    throw new Fault("bad-grouping", "The grouping needs one entry in legs for each leg.");
+  const listable = totalOf(spider, "users") <= MAX_LISTED_USERS;
+  const legs = spider.legs.map(({ users, facilities }, leg) => {
+    const unfit = (need: string): Fault =>
+      new Fault("bad-grouping", `The grouping's legs[${leg}] needs ${need}.`, { leg });
+    const given: Partial<LegGrouping> = grouping.legs[leg] ?? {};
+    const { shares, facilityCluster } = given;
+    const userCluster = shares && users.counts && !listable ? undefined : given.userCluster;
+    if (facilityCluster?.length !== total(facilities) || (userCluster ? userCluster.length !== total(users) : !shares))
+      throw unfit("one cluster number for each user and each facility");
+    if (!userCluster && !fits(users, shares!))
+      throw unfit("shares that take its stacks in order, and add up to each count");
+    if (!users.counts) return { userCluster: userCluster ?? shares!.cluster, facilityCluster };
+    return { shares: userCluster ? toShares(users.counts, userCluster) : shares, facilityCluster } as LegGrouping;
+  });
+  return { legs };
+}
+
+export function joined<List extends Int32Array | Uint32Array>(Type: new (length: number) => List, parts: List[]): List {
+  const whole = new Type(parts.reduce((length, part) => length + part.length, 0));
   let start = 0;
-  for (const leg of legs) {
-    joined.set(leg[key], start);
-    start += leg[key].length;
+  for (const part of parts) {
+    whole.set(part, start);
+    start += part.length;
   }
-  return joined;
+  return whole;
+}
+
+/** With "userCluster" it has an entry for each user, so it is for small spiders. */
+export function joinLegs({ legs }: Grouping, key: "userCluster" | "facilityCluster"): Int32Array {
+  return joined<Int32Array>(
+    Int32Array,
+    legs.map((leg) => leg[key]),
+  );
 }
 
 /** Every user's place, or every facility's, in the order of the cluster arrays. */

@@ -65,6 +65,11 @@ export interface Grouping {
   legs: LegGrouping[];
 }
 
+/** A grouping in which a leg may give `shares` and no `userCluster`. */
+export interface StackGrouping {
+  legs: (LegGrouping | { shares: Shares; facilityCluster: Int32Array })[];
+}
+
 export interface Result extends Grouping {
   status: "optimal" | "infeasible" | "stopped";
   /** The largest diameter or trip in this grouping; null if infeasible. */

@@ -1,18 +1,17 @@
 // Solves and measures a spider in the wasm. The public API and the worker both call these.
 import { using, type Wasm } from "./engine.js";
-import { joinLegs, splitByLeg } from "../model/grouping.js";
+import { flatten, unflatten, type FlatGrouping } from "./flat-grouping.js";
 import { withInput, type Input } from "./input.js";
 import { nextTask } from "./next-task.js";
 import type { Spider } from "../model/spider.js";
 import type { Algorithm, Audit, Grouping, Result, SolveOptions } from "../model/types.js";
+import { addUserClusters } from "../model/user-cluster.js";
 
 type Job = ReturnType<Input["start"]>;
 
-/** A result as the wasm gives it, with the legs laid end to end. */
-interface FlatResult extends Omit<Result, "legs" | "reason"> {
+/** A result as the wasm gives it. */
+interface FlatResult extends Omit<Result, "legs" | "reason">, FlatGrouping {
   reason: string | null;
-  users: Int32Array;
-  facilities: Int32Array;
 }
 
 export const ALGORITHMS: readonly Algorithm[] = ["auto", "dp", "enumerate"];
@@ -24,9 +23,10 @@ function resultOf(job: Job, spider: Spider): Result {
   // Field by field: a rest pattern here took a twentieth of a small solve.
   const flat = job.solution() as FlatResult;
   const { status, value, lowerBound, clusterSizes, clusterCosts, bottleneck } = flat;
-  const legs = splitByLeg(spider, flat.users, flat.facilities);
+  const legs = unflatten(spider, flat);
   const result: Result = { status, value, lowerBound, legs, clusterSizes, clusterCosts, bottleneck };
   if (flat.reason !== null) result.reason = flat.reason;
+  addUserClusters(result);
   return result;
 }
 
@@ -56,7 +56,6 @@ export async function solveSpider(wasm: Wasm, spider: Spider, options: SolveOpti
 }
 
 export function auditSpider(wasm: Wasm, spider: Spider, grouping: Grouping): Audit {
-  return withInput(wasm, spider, (input) =>
-    input.audit(joinLegs(grouping, "userCluster"), joinLegs(grouping, "facilityCluster")),
-  );
+  const { clusters, counts, facilities } = flatten(spider, grouping);
+  return withInput(wasm, spider, (input) => input.audit(clusters, counts, facilities));
 }

@@ -1,7 +1,7 @@
 import { checkGrouping } from "../model/grouping.js";
 import { local } from "./local.js";
 import { ALGORITHMS, auditSpider, solveSpider } from "./operations.js";
-import type { Audit, Grouping, Instance, Result, SolveOptions } from "../model/types.js";
+import type { Audit, Grouping, Instance, Result, SolveOptions, StackGrouping } from "../model/types.js";
 import { refuse, toSpider } from "../model/validate.js";
 
 /**
@@ -19,8 +19,8 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 }
 
 /** Measures a grouping, such as a result, from the input alone. It shares no logic with the solvers. */
-export async function check(instance: Instance, grouping: Grouping): Promise<Audit> {
+export async function check(instance: Instance, grouping: Grouping | StackGrouping): Promise<Audit> {
   const spider = toSpider(instance);
-  checkGrouping(spider, grouping);
-  return local.run((wasm) => auditSpider(wasm, spider, grouping));
+  const checked = checkGrouping(spider, grouping);
+  return local.run((wasm) => auditSpider(wasm, spider, checked));
 }

@@ -86,6 +86,7 @@ function restart(): void {
 function deliver(reply: Exclude<Reply, { type: "alive" }>): void {
   const call = calls.get(reply.id);
   if (!call) return;
+  if (reply.type !== "failed") call.task.restore?.(reply.type === "update" ? reply.update : reply.outcome);
   if (reply.type === "update") call.onUpdate?.(reply.update);
   else if (reply.type === "done") end(call).resolve(reply.outcome);
   else if (reply.crashed) retry(call);

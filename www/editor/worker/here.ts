@@ -6,5 +6,7 @@ export async function runHere<Args extends unknown[], Outcome, Update>(
   task: Task<Args, Outcome, Update>,
   ...args: Args
 ): Promise<Outcome> {
-  return task.run({ engine: local, signal: new AbortController().signal, longestMs: Infinity }, ...args);
+  const outcome = await task.run({ engine: local, signal: new AbortController().signal, longestMs: Infinity }, ...args);
+  task.restore?.(outcome);
+  return outcome;
 }

@@ -17,6 +17,8 @@ export interface Task<Args extends unknown[], Outcome, Update = never> {
   run(context: TaskContext<Update>, ...args: Args): Outcome | Promise<Outcome>;
   /** The buffers of an update or outcome that can be handed over and not copied. */
   buffers?(sent: Outcome | Update): Transferable[];
+  /** Puts back, in place, what `run` left out of an update or outcome to make it cheap to send. */
+  restore?(sent: Outcome | Update): void;
   /** How long it may go without a pause before the worker counts as crashed, if that is unusually long. */
   silenceMs?: number;
   /** What to say after repeated crashes, if the solver is not the culprit. */

@@ -1,6 +1,7 @@
 // The editor's own work for the worker.
 import type { Spider } from "../model/spider.js";
 import type { Progress, Result, SolveOptions } from "../model/types.js";
+import { addUserClusters, withoutUserClusters } from "../model/user-cluster.js";
 import { auditSpider, solveSpider } from "../solver/operations.js";
 import { defineTask, wasmTask, type TaskContext } from "./task.js";
 
@@ -18,21 +19,23 @@ async function run({ engine, signal, report, longestMs }: TaskContext<Result>, s
   const onProgress = (progress: Progress): void => {
     timer ??= setTimeout(() => {
       const start = performance.now();
-      report!(progress.result());
+      report!(withoutUserClusters(progress.result()));
       timer = undefined;
       pauseMs = Math.max(LEAST_PAUSE_MS, PAUSE_PER_REPORT * (performance.now() - start));
     }, pauseMs);
   };
   const timeLimitMs = Math.min(options.timeLimitMs ?? Infinity, longestMs);
   const watched = { ...options, timeLimitMs, signal, onProgress: report && onProgress };
-  return engine.run((wasm) => solveSpider(wasm, spider, watched)).finally(() => clearTimeout(timer));
+  const solving = engine.run((wasm) => solveSpider(wasm, spider, watched));
+  return withoutUserClusters(await solving.finally(() => clearTimeout(timer)));
 }
 
 export const solveTask = defineTask({
   name: "solve",
   run,
   // All the legs' users are views of one buffer.
-  buffers: ({ legs }) => legs.slice(0, 1).map(({ userCluster }) => userCluster.buffer as ArrayBuffer),
+  buffers: ({ legs }) => legs.slice(0, 1).map((leg) => (leg.shares?.cluster ?? leg.userCluster).buffer as ArrayBuffer),
+  restore: addUserClusters,
 });
 
 export const auditTask = wasmTask("audit", auditSpider);

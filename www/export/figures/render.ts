@@ -46,6 +46,5 @@ export function renderSpider(spider: Spider, result: Result | null | undefined, 
 export function render(instance: Instance, result?: Result | null, options: RenderOptions = {}): string {
   checkRenderOptions(options);
   const spider = toSpider(instance);
-  if (result) checkGrouping(spider, result);
-  return renderSpider(spider, result, options);
+  return renderSpider(spider, result && { ...result, ...checkGrouping(spider, result) }, options);
 }
