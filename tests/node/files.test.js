@@ -3,7 +3,7 @@ import { test } from "node:test";
 import Papa from "papaparse";
 import { readInstance, solve } from "../../dist/index.js";
 import { toSpider } from "../../www/editor/model/validate.ts";
-import { toAssignmentCsv } from "../../www/export/write.ts";
+import { toAssignmentCsv } from "../../www/export/data/assignment-csv.ts";
 import { readings } from "../../www/import/common/numbers.ts";
 import { attemptReading } from "../../www/import/read.ts";
 import { Rows } from "../../www/import/table/rows.ts";

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readInstance } from "../../dist/index.js";
 import { toSpider } from "../../www/editor/model/validate.ts";
-import { toAssignmentCsv, toJson } from "../../www/export/write.ts";
+import { toAssignmentCsv } from "../../www/export/data/assignment-csv.ts";
+import { toJson } from "../../www/export/data/json.ts";
 import { dice, fixture } from "../support/data.js";
 
 async function read(sources, options) {

@@ -3,11 +3,11 @@ import { toggle } from "../editor/controls/parts.js";
 import { isOn } from "../editor/element/host/attributes.js";
 import type { Hooks, MenuPart, MenuSection, Plugin } from "../editor/plugin/plugin.js";
 import type { Shell } from "../editor/plugin/shell.js";
-import { Library } from "./drawings/library.js";
+import { EarlierDrawingsList } from "./drawings/earlier-drawings.js";
 import { Session } from "./drawings/session.js";
 import styles from "./export.css";
-import { FORMATS, save, type Format } from "./saving.js";
-import { copyEmbedCode, copyLink } from "./sharing.js";
+import { FORMATS, save, type Format } from "./menu/saving.js";
+import { copyEmbedCode, copyLink } from "./menu/sharing.js";
 
 function attach(shell: Shell): Hooks {
   const { host, sheets } = shell;
@@ -39,8 +39,8 @@ function attach(shell: Shell): Hooks {
     },
     startApp: async () => session?.start(),
     openMenu() {
-      const library = session && new Library(shell, session);
-      return (): MenuPart => ({ sections: [saveSection(), shareSection()], footer: library?.render() });
+      const earlier = session && new EarlierDrawingsList(shell, session);
+      return (): MenuPart => ({ sections: [saveSection(), shareSection()], footer: earlier?.render() });
     },
   };
 }

@@ -2,7 +2,8 @@
 import { describeQuestion } from "../../editor/model/words.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import { stillScene } from "../../editor/scene/still.js";
-import { escapeTex, toTikz } from "../../export/figures/to-tikz.js";
+import { escapeTex } from "../../export/figures/tex-text.js";
+import { toTikz } from "../../export/figures/to-tikz.js";
 
 /** One picture of a sequence, with its words. */
 export interface Slide {

@@ -17,7 +17,7 @@ import { exerciseSpider } from "../exercises.js";
 import { compute } from "../../editor/worker/client.js";
 import type { Shell } from "../../editor/plugin/shell.js";
 import { printHandout } from "./handout.js";
-import { download } from "../../export/saving.js";
+import { download } from "../../export/menu/download.js";
 
 /** Four fill a page, and leave room to draw on them. */
 const EXERCISES = 4;

@@ -1,4 +1,5 @@
 // What only the full app does: keep every drawing across reloads, and open links from the address bar.
+import { Fault } from "../../editor/model/fault.js";
 import { toSpider } from "../../editor/model/validate.js";
 import { Autosave } from "./autosave.js";
 import { fromFragment, isShareLink } from "../../editor/state/link.js";
@@ -15,15 +16,16 @@ export class Session {
   readonly autosave = new Autosave();
   readonly #app: Shell;
   /** In a frame the page is someone's embed: it opens links, but leaves storage alone. */
-  readonly #saves = window.top === window;
+  readonly #usesStorage = window.top === window;
   /** The stored drawing is not what is shown, and only an edit or some work may set it aside. */
-  #visiting = false;
+  #protectsStored = false;
   /** The fragment that was last opened, which stops being true once the drawing changes. */
-  #link = "";
-  #drawing?: number;
+  #openedLink = "";
+  /** The store's `drawing` at the last change. Another number means that the drawing was replaced. */
+  #lastDrawing?: number;
   /** What storage does not hold yet. */
   #unsaved?: Saved;
-  #warned = false;
+  #hasWarnedOfUnsaved = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(app: Shell) {
@@ -32,25 +34,26 @@ export class Session {
 
   /** Shows the link in the address bar, or else the stored drawing, or else the paper's example. */
   async start(): Promise<void> {
-    let [saved, fault] = await this.#linked();
-    this.#link = location.hash;
-    this.#visiting = saved !== undefined;
+    let [saved, fault] = await this.#readLink();
+    this.#openedLink = location.hash;
+    this.#protectsStored = saved !== undefined;
     try {
-      if (!saved && this.#saves) saved = this.autosave.restore();
+      if (!saved && this.#usesStorage) saved = this.autosave.restore();
     } catch (cause) {
-      this.#visiting = true;
+      this.#protectsStored = true;
       const message = `Your stored drawing cannot be read. ${(cause as Error).message} It is kept as it was.`;
-      fault = new Error(message, { cause });
+      fault = new Fault("bad-autosave", message, {}, { cause });
     }
     const { store } = this.#app;
-    if (saved) store.load(saved.spider, { ...saved.view, present: this.#visiting && saved.view.present }, saved.stock);
+    if (saved)
+      store.load(saved.spider, { ...saved.view, present: this.#protectsStored && saved.view.present }, saved.stock);
     else store.load(toSpider(GALLERY.paper.instance), {}, true);
     if (!saved && !fault) this.#app.introducedDrawing = store.drawing;
     if (fault) throw fault;
   }
 
   listen(signal: AbortSignal): void {
-    addEventListener("hashchange", () => this.#app.attempt(() => this.#follow()), { signal });
+    addEventListener("hashchange", () => this.#app.attempt(() => this.#followLink()), { signal });
     addEventListener("pagehide", () => this.flush(), { signal });
     addEventListener("beforeunload", (event) => this.flush() || event.preventDefault(), { signal });
     document.addEventListener("visibilitychange", () => this.flush(), { signal });
@@ -72,22 +75,22 @@ export class Session {
         notices.add("The drawing you had before is kept in the menu, under Earlier drawings.");
     } catch {
       const advice = "Save it as JSON to keep it, or delete earlier drawings in the menu.";
-      if (!this.#warned) notices.add(`This drawing will not survive a reload: ${WHY_UNSAVED}. ${advice}`);
-      this.#warned = true;
+      if (!this.#hasWarnedOfUnsaved) notices.add(`This drawing will not survive a reload: ${WHY_UNSAVED}. ${advice}`);
+      this.#hasWarnedOfUnsaved = true;
       return unsaved.stock ?? false;
     }
     this.#unsaved = undefined;
-    this.#warned = false;
+    this.#hasWarnedOfUnsaved = false;
     // A reload should bring back the edits, and not the link.
     if (this.#showsLink) history.replaceState(history.state, "", location.href.split("#")[0]);
     return true;
   }
 
   get #showsLink(): boolean {
-    return isShareLink(location.hash) && location.hash === this.#link;
+    return isShareLink(location.hash) && location.hash === this.#openedLink;
   }
 
-  async #linked(): Promise<[Saved?, Error?]> {
+  async #readLink(): Promise<[Saved?, Error?]> {
     if (!isShareLink(location.hash)) return [];
     return fromFragment(location.hash).then(
       (saved) => [saved],
@@ -95,42 +98,43 @@ export class Session {
     );
   }
 
-  async #follow(): Promise<void> {
+  async #followLink(): Promise<void> {
     const { hash } = location;
-    const [saved, fault] = await this.#linked();
+    const [saved, fault] = await this.#readLink();
     if (hash !== location.hash) return;
     if (saved) {
       this.#app.store.open(saved.spider, saved.view);
-      this.#visiting = true;
+      this.#protectsStored = true;
       this.#unsaved = undefined;
     }
-    this.#link = hash;
+    this.#openedLink = hash;
     if (fault) throw fault;
   }
 
   /** However a drawing is replaced, undo and redo included, it comes through here. */
   #leaveDrawing(): void {
-    this.#warned = true;
+    // The notice below takes the place of the usual warning.
+    this.#hasWarnedOfUnsaved = true;
     if (!this.flush()) {
       const advice = "Undo brings it back, to be saved as JSON.";
       this.#app.notices.add(`The drawing you had before could not be kept: ${WHY_UNSAVED}. ${advice}`);
     }
     this.#unsaved = undefined;
-    this.#warned = false;
-    this.autosave.disown();
+    this.#hasWarnedOfUnsaved = false;
+    this.autosave.keepStored();
   }
 
   #onChange(cause: Cause): void {
     const { spider, view, stock, drawing } = this.#app.store;
-    if (this.#drawing !== undefined && this.#drawing !== drawing) this.#leaveDrawing();
-    if (cause === "view" && this.#drawing === undefined) return;
-    this.#drawing = drawing;
-    if (cause === "edit" || cause === "work") this.#visiting = false;
-    if (this.#visiting || !this.#saves || cause === "load") return;
+    if (this.#lastDrawing !== undefined && this.#lastDrawing !== drawing) this.#leaveDrawing();
+    if (cause === "view" && this.#lastDrawing === undefined) return;
+    this.#lastDrawing = drawing;
+    if (cause === "edit" || cause === "work") this.#protectsStored = false;
+    if (this.#protectsStored || !this.#usesStorage || cause === "load") return;
     this.#unsaved = { spider, view, stock };
     clearTimeout(this.#timer);
     // A reload goes to the address as it was when the reload began, so a link has to go at once.
-    if (this.#showsLink && !this.#warned) this.flush();
+    if (this.#showsLink && !this.#hasWarnedOfUnsaved) this.flush();
     else this.#timer = setTimeout(() => this.flush(), SAVE_AFTER_MS);
   }
 }

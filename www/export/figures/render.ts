@@ -8,7 +8,7 @@ import { AnswerPictures } from "../../editor/scene/answer-picture.js";
 import { snugScene, stillScene } from "../../editor/scene/still.js";
 import { toSvg } from "../../editor/scene/painters/to-svg.js";
 import { toTikz } from "./to-tikz.js";
-import { captioned, figureCaption } from "./figure.js";
+import { captioned, figureCaption } from "./caption.js";
 
 export interface RenderOptions {
   /** The default is "svg". */

@@ -1,51 +1,18 @@
+// The painter for LaTeX documents.
+import { channels, type Colour, type Scene, type Shape } from "../../editor/scene/shapes.js";
 import { cropped } from "./crop.js";
-import type { Colour, Scene, Shape } from "../../editor/scene/shapes.js";
-import { channels } from "../../editor/scene/shapes.js";
+import { escapeTex } from "./tex-text.js";
 
 /** The figure's width in points: an article's text width. */
 const WIDTH = 345;
-
-const COMMANDS: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  '"': "{\\ttfamily\\char34}",
-  "×": "$\\times$",
-  "∞": "$\\infty$",
-  "⁻": "$^-$",
-  "⁺": "$^+$",
-  "≤": "$\\le$",
-  "≥": "$\\ge$",
-  "≈": "$\\approx$",
-  "−": "$-$",
-  "←": "$\\leftarrow$",
-  "→": "$\\rightarrow$",
-  "∅": "$\\emptyset$",
-  "…": "\\dots{}",
-  "€": "\\texteuro{}",
-};
-
-/** Letters and punctuation that pdfLaTeX's default fonts have. */
-const TYPESETTABLE = /[ -~¡£§©°±·¿À-ÏÑ-Ýß-ïñ-ýÿĀ-ăĆ-ďĒ-ėĚ-ģĤĥĨ-ĭİıĴ-ķĹ-ľŁ-ňŌ-ťŨ-űŴ-ž–—‘’“”]/;
-
-/** Other characters go through \spiderchar, which prints their code unless the document redefines it. */
-export function escapeTex(text: string): string {
-  const escaped = (character: string): string => {
-    if ("#$%&_{}".includes(character)) return `\\${character}`;
-    if (TYPESETTABLE.test(character) || COMMANDS[character]) return COMMANDS[character] ?? character;
-    return `\\spiderchar{${character.codePointAt(0)!.toString(16).toUpperCase()}}`;
-  };
-  return [...text.normalize()].map(escaped).join("");
-}
+/** TeX has no length above 16,383 pt, and shapes reach past the frame. A figure taller than this is made narrower. */
+const MAX_HEIGHT = 4000;
 
 /** A picture to \input in a document that loads the tikz package. */
 export function toTikz(scene: Scene): string {
-  // TeX has no length above 16,383 pt.
   const { width, height, background, shapes } = cropped(scene);
-  const points = (pixels: number): string => ((pixels * WIDTH) / width).toFixed(2);
+  const scale = Math.min(WIDTH / width, MAX_HEIGHT / height);
+  const points = (pixels: number): string => (pixels * scale).toFixed(2);
   const at = (x: number, y: number): string => `(${points(x)},${points(y)})`;
   const names = new Map<Colour, string>();
   const name = (colour: Colour): string => names.get(colour) ?? names.set(colour, `spider${names.size}`).get(colour)!;

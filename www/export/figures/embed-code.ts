@@ -1,12 +1,12 @@
 // Markup that means the same as HTML, in Markdown, in MDX and in a Vue template. So it has no style
 // attribute, no braces, no blank line and no inline script, and the spider travels in an attribute.
-import { toBase64 } from "../editor/model/base64.js";
-import { escapeMarkup } from "../editor/model/escape.js";
-import type { Picture } from "../editor/scene/picture.js";
-import { toSvg } from "../editor/scene/painters/to-svg.js";
-import { snugScene } from "../editor/scene/still.js";
-import { encodeSaved } from "../editor/state/link.js";
-import type { Saved } from "../editor/state/saved.js";
+import { toBase64 } from "../../editor/model/base64.js";
+import { escapeMarkup } from "../../editor/model/escape.js";
+import type { Picture } from "../../editor/scene/picture.js";
+import { toSvg } from "../../editor/scene/painters/to-svg.js";
+import { snugScene } from "../../editor/scene/still.js";
+import { encodeSaved } from "../../editor/state/link.js";
+import type { Saved } from "../../editor/state/saved.js";
 
 /** Of a figure that has a fallback picture, in pixels. */
 const HEIGHT = 600;

@@ -1,8 +1,8 @@
 // The share link and the embed code.
-import { toggle } from "../editor/controls/parts.js";
-import { toEmbedCode } from "./embed-code.js";
-import { toFragment } from "../editor/state/link.js";
-import type { Shell } from "../editor/plugin/shell.js";
+import { toggle } from "../../editor/controls/parts.js";
+import { toEmbedCode } from "../figures/embed-code.js";
+import { toFragment } from "../../editor/state/link.js";
+import type { Shell } from "../../editor/plugin/shell.js";
 import { copyText } from "./copying.js";
 
 /** Only known while the classic script first runs. */

@@ -1,8 +1,8 @@
 // Text for the clipboard. It is shown too, because a host may forbid the clipboard.
 import { html } from "lit-html";
-import type { Html } from "../editor/controls/html.js";
-import { button } from "../editor/controls/parts.js";
-import type { Shell } from "../editor/plugin/shell.js";
+import type { Html } from "../../editor/controls/html.js";
+import { button } from "../../editor/controls/parts.js";
+import type { Shell } from "../../editor/plugin/shell.js";
 
 /** Call it straight from a click: Safari allows a write only then, but lets the text come later. */
 async function copy(text: Promise<string>): Promise<boolean> {

@@ -6,25 +6,25 @@ import { Pager } from "../../editor/controls/pager.js";
 import { button, iconButton, textField } from "../../editor/controls/parts.js";
 import { totalOf, type Spider } from "../../editor/model/spider.js";
 import { counted } from "../../editor/model/words.js";
-import type { Shelved } from "./autosave.js";
+import type { EarlierDrawing } from "./autosave.js";
 import { readSaved, writeSaved, type Saved } from "../../editor/state/saved.js";
 import { stillScene } from "../../editor/scene/still.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import type { Session } from "./session.js";
 import type { Shell } from "../../editor/plugin/shell.js";
-import { download } from "../saving.js";
+import { download } from "../menu/download.js";
 
 const THUMBNAIL = { width: 128, height: 96, magnify: 0.3 };
 
-/** A shelved drawing, read once for as long as the menu is open. */
-type Reading = { saved: Saved; thumbnail: SVGElement } | Error;
+/** An earlier drawing, read once for as long as the menu is open. */
+type Preview = { saved: Saved; thumbnail: SVGElement } | Error;
 
-export class Library {
+export class EarlierDrawingsList {
   readonly #app: Shell;
   readonly #session: Session;
   readonly #pager: Pager;
-  readonly #readings = new Map<string, Reading>();
-  #deleted?: Shelved;
+  readonly #previews = new Map<string, Preview>();
+  #deleted?: EarlierDrawing;
 
   constructor(app: Shell, session: Session) {
     this.#app = app;
@@ -34,11 +34,11 @@ export class Library {
   }
 
   render(): Html {
-    const shelf = this.#session.autosave.shelf();
+    const drawings = this.#session.autosave.earlier();
     const deleted = this.#deleted;
-    if (shelf.length === 0 && !deleted) return undefined;
+    if (drawings.length === 0 && !deleted) return undefined;
     const putBack = (): void => this.#change(() => this.#session.autosave.put(deleted!));
-    const page = this.#pager.indices(shelf.length).map((index) => shelf[index]);
+    const page = this.#pager.indices(drawings.length).map((index) => drawings[index]);
     return html`<h3>Earlier drawings</h3>
       ${deleted && html`<p class="muted">One drawing was deleted. ${button("Put it back", putBack, "link")}</p>`}
       ${repeat(
@@ -46,7 +46,7 @@ export class Library {
         (entry) => entry.key,
         (entry) => this.#row(entry),
       )}
-      ${this.#pager.controls(shelf.length, "drawings")}`;
+      ${this.#pager.controls(drawings.length, "drawings")}`;
   }
 
   #thumbnail(spider: Spider): SVGElement {
@@ -54,19 +54,19 @@ export class Library {
     return toSvgElement({ ...scene, shapes: scene.shapes.filter((shape) => shape.type !== "text") }, "");
   }
 
-  #read({ text }: Shelved): Reading {
-    if (!this.#readings.has(text)) {
+  #read({ text }: EarlierDrawing): Preview {
+    if (!this.#previews.has(text)) {
       try {
         const saved = readSaved(text);
-        this.#readings.set(text, { saved, thumbnail: this.#thumbnail(saved.spider) });
+        this.#previews.set(text, { saved, thumbnail: this.#thumbnail(saved.spider) });
       } catch (error) {
-        this.#readings.set(text, error as Error);
+        this.#previews.set(text, error as Error);
       }
     }
-    return this.#readings.get(text)!;
+    return this.#previews.get(text)!;
   }
 
-  #change(action: () => void, deleted?: Shelved): void {
+  #change(action: () => void, deleted?: EarlierDrawing): void {
     this.#app.attempt(() => {
       action();
       this.#deleted = deleted;
@@ -76,11 +76,11 @@ export class Library {
     this.#app.focus(".sheet");
   }
 
-  #row(entry: Shelved): Html {
+  #row(entry: EarlierDrawing): Html {
     const app = this.#app;
     const { autosave } = this.#session;
     const time = new Date(entry.time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-    const reading = this.#read(entry);
+    const preview = this.#read(entry);
     const discard = (): void => this.#change(() => autosave.discard(entry), entry);
     const row = (face: Html, verb: string, act: () => void, name: Html, about: string): Html =>
       html`<div class="row drawing">
@@ -88,16 +88,16 @@ export class Library {
         <div class="grow">${name}<small>${time}</small><small>${about}</small></div>
         ${iconButton("trash", `Delete the drawing set aside ${time}`, discard)}
       </div>`;
-    if (reading instanceof Error)
+    if (preview instanceof Error)
       return row(
         undefined,
         "Save",
         () => download(app, "spider-damaged.json", entry.text),
         "Cannot be read",
-        reading.message,
+        preview.message,
       );
 
-    const { spider, view } = reading.saved;
+    const { spider, view } = preview.saved;
     const rename = (name: string): void => {
       app.attempt(() =>
         autosave.put({ ...entry, text: writeSaved({ spider: { ...spider, name: name || undefined }, view }) }),
@@ -106,6 +106,6 @@ export class Library {
     };
     const name = textField(`Name of the drawing set aside ${time}`, spider.name ?? "Untitled", rename);
     const about = `${counted(spider.legs.length, "leg")}, ${counted(totalOf(spider, "users"), "user")}`;
-    return row(reading.thumbnail, "Open", () => app.store.open(spider, { ...view, present: false }), name, about);
+    return row(preview.thumbnail, "Open", () => app.store.open(spider, { ...view, present: false }), name, about);
   }
 }
