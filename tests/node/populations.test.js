@@ -6,7 +6,7 @@ import { toSpider } from "../../www/editor/model/validate.ts";
 import { Engine } from "../../www/editor/solver/engine.ts";
 import { wasmBytes } from "../../www/editor/solver/binary.ts";
 import { solveSpider } from "../../www/editor/solver/operations.ts";
-import { toAssignmentCsv } from "../../www/export/write.ts";
+import { toAssignmentCsv } from "../../www/export/data/assignment-csv.ts";
 import { checked } from "../support/checked.js";
 import { cases } from "../support/data.js";
 
