@@ -12,6 +12,9 @@ pub enum Kind {
     Facilities,
 }
 
+/// Hears of some points, as a range of their list. Not generic, so that the wasm has one copy of the walk.
+pub type Visit<'a> = &'a mut dyn FnMut(Range<usize>) -> ControlFlow<()>;
+
 pub struct Ball<'a> {
     network: &'a Network,
     threshold: &'a Threshold,
@@ -47,12 +50,8 @@ impl<'a> Ball<'a> {
         count
     }
 
-    /// Passes on the points as ranges of their list, starting with those on the middle's chain.
-    pub fn walk(
-        &mut self,
-        kind: Kind,
-        visit: &mut impl FnMut(Range<usize>) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+    /// Passes on the ball's points, starting with those on the middle's chain.
+    pub fn walk(&mut self, kind: Kind, visit: Visit) -> ControlFlow<()> {
         let Self { network, middle, .. } = *self;
         let chain = &network.chains[middle.chain];
         let turn = lesser(middle.depth, chain.bottom);
@@ -61,11 +60,7 @@ impl<'a> Ball<'a> {
         self.walk_outside(kind, visit)
     }
 
-    fn walk_outside(
-        &mut self,
-        kind: Kind,
-        visit: &mut impl FnMut(Range<usize>) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+    fn walk_outside(&mut self, kind: Kind, visit: Visit) -> ControlFlow<()> {
         let chains = &self.network.chains;
         let mut index = self.middle.chain;
         while self.threshold.allows(self.middle.depth - chains[index].top) && index != self.network.root() {
@@ -84,7 +79,7 @@ impl<'a> Ball<'a> {
         kind: Kind,
         mut indices: Range<usize>,
         turn: f64,
-        visit: &mut impl FnMut(Range<usize>) -> ControlFlow<()>,
+        visit: Visit,
     ) -> ControlFlow<()> {
         let chains = &self.network.chains;
         while let Some(index) = indices.next_back() {
@@ -106,7 +101,7 @@ impl<'a> Ball<'a> {
         depth <= self.max_depth && self.threshold.allows(via(self.middle.depth, depth, lesser(turn, depth)))
     }
 
-    /// The chain's points in the ball. Of all its depths, `turn` or the nearest to it is nearest the middle.
+    /// The chain's points in the ball. The way to them from the middle goes up as far as the depth `turn`.
     fn on_chain(&mut self, kind: Kind, chain: &Chain, turn: f64) -> Range<usize> {
         self.visits += 1;
         let (list, range) = self.points(kind, chain);

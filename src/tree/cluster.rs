@@ -61,11 +61,13 @@ impl Cluster {
         measured.fold((0, f64::NEG_INFINITY), |best, next| if next.1 > best.1 { next } else { best })
     }
 
+    #[inline(never)] // Inlined at its many callers, it adds kilobytes of wasm and no speed.
     fn farthest_from(&self, network: &Network, from: Spot) -> (usize, f64) {
         self.most(network, |spot| network.distance(from, spot))
     }
 
     /// The deepest user ends a diameter.
+    #[inline(never)] // Likewise.
     fn deepest(&self, network: &Network) -> usize {
         self.most(network, |spot| spot.depth).0
     }

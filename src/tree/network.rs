@@ -162,6 +162,11 @@ impl Network {
         if a.chain == b.chain {
             return (a.depth - b.depth).abs();
         }
+        self.distance_across(a, b)
+    }
+
+    #[inline(never)] // Leaves `distance` small enough to be inlined everywhere.
+    fn distance_across(&self, a: Spot, b: Spot) -> f64 {
         let common = self.climb(a.chain.min(b.chain), |chain| chain >= a.chain.max(b.chain));
         via(a.depth, b.depth, lesser(lesser(a.depth, b.depth), self.chains[common].bottom))
     }

@@ -19,13 +19,13 @@ use crate::search::threshold::{Threshold, Verdict};
 use crate::support::sort::{Keyed, descending, sort_keyed};
 
 /// What the top of a chain passes on.
-struct Side {
-    users: UserList,
-    front: ParetoFront,
+pub struct Side {
+    pub users: UserList,
+    pub front: ParetoFront,
 }
 
 impl Side {
-    fn empty() -> Self {
+    pub fn empty() -> Self {
         let profile = Rc::new(Profile::new(vec![0], Vec::new()));
         let states = vec![State { cover: Cover::SPENT, profile, back_pointer: BackPointer::NONE }];
         Self {
@@ -107,7 +107,7 @@ impl<'a> Pass<'a> {
     }
 
     /// Joins the two sides below a chain and climbs to its top. `None` if memory runs out.
-    async fn climb(&mut self, index: usize, sides: [&Side; 2]) -> Option<Side> {
+    pub async fn climb(&mut self, index: usize, sides: [&Side; 2]) -> Option<Side> {
         let Self { network, threshold, pace, .. } = *self;
         let own = network.chains[index].users.clone();
         let MergedUsers { mut users, sources } =

@@ -1,3 +1,5 @@
+mod example;
+
 use super::beam::Overflow;
 use super::budget::{Budget, Budgets};
 use super::decide::Profiles;
