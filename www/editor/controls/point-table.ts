@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { KINDS, legName, pointCount, type Spider } from "../model/spider.js";
 import type { Grouping } from "../model/types.js";
 import { sharesOf } from "../scene/shares.js";
-import { removePoint } from "../state/edits.js";
+import { pointAt, removePoint } from "../state/edits.js";
 import type { PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { Html } from "./html.js";
@@ -30,12 +30,8 @@ function clusterText(spider: Spider, grouping: Grouping | undefined, { leg, kind
   if (!grouping) return "";
   const points = spider.legs[leg][kind];
   if (kind === "facilities") return String(grouping.legs[leg].facilityCluster[index] + 1 || "closed");
-  return sharesOf(
-    points,
-    grouping.legs[leg],
-  )(index)
-    .map(([cluster]) => cluster + 1 || "none")
-    .join(", ");
+  const shares = sharesOf(points, grouping.legs[leg])(index);
+  return shares.map(([cluster]) => cluster + 1 || "none").join(", ");
 }
 
 export class PointTable {
@@ -63,8 +59,11 @@ export class PointTable {
   #table(count: number, grouping?: Grouping): Html {
     const app = this.#app;
     const { spider } = app.store;
+    const hasIds = spider.legs.some(({ users, facilities }) => users.ids ?? facilities.ids);
+    const titles = ["Leg", "Position", "Count", "Label", "Cluster", ...(hasIds ? ["Id"] : [])];
     const row = (at: PointRef): Html => {
       const name = `${NOUN[at.kind]} ${at.index + 1} on ${legName(spider, at.leg)}`;
+      const { id = "" } = pointAt(spider, at);
       const { position, count, label } = pointFields(app, at, ` of ${name}`);
       return html`<tr @focusin=${() => app.store.select(at)}>
         <th scope="row" title=${name}>
@@ -75,6 +74,7 @@ export class PointTable {
         <td>${count}</td>
         <td>${label}</td>
         <td>${clusterText(spider, grouping, at)}</td>
+        ${hasIds ? html`<td class="id">${id}</td>` : undefined}
         <td>
           ${app.editable ? iconButton("trash", `Delete ${name}`, () => editWith(app, (spider) => removePoint(spider, at))) : undefined}
         </td>
@@ -83,7 +83,7 @@ export class PointTable {
     return html`<table class="points" aria-label="Points">
         <thead>
           <tr>
-            ${["Leg", "Position", "Count", "Label", "Cluster"].map((title) => html`<th scope="col">${title}</th>`)}
+            ${titles.map((title) => html`<th scope="col">${title}</th>`)}
             <td></td>
           </tr>
         </thead>

@@ -88,7 +88,7 @@ function labelLayer({ layout, palette, labels }: Context, { strips, tags }: Laye
   for (const strip of strips) labels.keepClear({ ...strip, ray: layout.rays[strip.leg] });
 }
 
-const isBare = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
+const isBareNote = (mark: Mark): boolean => mark.type === "note" && !mark.ring;
 
 export function buildScene(picture: Picture, layout: Layout, palette: Palette, ticks: boolean, cursor?: Cursor): Scene {
   const labels = new Labels(layout, palette);
@@ -103,16 +103,16 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const layer = picture.layer?.(layout, palette);
   if (layer) labelLayer(context, layer);
   const ringed = marks.flatMap(ringedBy);
-  const over = marks.flatMap((mark) => (isBare(mark) ? [] : drawOver(context, mark)));
+  const over = marks.flatMap((mark) => (isBareNote(mark) ? [] : drawOver(context, mark)));
   const named = labelNamed(context, ringed);
-  for (const mark of marks.filter(isBare)) drawOver(context, mark);
+  for (const mark of marks.filter(isBareNote)) drawOver(context, mark);
   labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
   if (!cursor?.held || !isSlowToDrag(picture.spider)) {
     labelBands(context, routed);
     if (!layout.cloud) labelPoints(context, named);
   }
   // Tick numbers could be taken for the numbers noted beside points.
-  if (ticks && !marks.some(isBare) && layout.visible.length > 0) labelTicks(context);
+  if (ticks && !marks.some(isBareNote) && layout.visible.length > 0) labelTicks(context);
   const pointer = cursor ? drawCursor(context, cursor) : [];
 
   const chosen = layout.visible.filter((ray) => ray.leg === cursor?.selectedLeg);

@@ -20,7 +20,7 @@ export function stillScene(picture: Picture, viewport: Viewport, ticks = true, p
 /** Above and below the legs: room for their names and for labels. */
 const HEADROOM = 56;
 
-/** In light colours. A flat spider gets less than `tallest`. */
+/** In light colours, and only as tall as the spider needs at this width, up to `tallest`. */
 export function snugScene(picture: Picture, width: number, tallest: number, ticks = true): Scene {
   const roomy = { width, height: tallest, magnify: 1 };
   const spider = picture.fit ?? picture.spider;

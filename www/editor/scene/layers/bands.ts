@@ -6,8 +6,9 @@ import type { Link, Route, Stretch } from "./routes.js";
 import type { XY } from "../layout/segments.js";
 import type { Shape } from "../shapes.js";
 
-/** Up to this many clusters in view, each has a badge. Up to the next, those with room do. Zooming in shows more. */
-const ALL_BADGED = 40;
+/** Up to this many clusters in view, each has a badge. */
+const MAX_ALWAYS_BADGED = 40;
+/** Up to this many, those with room do. Zooming in shows more. */
 const MAX_BADGES = 150;
 
 /** A link on screen. It still lacks its meeting points at joints. */
@@ -71,7 +72,7 @@ function looseEnds(bands: Map<number, Band>): Map<Joint, Map<number, XY[]>> {
       joints.forEach((joint, end) => {
         if (!joint) return;
         const here = ends.get(joint) ?? new Map<number, XY[]>();
-        ends.set(joint, here.set(cluster, [...(here.get(cluster) ?? []), points.at(-end)!]));
+        ends.set(joint, here.set(cluster, [...(here.get(cluster) ?? []), end === 0 ? points[0] : points.at(-1)!]));
       });
     }
   });
@@ -138,14 +139,16 @@ export function reserveLanes({ layout, labels }: Context, routes: Route[]): void
   }
 }
 
+/** A stop's length. Of two as long, the outer one wins, as it has more room around it. */
+const appeal = ({ from, to }: Pick<Stretch, "from" | "to">): number => to - from + to / 100;
+
 /** Numbers tell clusters apart without their colours. Each goes by its cluster's longest stop. */
 export function labelBands({ layout, picture, labels, palette, inks }: Context, routes: Route[]): void {
   const longest = new Map<number, { ray: Ray; from: number; to: number }>();
   for (const { ray, stops } of routes) {
     for (const { cluster, from, to } of stops.filter((stop) => inView(ray, stop))) {
       const known = longest.get(cluster);
-      if (!known || to - from + to / 100 > known.to - known.from + known.to / 100)
-        longest.set(cluster, { ray, from, to });
+      if (!known || appeal({ from, to }) > appeal(known)) longest.set(cluster, { ray, from, to });
     }
   }
   // Short stops have the fewest places for a badge, so they choose first.
@@ -160,7 +163,7 @@ export function labelBands({ layout, picture, labels, palette, inks }: Context, 
       fill: palette.background,
       plate: inks(cluster).solid,
       stem: layout.band,
-      ...(longest.size <= ALL_BADGED || cluster === picture.highlight ? { essential: true } : { roam: 10 }),
+      ...(longest.size <= MAX_ALWAYS_BADGED || cluster === picture.highlight ? { essential: true } : { roam: 10 }),
     });
   }
 }

@@ -35,15 +35,18 @@ interface Spot {
   anchor: XY;
   toward: XY;
   gap: number;
+  /** It is not right by its place, and so needs a leader line. */
   apart?: boolean;
 }
 
-type Box = [x: number, y: number, halfWidth: number, halfHeight: number];
+type CentredBox = [x: number, y: number, halfWidth: number, halfHeight: number];
 
 export const MAX_CHARACTERS = 28;
 /** The extra distances at which a label may stand, and the slants from straight out, in radians. */
 const DISTANCES = [0, 10, 24, 42, 64, 92, 125];
 const SLANTS = [0, 0.6, -0.6, 1.15, -1.15];
+/** What counts against a place. A label is pushed in if it would run off the edge of the picture. */
+const PENALTY = { leaderCrossesLeg: 1, onLeg: 2, pushedIn: 3, onLabel: 4 };
 
 /** Places for a label between two points of a leg, best first. */
 export const spreadOver = (from: number, to: number): number[] =>
@@ -56,10 +59,11 @@ export function textWidth(characters: string[], size: number): number {
   return size * characters.reduce((sum, character) => sum + width(character), 0);
 }
 
-const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: CentredBox, b: CentredBox): boolean =>
   Math.abs(a[0] - b[0]) < a[2] + b[2] + 3 && Math.abs(a[1] - b[1]) < a[3] + b[3] + 1;
 
-function covers(box: Box, { ray, from, to, aside, half }: Strip): boolean {
+/** Whether a box reaches into a strip, measured across the leg and then along it. */
+function covers(box: CentredBox, { ray, from, to, aside, half }: Strip): boolean {
   const right = box[0] - ray.start[0];
   const down = box[1] - ray.start[1];
   const dx = Math.abs(ray.dx);
@@ -70,7 +74,12 @@ function covers(box: Box, { ray, from, to, aside, half }: Strip): boolean {
   return along > from - lengthwise && along < to + lengthwise;
 }
 
-function boxAt({ anchor, toward: [dx, dy], gap }: Spot, halfWidth: number, halfHeight: number, pastTip: boolean): Box {
+function boxAt(
+  { anchor, toward: [dx, dy], gap }: Spot,
+  halfWidth: number,
+  halfHeight: number,
+  pastTip: boolean,
+): CentredBox {
   const x = anchor[0] + dx * gap;
   const y = anchor[1] + dy * gap;
   // Long text at a slant hangs from its near corner, so that it stays by its point.
@@ -83,8 +92,8 @@ function boxAt({ anchor, toward: [dx, dy], gap }: Spot, halfWidth: number, halfH
 }
 
 /** Specks along a leader line, which stand for it among the labels. */
-function specks({ anchor, toward, gap, apart }: Spot): Box[] {
-  const boxes: Box[] = [];
+function specks({ anchor, toward, gap, apart }: Spot): CentredBox[] {
+  const boxes: CentredBox[] = [];
   for (let distance = gap - 4; apart && distance > 12; distance -= 9)
     boxes.push([anchor[0] + toward[0] * distance, anchor[1] + toward[1] * distance, -2, 0]);
   return boxes;
@@ -94,7 +103,7 @@ export class Labels {
   readonly shapes: Shape[] = [];
   /** These go beneath the points. */
   readonly leaders: Shape[] = [];
-  readonly #taken: Box[] = [];
+  readonly #taken: CentredBox[] = [];
   readonly #strips: Strip[];
   readonly #layout: Layout;
   readonly #palette: Palette;
@@ -122,11 +131,12 @@ export class Labels {
     const { width, height, magnify } = this.#layout.viewport;
     const unitWidth = textWidth([...label.text], 1);
     const size = Math.min(label.size * magnify, (0.65 * width) / unitWidth);
-    const box: Box = [size * (1 + unitWidth / 2), height - 1.3 * size, (size * unitWidth) / 2, 0.6 * size];
+    const box: CentredBox = [size * (1 + unitWidth / 2), height - 1.3 * size, (size * unitWidth) / 2, 0.6 * size];
     this.#taken.push(box);
     this.#draw({ anchor: [0, height], toward: [0, 0], gap: 0 }, box, { ...label, size });
   }
 
+  /** Whether some label has this text already. */
   says(text: string): boolean {
     return this.shapes.some((shape) => shape.type === "text" && shape.text === text);
   }
@@ -170,8 +180,8 @@ export class Labels {
     const bare = textWidth(characters, size) / 2;
     const halfWidth = label.plate ? Math.max(bare + size * (characters.length > 2 ? 0.5 : 0.25), halfHeight) : bare;
 
-    // An essential label takes the place with the least faults, and others only a place with none.
-    let best: { spot: Spot; box: Box } | undefined;
+    // An essential label takes the place with the least penalty, and others only a place with none.
+    let best: { spot: Spot; box: CentredBox } | undefined;
     let least = label.essential ? Infinity : 1;
     for (const spot of spots) {
       const box = boxAt(spot, halfWidth, halfHeight, ownRay !== undefined);
@@ -181,14 +191,16 @@ export class Labels {
       if (pushed && !overlap([...spot.anchor, 0, 0], [width / 2, height / 2, width / 2, height / 2])) continue;
       box[0] = x;
       box[1] = y;
-      let faults = pushed ? 3 : 0;
-      if (faults < least && this.#strips.some((strip) => strip.ray !== ownRay && covers(box, strip))) faults += 2;
-      if (faults < least && (this.#isTaken(box) || specks(spot).some((speck) => this.#isTaken(speck)))) faults += 4;
-      if (faults < least && spot.apart && this.#crossesLeg(spot)) faults += 1;
-      if (faults >= least) continue;
+      let penalty = pushed ? PENALTY.pushedIn : 0;
+      if (penalty < least && this.#strips.some((strip) => strip.ray !== ownRay && covers(box, strip)))
+        penalty += PENALTY.onLeg;
+      if (penalty < least && (this.#isTaken(box) || specks(spot).some((speck) => this.#isTaken(speck))))
+        penalty += PENALTY.onLabel;
+      if (penalty < least && spot.apart && this.#crossesLeg(spot)) penalty += PENALTY.leaderCrossesLeg;
+      if (penalty >= least) continue;
       best = { spot, box };
-      least = faults;
-      if (faults === 0) break;
+      least = penalty;
+      if (penalty === 0) break;
     }
     if (!best) return false;
     this.#taken.push(best.box, ...specks(best.spot));
@@ -196,7 +208,7 @@ export class Labels {
     return true;
   }
 
-  #isTaken(box: Box): boolean {
+  #isTaken(box: CentredBox): boolean {
     return this.#taken.some((other) => overlap(box, other));
   }
 
@@ -206,7 +218,7 @@ export class Labels {
     return this.#strips.some(({ ray, aside }) => !aside && cross(line, [...ray.start, ...ray.at(ray.tip)]));
   }
 
-  #draw({ anchor, toward, gap, apart }: Spot, [x, y, halfWidth, halfHeight]: Box, label: Label): void {
+  #draw({ anchor, toward, gap, apart }: Spot, [x, y, halfWidth, halfHeight]: CentredBox, label: Label): void {
     const { text, size, fill, bold, plate, stem } = label;
     const keyed = (part: string) => label.key !== null && { key: `label ${part} ${label.key ?? text}` };
     const reach = halfWidth - halfHeight + 0.01;

@@ -108,6 +108,7 @@ export class Ray {
   ) {
     [this.dx, this.dy] = direction(anglesOf(spider)[leg]);
     this.tip = Math.max(legLength(spider, leg) * camera.scale, leastLength(spider, leg) * camera.scale + overhang);
+    // What can be seen is taken to be the chord of a circle around the screen.
     const [along, aside] = this.locate(width / 2, height / 2);
     const half = Math.sqrt(Math.max(0, (Math.hypot(width, height) / 2 + 60) ** 2 - aside ** 2));
     [this.from, this.to] = half > 0 ? [Math.max(0, along - half), Math.min(this.tip, along + half)] : [0, -1];

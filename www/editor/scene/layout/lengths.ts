@@ -32,6 +32,7 @@ export const leastLength = (spider: Spider, leg: number): number => measure(spid
 /** The longest leg's length. */
 export const extent = (spider: Spider): number => measure(spider).longest;
 
+/** A leg with nothing on it and no length of its own is as long as the longest, or if it is a branch an eighth of that. */
 export function legLength(spider: Spider, leg: number): number {
   const least = leastLength(spider, leg);
   const { length, from } = spider.legs[leg];

@@ -34,11 +34,11 @@ export interface Motion {
   trips?: { start: number; travellers: Member[] };
 }
 
-const isCrowd = ({ picture, layout, held }: Still): boolean =>
+const skipsMotion = ({ picture, layout, held }: Still): boolean =>
   layout.cloud || (held ? isSlowToDrag : isSlowToAnimate)(picture.spider);
 
 /** Whether the legs lie where they lay. Legs never glide, so shapes that did would come off them. */
-function sameGround(before: Still, after: Still): boolean {
+function legsStayPut(before: Still, after: Still): boolean {
   const [was, now] = [before, after].map(({ picture }) => picture.spider);
   const stays = ({ from }: (typeof was.legs)[number], leg: number): boolean =>
     anglesOf(was)[leg] === anglesOf(now)[leg] &&
@@ -77,14 +77,14 @@ export const isMoving = ({ morph, ripples, trips }: Motion): boolean => Boolean(
 
 /** Turns toward a new still picture, from wherever `motion` has got to. */
 export function toward(still: Still, motion: Motion | undefined, now: number): Motion {
-  if (isCrowd(still)) return { still };
+  if (skipsMotion(still)) return { still };
   const { picture, scene, held } = still;
   const tripsOf = (members: Member[]): Motion["trips"] => {
     const served = new Set(picture.grouping?.legs.flatMap(({ facilityCluster }) => [...facilityCluster]));
     const travellers = members.filter(({ cluster }) => served.has(cluster));
     return travellers.length > 0 ? { start: now, travellers } : undefined;
   };
-  if (!motion || isCrowd(motion.still) || !sameGround(motion.still, still))
+  if (!motion || skipsMotion(motion.still) || !legsStayPut(motion.still, still))
     return { still, trips: motion?.still.drawing === still.drawing ? undefined : tripsOf(membersOf(picture)) };
 
   const before = motion.still;

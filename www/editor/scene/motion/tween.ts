@@ -6,7 +6,7 @@ import { boxOf, channels, toColour, touch, type Box, type Colour, type Scene, ty
 export type Pair = readonly [from: Shape, to: Shape];
 
 /** A label that has moved further than this is another label. */
-const LABEL_GLIDE = 70;
+const MAX_LABEL_GLIDE = 70;
 
 const isLabel = ({ key }: Shape): boolean => key!.startsWith("label");
 const isPoint = ({ key }: Shape): boolean => key!.startsWith("point");
@@ -21,12 +21,13 @@ interface Placed {
 function distance({ shape: a, box: one }: Placed, { shape: b, box: other }: Placed): number {
   if (isLabel(a)) {
     const gap = Math.hypot(one[0] + one[2] - other[0] - other[2], one[1] + one[3] - other[1] - other[3]) / 2;
-    return gap < LABEL_GLIDE ? gap : Infinity;
+    return gap < MAX_LABEL_GLIDE ? gap : Infinity;
   }
   if (!touch(one, other)) return Infinity;
   const recoloured = a.fill !== b.fill || (a as { stroke?: Colour }).stroke !== (b as { stroke?: Colour }).stroke;
   // A band follows its colour, and a dot its place.
-  return one.reduce((sum, edge, side) => sum + Math.abs(edge - other[side]), recoloured ? (isPoint(a) ? 0.1 : 40) : 0);
+  const forColour = recoloured ? (isPoint(a) ? 0.1 : 40) : 0;
+  return one.reduce((sum, edge, side) => sum + Math.abs(edge - other[side]), forColour);
 }
 
 /** The scene's shapes that have keys, and a way to find the nearest of them to another. */
@@ -57,11 +58,11 @@ export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
   const before = keyed(from);
   const after = keyed(to);
   const slots = to.shapes.map((shape): Pair[] => [[shape, shape]]);
-  const heirs = new Map<Placed, Placed>();
+  const successors = new Map<Placed, Placed>();
   for (const placed of after.all) {
     const { shape, index } = placed;
     const source = before.nearest(placed);
-    if (source) heirs.set(source, placed);
+    if (source) successors.set(source, placed);
     const pinned = held && isPoint(shape) && { ...shape, fill: source?.shape.fill ?? shape.fill! };
     slots[index] = [[pinned || (source?.shape ?? vanished(shape)), shape]];
   }
@@ -69,9 +70,9 @@ export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
   let depth = 0;
   for (const placed of before.all) {
     const { shape } = placed;
-    const heir = heirs.get(placed);
-    if (heir) depth = heir.index;
-    if (heir || (shape.opacity ?? 1) < 0.05 || (held && isPoint(shape))) continue;
+    const successor = successors.get(placed);
+    if (successor) depth = successor.index;
+    if (successor || (shape.opacity ?? 1) < 0.05 || (held && isPoint(shape))) continue;
     const into = after.nearest(placed);
     if (into) slots[into.index].unshift([shape, { ...into.shape, opacity: 0 }]);
     else slots[depth].push([shape, vanished(shape)]);
@@ -82,8 +83,10 @@ export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
 /** Lines may differ in their number of corners; the shorter repeats some. */
 function mixLines(a: number[], b: number[], mix: (a: number, b: number) => number): number[] {
   const length = Math.max(a.length, b.length);
-  const pick = (line: number[], at: number): number =>
-    line[2 * Math.round(((at >> 1) * (line.length - 2)) / (length - 2)) + (at & 1)];
+  const pick = (line: number[], at: number): number => {
+    const corner = Math.round((Math.floor(at / 2) * (line.length - 2)) / (length - 2));
+    return line[2 * corner + (at % 2)];
+  };
   return Array.from({ length }, (_, at) => mix(pick(a, at), pick(b, at)));
 }
 

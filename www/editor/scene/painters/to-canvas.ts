@@ -1,3 +1,4 @@
+// The painter for the screen and for PNG.
 import type { Damage } from "./damage.js";
 import { FONT, type Scene } from "../shapes.js";
 

@@ -1,3 +1,4 @@
+// The painter for SVG files and for print.
 import { escapeMarkup } from "../../model/escape.js";
 import { FONT, type Scene, type Shape } from "../shapes.js";
 
