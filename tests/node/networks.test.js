@@ -86,8 +86,13 @@ test("a node table, before or after the edges, gives names, counts, facilities a
     const { instance, legs, notices } = await read(sources);
     assert.equal(instance.problem, "gathering");
     assert.deepEqual(legs, [
-      { name: "North", angle: 90, users: [{ x: 1.5, count: 5, label: "North" }], facilities: [{ x: 0, label: "Hub" }] },
-      { name: "Bay", angle: 315, users: [{ x: 2, label: "Bay" }], facilities: [] },
+      {
+        name: "North",
+        angle: 90,
+        users: [{ x: 1.5, count: 5, label: "North", id: "2" }],
+        facilities: [{ x: 0, label: "Hub", id: "1" }],
+      },
+      { name: "Bay", angle: 315, users: [{ x: 2, label: "Bay", id: "3" }], facilities: [] },
       { name: "End", length: 3, users: [], facilities: [] },
     ]);
     assert.match(notices, /^File \d: Rows 2 and 5 have a count of 0[^"]*$/);
@@ -127,7 +132,7 @@ test("ids in another case are one node only where the network would otherwise be
 test("what is wrong with a network is refused with its place", async () => {
   const edges = edgeList(["a,b,1"]);
   for (const [sources, message] of [
-    [edgeList(["a,b,1", "c,d,1", "e,d,1"]), /2 separate pieces.*"a" and "c"/],
+    [edgeList(["a,b,1", "c,d,1", "e,d,1"]), /2 separate pieces.*"c" \(3 nodes\) and "a"/],
     [edgeList(["a,b,-1"]), /Row 2, column 3/],
     [edgeList(["a,b,1", "Total,,1"]), /Row 3, column 2.*missing/],
     [edgeList(["a,b,1e15", "b,c,1e15", "c,d,1e15"]), /1e15/],
@@ -137,7 +142,7 @@ test("what is wrong with a network is refused with its place", async () => {
     [[edges, "id,count\nz,1"], /File 2: Row 2, column 1.*some edge/],
     [[edges, "id,count\na,1\na,2"], /Row 3.*earlier row/],
     [[edges, "id,facility\na,maybe"], /Row 2, column 2.*"maybe"/],
-    [[edges, "id,count\na,6e6"], /Row 2.*limit/],
+    [[edges, "id,count\na,2e9"], /Row 2.*limit/],
     [[edges, "leg,position\nA,1"], /needs an "id"/],
   ]) {
     await assert.rejects(read(sources), message);

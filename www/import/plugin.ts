@@ -2,13 +2,14 @@
 import { toFault } from "../editor/model/fault.js";
 import type { Hooks, Plugin, Reader } from "../editor/plugin/plugin.js";
 import type { Shell } from "../editor/plugin/shell.js";
+import { forAuthor } from "./page/advice.js";
 import { readInBackground } from "./page/background.js";
 import { Opener } from "./page/opener.js";
 import previewStyles from "./page/preview.css";
 
 const read: Reader["read"] = async (source, defaults) => {
   const { spider, refusal, notices } = await readInBackground([{ source }], defaults);
-  if (!spider) throw toFault(refusal!);
+  if (!spider) throw toFault({ ...refusal!, text: forAuthor(refusal!) });
   return { spider, notices };
 };
 

@@ -37,7 +37,7 @@ export function named(spider: Spider, kind: Kind, place: Place): string {
 /** Text with no letter is more likely a serial number. It tells a reader little, and could pass for a distance. */
 export const isName = (label: string): boolean => /\p{L}/u.test(label);
 
-const shortened = (label: string): string => (label.length > 60 ? `${label.slice(0, 59)}…` : label);
+export const shortened = (label: string): string => (label.length > 60 ? `${label.slice(0, 59)}…` : label);
 
 export function listed(items: string[], most = 6): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${number(items.length - most + 1)} more`] : items;

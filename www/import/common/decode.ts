@@ -1,6 +1,9 @@
 // From whatever a caller or a file gives us to text.
+import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { checkFileSize } from "../../editor/model/file-size.js";
+import { lineAndColumn } from "../../editor/model/json.js";
 import { refuse } from "../../editor/model/validate.js";
+import { refuseOtherFormats } from "./other-formats.js";
 
 export type Source = string | ArrayBuffer | ArrayBufferView | Blob;
 
@@ -10,17 +13,21 @@ async function bytesOf(source: Exclude<Source, string>): Promise<Uint8Array> {
   if (typeof size !== "number") refuse("The file", "text, bytes or a Blob", source);
   checkFileSize(size);
   if (isView) return new Uint8Array(source.buffer, source.byteOffset, size);
-  return new Uint8Array("arrayBuffer" in source ? await source.arrayBuffer() : source);
+  if (!("arrayBuffer" in source)) return new Uint8Array(source);
+  try {
+    return new Uint8Array(await source.arrayBuffer());
+  } catch (cause) {
+    // A browser holds a chosen file as it was then, and blames permissions if it is no longer so.
+    if (!["NotReadableError", "NotFoundError"].includes((cause as Error).name)) throw cause;
+    throw new Fault("file-changed", "The file has changed or moved since it was chosen.", {}, { cause });
+  }
 }
 
 /** The encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new Error("This is a workbook or an archive. Save the sheet as CSV and open that.");
-  }
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0))
-    throw new Error("This is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+    throw new Fault("bad-encoding", "This is not UTF-8 or UTF-16 text. Save it as UTF-8.");
   if (startsWith(0xef, 0xbb, 0xbf)) return "utf-8";
   if (startsWith(0xff, 0xfe)) return "utf-16le";
   if (startsWith(0xfe, 0xff)) return "utf-16be";
@@ -30,8 +37,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+const standardName = (label: string): string => new TextDecoder(label).encoding;
+
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = true): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal });
+  // The standard reads GBK as GB18030, and Node does so only by that name.
+  const decoder = new TextDecoder(standardName(encoding) === "gbk" ? "gb18030" : encoding, { fatal });
   try {
     // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
     const text = encoding === "utf-8" ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true });
@@ -49,35 +59,73 @@ export function checkEncoding(label: string): void {
   }
 }
 
+const encodingFault = (text: string): Message => toMessage(new Fault("bad-encoding", text, { option: "encoding" }));
+
 /** Windows-1252 is no guess for damaged UTF-8, or for a script whose words are all high bytes. */
-function notWestern(text: string, bytes: Uint8Array): string | undefined {
+function notWestern(text: string, bytes: Uint8Array): Message | undefined {
   const lossy = new TextDecoder().decode(bytes);
   if (!/\P{ASCII}{4}/u.test(text) && !/[^\p{ASCII}\ufffd]/u.test(lossy)) return undefined;
-  const line = lossy.slice(0, lossy.indexOf("\ufffd")).split(/\r\n?|\n/).length;
-  return `Line ${line} is not UTF-8, and the file does not look like Windows-1252. Save it as UTF-8, or set the "encoding" option.`;
+  const { line } = lineAndColumn(lossy, lossy.indexOf("\ufffd"));
+  return encodingFault(`Line ${line} is not UTF-8, and the file does not look like Windows-1252.`);
+}
+
+/** Parts of encodings that browsers decode and Node does not, each with one of its characters as a probe. */
+const EXTENSIONS: Record<string, { name: string; bytes: number[]; character: string } | undefined> = {
+  big5: { name: "Big5's Hong Kong characters (HKSCS)", bytes: [0x87, 0x40], character: "\u43f0" },
+  "euc-kr": { name: "the syllables that Windows adds to EUC-KR (CP949)", bytes: [0x81, 0x41], character: "\uac02" },
+};
+
+/** A decoder that lacks a character gives a control, a private one or a replacement for it. */
+function pastDecoder(encoding: string, text: string): Message | undefined {
+  const extension = EXTENSIONS[standardName(encoding)];
+  if (!extension || decodeAs(encoding, Uint8Array.from(extension.bytes)) === extension.character) return undefined;
+  const at = text.search(/[\x80-\x9f\ue000-\uf8ff\ufffd]/);
+  if (at < 0) return undefined;
+  const cause = `Line ${lineAndColumn(text, at).line} seems to use ${extension.name}, which this platform cannot decode.`;
+  return toMessage(new Fault("bad-encoding", `${cause} Save the file as UTF-8, or open it in a browser.`));
 }
 
 export interface Decoded {
   text: string;
-  notice?: string;
+  notice?: Message;
   /** Why the text cannot be trusted. It still serves for a preview. */
-  fault?: string;
+  fault?: Message;
 }
 
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): Decoded {
   const known = markedEncoding(bytes) ?? encoding;
-  const text = decodeAs(known ?? "utf-8", bytes);
-  if (text !== undefined) return { text };
-  const guess = decodeAs(known ?? "windows-1252", bytes, false)!;
-  if (known) return { text: guess, fault: `The file is not valid ${known} text. It may be damaged.` };
-  const notice =
-    'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set the "encoding" option.';
-  return { text: guess, notice, fault: notWestern(guess, bytes) };
+  const exact = decodeAs(known ?? "utf-8", bytes);
+  const text = exact ?? decodeAs(known ?? "windows-1252", bytes, false)!;
+  const lack = known ? pastDecoder(known, text) : undefined;
+  if (lack || exact !== undefined) return { text, fault: lack };
+  if (known) return { text, fault: encodingFault(`The file is not valid ${known} text. It may be damaged.`) };
+  const said = "The file is not UTF-8, so it was read as Windows-1252.";
+  const notice = { code: "assumed-encoding", text: said, data: { option: "encoding" } };
+  return { text, notice, fault: notWestern(text, bytes) };
 }
 
+/** Text copied from Markdown often brings its code fence along. */
+function unfenced(text: string): string {
+  const opening = /^```\w*/.exec(text)?.[0];
+  const inside = opening ? text.slice(opening.length).trimEnd() : "";
+  return inside.endsWith("```") ? inside.slice(0, -3) : text;
+}
+
+/** How much of a file's start tells its format. */
+const START = 4000;
+
 export async function decode(source: Source, encoding: string | undefined): Promise<Decoded> {
-  if (typeof source === "string") checkFileSize(source.length);
-  const decoded = typeof source === "string" ? { text: source } : decodeBytes(await bytesOf(source), encoding);
-  // Text copied from Markdown often brings its code fence along.
-  return { ...decoded, text: decoded.text.replace(/^\ufeff+/, "").replace(/^```\w*([^]*)```\s*$/, "$1") };
+  let decoded: Decoded;
+  if (typeof source === "string") {
+    checkFileSize(source.length);
+    decoded = { text: source };
+  } else {
+    const bytes = await bytesOf(source);
+    refuseOtherFormats(String.fromCharCode(...bytes.subarray(0, START)));
+    decoded = decodeBytes(bytes, encoding);
+  }
+  const text = unfenced(decoded.text.replace(/^\ufeff+/, ""));
+  if (!/\S/.test(text)) throw new Fault("no-rows", "The file is empty.");
+  refuseOtherFormats(text.slice(0, START));
+  return { ...decoded, text };
 }

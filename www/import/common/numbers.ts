@@ -8,6 +8,9 @@ const pattern = (mark: string, other: string): RegExp =>
     "i",
   );
 
+/** No number needs more characters, and the patterns are slow on a very long cell. */
+const LONGEST = 400;
+
 const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
 
 function readWith(mark: DecimalMark, cell: string): number {
@@ -44,6 +47,7 @@ function plainReadings(cell: string): Readings | undefined {
 export function readings(cell: string): Readings {
   const found = cell && plainReadings(cell);
   if (found) return found;
+  if (cell.length > LONGEST) return { point: NaN, comma: NaN };
   // Full-width digits, as East Asian keyboards type them, and the minus sign of typeset text.
   const plain = cell.replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC")).replace("\u2212", "-");
   return { point: readWith(".", plain), comma: readWith(",", plain) };

@@ -1,9 +1,10 @@
 // What a caller can tell the reader.
+import { Fault, type Message } from "../../editor/model/fault.js";
 import type { Problem } from "../../editor/model/types.js";
 import { isRecord, refuse } from "../../editor/model/validate.js";
-import { EVERY_ROLE, type ColumnChoices, type Role } from "../table/columns.js";
 import { checkEncoding, type Source } from "./decode.js";
 import type { DecimalMark } from "./numbers.js";
+import { EVERY_ROLE, type ColumnChoices, type Role } from "./roles.js";
 
 export interface FileOptions {
   /** A role's column, by title or by number from 1, or null for none. Other roles go by the titles. */
@@ -45,12 +46,21 @@ export interface ReadOptions extends FileOptions, NetworkOptions {
   problem?: Problem;
   /** Hears of anything left out or assumed. The default is `console.warn`. */
   onNotice?: (text: string) => void;
+  /** Hears the same with codes and data, and first what was understood. With it, `onNotice` has no default. */
+  onMessage?: (message: Message) => void;
 }
 
 const isOrdinal = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 1;
 
-function checkFileOptions({ columns = {}, decimal, encoding, skipRows = [] }: FileOptions): void {
-  if (decimal !== undefined && decimal !== "." && decimal !== ",") refuse("decimal", '"." or ","', decimal);
+function checkOneOf(name: string, value: unknown, one: string, other: string): void {
+  if (value !== undefined && value !== one && value !== other) refuse(name, `"${one}" or "${other}"`, value);
+}
+
+function checkFileOptions({ columns = {}, decimal, encoding, delimiter, comments, skipRows = [] }: FileOptions): void {
+  checkOneOf("decimal", decimal, ".", ",");
+  checkOneOf("comments", comments, "skip", "keep");
+  if (delimiter !== undefined && !(typeof delimiter === "string" && /^[^"\r\n]$/.test(delimiter)))
+    refuse("delimiter", "one character, other than a quotation mark or a line end", delimiter);
   if (encoding) checkEncoding(encoding);
   if (skipRows !== "bad" && !(Array.isArray(skipRows) && skipRows.every(isOrdinal)))
     refuse("skipRows", '"bad" or a list of row numbers from 1', skipRows);
@@ -64,14 +74,16 @@ function checkFileOptions({ columns = {}, decimal, encoding, skipRows = [] }: Fi
 
 /** Each source with all the options that apply to it. */
 export function listSources(sources: Sources, options: ReadOptions): (SourceWithOptions & { name: string })[] {
-  const { columns, decimal, encoding, skipRows, loops = "refuse" } = options;
-  if (loops !== "refuse" && loops !== "cut") refuse("loops", '"refuse" or "cut"', loops);
+  const { columns, decimal, encoding, delimiter, comments, skipRows, piece } = options;
+  checkOneOf("loops", options.loops, "refuse", "cut");
+  checkOneOf("lengths", options.lengths, "one", "coordinates");
+  if (piece !== undefined && !(piece && typeof piece === "string")) refuse("piece", '"largest" or a node\'s id', piece);
   checkFileOptions(options);
   const list: readonly unknown[] = Array.isArray(sources) ? sources : [sources];
-  if (list.length === 0) throw new Error("There is no file to read.");
+  if (list.length === 0) throw new Fault("no-file", "There is no file to read.");
   const numbered = Array.isArray(skipRows) || Object.values(columns ?? {}).some((choice) => isOrdinal(choice));
   if (list.length > 1 && numbered)
-    throw new Error("Row and column numbers belong to one file. With several, give them with that file.");
+    throw new Fault("bad-value", "Row and column numbers belong to one file. With several, give them with that file.");
   return list.map((item, index) => {
     const own = (Object.hasOwn(item ?? {}, "source") ? item : { source: item }) as SourceWithOptions;
     checkFileOptions(own);
@@ -81,6 +93,8 @@ export function listSources(sources: Sources, options: ReadOptions): (SourceWith
       columns: { ...columns, ...own.columns },
       decimal: own.decimal ?? decimal,
       encoding: own.encoding ?? encoding,
+      delimiter: own.delimiter ?? delimiter,
+      comments: own.comments ?? comments,
       skipRows: own.skipRows ?? skipRows,
     };
   });

@@ -5,13 +5,17 @@ export class PointList {
   readonly #x: number[] = [];
   #counts?: number[];
   #labels?: (string | undefined)[];
+  #ids?: (string | undefined)[];
 
-  add(x: number, count: number, label: string): void {
+  /** An empty label or id is none. */
+  add(x: number, count: number, label: string, id: string): void {
     if (count > 1) this.#counts ??= this.#x.map(() => 1);
     if (label) this.#labels ??= this.#x.map(() => undefined);
+    if (id) this.#ids ??= this.#x.map(() => undefined);
     this.#x.push(x);
     this.#counts?.push(count);
     this.#labels?.push(label || undefined);
+    this.#ids?.push(id || undefined);
   }
 
   points(): Points {
@@ -20,6 +24,7 @@ export class PointList {
       x: new Float64Array(this.#x),
       counts: this.#counts && new Uint32Array(this.#counts),
       labels: this.#labels,
+      ids: this.#ids,
     };
   }
 }

@@ -1,8 +1,9 @@
 // What comes of reading files. All of it is plain data, so that it can leave the worker.
-import type { Message } from "../../editor/model/fault.js";
+import { Fault, type Message } from "../../editor/model/fault.js";
 import type { Spider } from "../../editor/model/spider.js";
-import type { Survey } from "../table/table.js";
+import { shortened } from "../../editor/model/words.js";
 import type { FileOptions, NetworkOptions } from "./options.js";
+import type { Columns, Shape } from "./roles.js";
 
 /** One answer to a question that the reader asks. */
 export interface Choice {
@@ -22,6 +23,29 @@ export type Remedy = {
   /** The rows that cannot be read. */
   rows?: number[];
 };
+
+/** Two readings would give different trees. */
+export const ambiguity = (text: string, choices: Choice[]): Fault => new Fault("ambiguous", text, { choices });
+
+/** A name from a file, as a message shows it. */
+export const quoted = (name: string): string => `"${shortened(name)}"`;
+
+export interface Line {
+  /** Counted from 1, as a spreadsheet shows it. */
+  row: number;
+  cells: string[];
+}
+
+/** What a preview shows of a table. */
+export interface Survey {
+  name: string;
+  shape: Shape;
+  titles: string[];
+  columns: Columns;
+  firstRows: Line[];
+  /** The first of them, if there are many. */
+  badRows: (Line & { cause: string })[];
+}
 
 export interface Piece {
   /** The id of one of its nodes. */

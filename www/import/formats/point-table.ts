@@ -1,10 +1,24 @@
 // Tables with one point a row. Several of them add up, leg by leg.
-import { MAX_FACILITIES, MAX_LEGS, MAX_STACKS, type Kind, type SpiderLeg } from "../../editor/model/spider.js";
-import { checkLimit } from "../../editor/model/validate.js";
-import type { Cells } from "../table/cells.js";
-import type { Line } from "../table/header.js";
+import { Fault } from "../../editor/model/fault.js";
+import {
+  MAX_FACILITIES,
+  MAX_LEGS,
+  MAX_STACKS,
+  MAX_USERS,
+  type Kind,
+  type SpiderLeg,
+} from "../../editor/model/spider.js";
+import { checkLimit, checkWhole } from "../../editor/model/validate.js";
+import { counted } from "../../editor/model/words.js";
+import type { Found } from "../common/format.js";
 import { PointList } from "../common/point-list.js";
-import type { Pace, Table } from "../table/table.js";
+import { quoted, type Line } from "../common/reading.js";
+import { isAssignment, LOOPS_CUT } from "../table/assignment.js";
+import type { Cells } from "../table/cells.js";
+import { GRADE, isUsed, match, type Form } from "../table/form.js";
+import { isTotal } from "../table/ids.js";
+import type { Table } from "../table/table.js";
+import { bestNamed, hasUsualNames } from "../table/titles.js";
 
 /** A fork's row holds no point. It says where its leg starts. */
 type RowKind = Kind | "fork";
@@ -20,10 +34,38 @@ const KIND_WORDS = new Map<string, RowKind>([
 /** However many rows have it, this is no leg. */
 const SUBTOTALS = /^sub-?(totals?|sum):?$/i;
 
-const TOTALS = /^((grand )?(totals?|sum)|totale|totaal|summe|gesamt|razem|итого|всего|合計|合计|总计|總計|합계):?$/i;
+const badRow = (text: string): Fault => new Fault("bad-row", text);
 
-const totalsCause = (place: string, name: string): string =>
-  `${place}: "${name}" looks like a row of totals. Delete it, or rename it if it is not.`;
+const totalsFault = (place: string, name: string): Fault =>
+  badRow(`${place}: "${name}" looks like a row of totals. Delete it, or rename it if it is not.`);
+
+export const pointTable: Form = {
+  shape: "points",
+  name: "points on legs",
+  roles: ["leg", "position", "kind", "count", "label", "from_leg", "from_position", "id"],
+  keys: ["leg", "position"],
+  needs: ["position"],
+  guess(sample) {
+    const { titles, names, choices } = sample;
+    const guess = match(sample, pointTable);
+    const { columns } = guess;
+    // Programs rely on bare numbers from such tables, so a stop's name or an id must be asked for.
+    if (!choices.label && hasUsualNames(titles) && !/^(labels?|name|title)$/.test(names[columns.label!]))
+      delete columns.label;
+    if (!choices.id && !(isAssignment(titles) && names[columns.id!] === "id")) delete columns.id;
+    delete guess.doubts.id;
+    const holdsGaps = bestNamed(names, "gap_before").length + bestNamed(names, "gap_after").length > 0;
+    if (titles.length === 1 && Object.keys(columns).length === 0 && choices.position === undefined && !holdsGaps)
+      columns.position = 0;
+    const { leg, position, kind } = columns;
+    const mayHaveLegs = choices.leg !== null && titles.some((title, column) => title && !isUsed(guess, column));
+    if (position === undefined || (leg === undefined && mayHaveLegs)) return [guess];
+    const hasKinds = kind !== undefined && sample.values(kind).every((word) => KIND_WORDS.has(word.toLowerCase()));
+    if (names[position] === "mapx") guess.grade = GRADE.hinted;
+    else guess.grade = hasKinds || /^pos/.test(names[position]) ? GRADE.named : GRADE.agreed;
+    return [guess];
+  },
+};
 
 interface Start {
   leg: string;
@@ -45,6 +87,7 @@ interface PointRow {
   x: number;
   count: number;
   label: string;
+  id: string;
   start: Start | undefined;
 }
 
@@ -53,35 +96,50 @@ export class PointTables {
   readonly #legs = new Map<string, Draft>();
   /** By name as written, which spares most rows the folding. */
   readonly #spelt = new Map<string, Draft>();
-  #stacks = 0;
-  readonly #totals = { users: 0, facilities: 0 };
+  readonly #totals = { users: 0, stacks: 0, facilities: 0 };
+  #loopsCut = 0;
 
-  async read(table: Table, pace: Pace): Promise<void> {
+  async read(table: Table): Promise<void> {
     const known = this.#legs.size;
     const hasLegs = table.has("leg");
     const hasForks = table.has("from_leg");
     await table.read(
       () => this.#parse(table, hasLegs, hasForks),
       (row) => this.#keep(row, table),
-      pace,
     );
+    const { sample } = table.sheet;
+    const { position } = table.guess.columns;
+    const cut = table.isAssignment && sample.rows[0]?.[sample.titles.indexOf(LOOPS_CUT)];
+    if (cut) this.#loopsCut += checkWhole(Number(cut), `The "${LOOPS_CUT}" of the first row`);
+    if (!sample.choices.position && sample.names[position!] === "mapx")
+      table.cells.notices.add(`Column ${position! + 1} was taken for the position, but may be a map coordinate.`);
     if (!hasLegs) table.cells.notices.add("No column names a leg, so all the points are on one.");
     for (const [key, { name, line, rows }] of [...this.#legs].slice(known)) {
-      if (table.isAssignment || !TOTALS.test(name) || rows > 1) continue;
-      table.reject(line, totalsCause(table.cells.place("leg", line.row), name));
+      if (table.isAssignment || !isTotal(name) || rows > 1) continue;
+      table.reject(line, totalsFault(table.cells.place("leg", line.row), name));
       this.#legs.delete(key);
       this.#spelt.clear();
     }
   }
 
+  /** `form` says what the files were taken for. */
+  found(form: string): Found {
+    const legs = this.#orderedLegs();
+    const { users, facilities } = this.#totals;
+    const sites = facilities > 0 ? ` and ${counted(facilities, "facility", "facilities")}` : "";
+    const summary = `Read as ${form}: ${counted(users, "user")}${sites} on ${counted(legs.length, "leg")}.`;
+    return { legs, loopsCut: this.#loopsCut, listsFacilities: facilities > 0, summary };
+  }
+
   /** In the order of their first rows, except that a leg comes after the one it starts on. */
-  legs(): SpiderLeg[] {
+  #orderedLegs(): SpiderLeg[] {
     const places = new Map<Draft, number>();
     const legs: SpiderLeg[] = [];
     for (const draft of this.#legs.values()) {
       const chain = new Set<Draft>();
       for (let leg: Draft | undefined = draft; leg && !places.has(leg); leg = this.#parent(leg)) {
-        if (chain.has(leg)) throw new Error(`The leg "${leg.name}" starts on itself, or on one of its own branches.`);
+        if (chain.has(leg))
+          throw badRow(`The leg ${quoted(leg.name)} starts on itself, or on one of its own branches.`);
         chain.add(leg);
       }
       for (const leg of [...chain].reverse()) {
@@ -100,7 +158,8 @@ export class PointTables {
 
   #parent({ name, start }: Draft): Draft | undefined {
     const parent = start && this.#legs.get(start.leg.toLowerCase());
-    if (start && !parent) throw new Error(`The leg "${name}" starts on "${start.leg}", but no row has that leg.`);
+    if (start && !parent)
+      throw badRow(`The leg ${quoted(name)} starts on ${quoted(start.leg)}, but no row has that leg.`);
     return parent;
   }
 
@@ -113,28 +172,28 @@ export class PointTables {
     const count = cells.count();
     if (kind === "facilities" && count > 1) cells.refuse("count", "empty or 1 for a facility", count);
     const label = cells.text("label");
-    if (!hasLegs && TOTALS.test(label)) throw new Error(totalsCause(cells.place("label"), label));
+    if (!hasLegs && isTotal(label)) throw totalsFault(cells.place("label"), label);
 
     const name = cells.text("leg");
     if (hasLegs && !name) cells.refuse("leg", "the name of a leg");
     const leg = this.#spelt.get(name) ?? this.#find(name.normalize(), cells);
-    if (!leg && !isAssignment && SUBTOTALS.test(name)) throw new Error(totalsCause(cells.place("leg"), name));
+    if (!leg && !isAssignment && SUBTOTALS.test(name)) throw totalsFault(cells.place("leg"), name);
     const parent = hasForks ? cells.text("from_leg").normalize() : "";
     const start = parent ? { leg: parent, x: cells.distance("from_position") } : undefined;
     if (!start && (hasForks ? cells.raw("from_position") : kind === "fork")) cells.refuse("from_leg", "a leg's name");
     if (start && leg?.start && (start.leg !== leg.start.leg || start.x !== leg.start.x))
-      throw new Error(`${cells.place("from_leg")}: an earlier row starts the leg "${name}" somewhere else.`);
-    return { name, leg, kind, x, count, label, start };
+      throw badRow(`${cells.place("from_leg")}: an earlier row starts the leg ${quoted(name)} somewhere else.`);
+    return { name, leg, kind, x, count, label, id: cells.text("id"), start };
   }
 
   #find(name: string, cells: Cells): Draft | undefined {
     const leg = this.#legs.get(name.toLowerCase());
     if (!leg || leg.name === name) return leg;
-    const twin = `the leg "${leg.name}" of row ${leg.line.row}`;
-    throw new Error(`${cells.place("leg")}: "${name}" may be ${twin}. Spell them alike, or rename one.`);
+    const twin = `the leg ${quoted(leg.name)} of row ${leg.line.row}`;
+    throw badRow(`${cells.place("leg")}: ${quoted(name)} may be ${twin}. Spell them alike, or rename one.`);
   }
 
-  #keep({ name, leg, kind, x, count, label, start }: PointRow, table: Table): void {
+  #keep({ name, leg, kind, x, count, label, id, start }: PointRow, table: Table): void {
     const { row, cells } = table.cells.rows;
     if (!leg) {
       const lists = { users: new PointList(), facilities: new PointList() };
@@ -147,10 +206,13 @@ export class PointTables {
     leg.start ??= start;
     if (kind === "fork") return;
     if (kind === "users" && count === 0) return table.zeroCounts.add(row);
-    this.#totals[kind] += count || 1;
-    if (kind === "users") this.#stacks++;
-    if (this.#stacks > MAX_STACKS) checkLimit(this.#stacks, "stacks", `Row ${row}`);
-    if (this.#totals[kind] > MAX_FACILITIES) checkLimit(this.#totals[kind], kind, `Row ${row}`);
-    leg[kind].add(x, count, label);
+    const totals = this.#totals;
+    if (kind === "facilities") {
+      if (++totals.facilities > MAX_FACILITIES) checkLimit(totals.facilities, kind, `Row ${row}`);
+    } else {
+      if (++totals.stacks > MAX_STACKS) checkLimit(totals.stacks, "stacks", `Row ${row}`);
+      if ((totals.users += count) > MAX_USERS) checkLimit(totals.users, kind, `Row ${row}`);
+    }
+    leg[kind].add(x, count, label, id);
   }
 }

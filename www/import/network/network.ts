@@ -1,123 +1,138 @@
-// What stands at each node of a network, and the legs that they make.
-import type { SpiderLeg } from "../../editor/model/spider.js";
-import { checkLimit, checkPosition } from "../../editor/model/validate.js";
-import { counted } from "../../editor/model/words.js";
-import { spread } from "../../editor/scene/layout/angles.js";
-import { bearing, type Chart } from "./bearings.js";
-import type { Cells } from "../table/cells.js";
-import type { Role } from "../table/columns.js";
-import { idOf, type Edges } from "./edges.js";
-import { PointList } from "../common/point-list.js";
-import type { Pace, Table } from "../table/table.js";
-import type { Path, Tree } from "./tree.js";
+// The one way from nodes and edges to legs: settle the lengths, then the piece, then the loops.
+import { Fault } from "../../editor/model/fault.js";
+import { total } from "../../editor/model/spider.js";
+import { checkLimit, refuse } from "../../editor/model/validate.js";
+import { counted, listed, number, shortened } from "../../editor/model/words.js";
+import type { Found, Job } from "../common/format.js";
+import { quoted, type Choice } from "../common/reading.js";
+import type { Graph } from "./graph.js";
+import { toLegs } from "./legs.js";
+import { Tree } from "./tree.js";
 
-const YES = /^(1|y|yes|true|t|x|facility)$/;
-const NO = /^(|0|n|no|false|f)$/;
+const LISTED_PIECES = 100;
+const OFFERED_PIECES = 4;
+const NAMED_EDGES = 12;
 
-/** What a node table says of a node. */
-interface Facts {
-  node: number;
-  label: string;
-  count: number;
-  facility: boolean;
-  lat: number;
-  lon: number;
+export const LENGTHS_OF_ONE: Choice = { label: "Count each edge as 1", options: { lengths: "one" } };
+
+export const LENGTHS_BY_COORDINATES: Choice = {
+  label: "Measure the edges by the coordinates",
+  options: { lengths: "coordinates" },
+};
+
+const edgeName = (graph: Graph, from: number, to: number): string =>
+  `${shortened(graph.nameOf(from))}–${shortened(graph.nameOf(to))}`;
+
+/** Like `listed`, but it names only those that are shown. */
+function listSome(count: number, most: number, name: (index: number) => string): string {
+  const shown = Array.from({ length: count > most ? most - 1 : count }, (_, index) => name(index));
+  return listed(count > most ? [...shown, `${number(count - shown.length)} more`] : shown, most);
 }
 
-export class Network {
-  readonly #edges: Edges;
-  readonly #ids: string[];
-  readonly #facts = new Map<number, Facts>();
-  readonly #given = new Set<Role>();
-  #isProjected = false;
-  #users = 0;
-
-  constructor(edges: Edges) {
-    this.#edges = edges;
-    this.#ids = edges.ids;
+/** Gives each edge that has no length one. Returns how, in words. Given and measured lengths are never mixed. */
+function settleLengths(graph: Graph, { options }: Job): string | undefined {
+  const { places, edges } = graph;
+  const { from, to, lengths } = edges;
+  const lacking = new Int32Array(edges.count).map((_, edge) => Number(Number.isNaN(lengths.get(edge))));
+  if (!lacking.includes(1)) return undefined;
+  const measure = (edge: number): number => places.distance(from.get(edge), to.get(edge));
+  const unplaced = lacking.findIndex((_, edge) => Number.isNaN(measure(edge)));
+  const name = (edge: number): string => edgeName(graph, from.get(edge), to.get(edge));
+  if (lacking.includes(0)) {
+    const choices = unplaced < 0 ? [LENGTHS_BY_COORDINATES, LENGTHS_OF_ONE] : [LENGTHS_OF_ONE];
+    throw new Fault("no-lengths", `The edge ${name(lacking.indexOf(1))} has no length, though others do.`, { choices });
   }
-
-  get listsFacilities(): boolean {
-    return [...this.#facts.values()].some((facts) => facts.facility);
+  const isOne = options.lengths === "one";
+  if (!isOne && unplaced >= 0) {
+    const text =
+      places.count > 0 || options.lengths
+        ? `The edge ${name(unplaced)} cannot be measured, as an end of it has no coordinates.`
+        : 'The edges have no "length" column or field, and their nodes have no coordinates.';
+    throw new Fault("no-lengths", text, { choices: [LENGTHS_OF_ONE] });
   }
+  lacking.forEach((_, edge) => lengths.set(edge, isOne ? 1 : measure(edge)));
+  return isOne ? "each edge counting 1" : `lengths ${places.areDegrees ? "in metres " : ""}from the coordinates`;
+}
 
-  legs(tree: Tree, notice: (text: string) => void): SpiderLeg[] {
-    const unlisted = this.#ids.length - this.#facts.size;
-    if (!this.#given.has("count")) notice('No "count" column was given, so each node has one user.');
-    else if (unlisted > 0) notice(`The node table lacks ${counted(unlisted, "node")}. Such a node has one user.`);
-    if (!this.#given.has("facility")) notice('No "facility" column was given, so each node has a facility.');
-    checkLimit(this.#users + unlisted, "users", "The network");
+/** Returns the node that leads the piece to open. */
+function settlePiece(graph: Graph, { options, reading, notice }: Job): number {
+  const { ids, edges } = graph;
+  const sizes = new Int32Array(ids.length);
+  for (let node = 0; node < ids.length; node++) sizes[edges.pieces.leader(node)]++;
+  const count = sizes.reduce((sum, size) => sum + Number(size > 0), 0);
+  if (count === 0) throw new Fault("no-rows", "The network has no nodes.");
+  const least = Math.max(1, sizes.toSorted().at(-LISTED_PIECES) ?? 0);
+  const leaders: number[] = [];
+  sizes.forEach((size, node) => {
+    if (size > least || (size === least && leaders.length < LISTED_PIECES)) leaders.push(node);
+  });
+  leaders.sort((a, b) => sizes[b] - sizes[a]);
+  const pieces = leaders.slice(0, LISTED_PIECES).map((node) => ({ node: graph.nameOf(node), nodes: sizes[node] }));
+  if (count > 1) reading.pieces = pieces;
 
-    const centre = tree.centre();
-    const paths = tree.paths(centre);
-    checkLimit(paths.length, "legs", "The network");
-    const chart = this.#given.has("lat") ? this.#chart() : undefined;
-    const bearings = paths.map((path) => chart && bearing(path, chart));
-    paths[0] ??= { origin: centre, nodes: [], x: [] };
-    paths[0].nodes.unshift(centre);
-    paths[0].x.unshift(0);
-    const legs = paths.map((path) => this.#leg(path));
-    if (bearings.every((guide) => guide === undefined)) return legs;
-    // Straightening makes legs cross or run together that on the map do not.
-    const angles = spread({ problem: "clustering", r: 1, legs }, bearings);
-    return legs.map((leg, index) => (bearings[index] === undefined ? leg : { ...leg, angle: angles[index] }));
-  }
-
-  /** Reads a node table. */
-  read(table: Table, pace: Pace): Promise<void> {
-    const { titles, columns } = table.survey;
-    for (const role of Object.keys(columns) as Role[]) this.#given.add(role);
-    this.#isProjected ||= /^\s*(y|north)/i.test(titles[columns.lat ?? -1] ?? "");
-    const parse = (cells: Cells): Facts => {
-      const node = this.#edges.find(idOf(cells, "id")) ?? cells.refuse("id", "a node that some edge has");
-      if (this.#facts.has(node)) cells.refuse("id", "a node that no earlier row has");
-      const facility = YES.test(cells.word("facility"));
-      if (!facility && !NO.test(cells.word("facility"))) cells.refuse("facility", '"yes" or "no", or 1 or 0');
-      const place = { lat: cells.coordinate("lat"), lon: cells.coordinate("lon") };
-      return { node, label: cells.text("label"), count: cells.count(), facility, ...place };
-    };
-    const keep = (facts: Facts): void => {
-      const { row } = table.cells.rows;
-      this.#facts.set(facts.node, facts);
-      if (facts.count === 0) table.zeroCounts.add(row);
-      checkLimit((this.#users += facts.count), "users", `Row ${row}`);
-    };
-    return table.read(parse, keep, pace);
-  }
-
-  /** Degrees of longitude are shortened by the latitude, and counted from one node so that 180° splits nothing. */
-  #chart(): Chart {
-    const coordinates = (role: "lat" | "lon"): number[] =>
-      this.#ids.map((_, node) => this.#facts.get(node)?.[role] ?? NaN);
-    const north = coordinates("lat");
-    const east = coordinates("lon");
-    if (this.#isProjected || north.some((lat) => Math.abs(lat) > 90)) return { east, north };
-    const home = north.findIndex((lat, node) => Number.isFinite(lat + east[node]));
-    const shrink = Math.cos((north[home] * Math.PI) / 180);
-    return { east: east.map((lon) => (((lon - east[home] + 540) % 360) - 180) * shrink), north };
-  }
-
-  #leg({ from, nodes, x }: Path): SpiderLeg {
-    const users = new PointList();
-    const facilities = new PointList();
-    let name = "";
-    let lastPoint = -1;
-    nodes.forEach((node, index) => {
-      const facts = this.#facts.get(node);
-      const count = facts?.count ?? 1;
-      const hasFacility = facts?.facility || !this.#given.has("facility");
-      name = facts?.label || this.#ids[node];
-      if (count > 0) users.add(x[index], count, name);
-      if (hasFacility) facilities.add(x[index], 1, name);
-      if (count > 0 || hasFacility) lastPoint = x[index];
+  const { piece } = options;
+  if (count > 1 && piece === undefined) {
+    const sized = listSome(
+      count,
+      6,
+      (index) => `${quoted(pieces[index].node)} (${counted(pieces[index].nodes, "node")})`,
+    );
+    const choices = pieces.slice(0, OFFERED_PIECES).map(({ node, nodes }, index): Choice => {
+      const which = index === 0 ? "the largest piece" : `the piece of ${quoted(node)}`;
+      return { label: `Open ${which} (${counted(nodes, "node")})`, options: { piece: index === 0 ? "largest" : node } };
     });
-    const tip = checkPosition(x.at(-1), `The distance to "${name}"`);
-    return {
-      name,
-      from,
-      length: tip > lastPoint ? tip : undefined,
-      users: users.points(),
-      facilities: facilities.points(),
-    };
+    const text = `The network is in ${counted(count, "separate piece")}, those of ${sized}.`;
+    throw new Fault("pieces", text, { count, pieces, choices });
   }
+  if (piece === undefined) return 0;
+  const node = piece === "largest" ? leaders[0] : ids.indexOf(piece.normalize());
+  if (node < 0) refuse("piece", '"largest" or the id of a node', piece);
+  const leader = edges.pieces.leader(node);
+  if (count > 1) {
+    const which = piece === "largest" ? "the largest" : `that of ${quoted(piece)}`;
+    const rest = counted(ids.length - sizes[leader], "node is", "nodes are");
+    notice("piece-taken", `Of ${number(count)} separate pieces, ${which} was opened. ${rest} left out.`, { count });
+  }
+  return leader;
+}
+
+function settleLoops(graph: Graph, tree: Tree, { options, reading, notice }: Job): void {
+  const { from, to, lengths } = graph.edges;
+  const { dropped } = tree;
+  const count = dropped.length;
+  reading.hasLoops = count > 0;
+  if (count === 0) return;
+  if (options.loops === "cut") {
+    const edges = listSome(count, NAMED_EDGES, (index) => {
+      const edge = dropped[index];
+      return `${edgeName(graph, from.get(edge), to.get(edge))} (${number(lengths.get(edge))})`;
+    });
+    const which = count > 1 ? `each of ${counted(count, "loop")}` : "a loop";
+    const text = `The longest edge of ${which} was cut: ${edges}. The answer is for the cut network.`;
+    return notice("loops-cut", text, { count });
+  }
+  const way = tree.way(from.get(dropped[0]), to.get(dropped[0]));
+  const edges = listSome(way.length, NAMED_EDGES, (index) => edgeName(graph, way[index], way[index + 1] ?? way[0]));
+  const which = count > 1 ? `${counted(count, "loop")}. One is` : "a loop:";
+  const choices: Choice[] = [{ label: "Cut the longest edge of each loop", options: { loops: "cut" } }];
+  throw new Fault("loops", `The network has ${which} ${edges}.`, { count, choices });
+}
+
+/** `form` says what the file was taken for. */
+export function fromGraph(graph: Graph, form: string, job: Job): Found {
+  const measured = settleLengths(graph, job);
+  const { repeats } = graph.edges;
+  if (repeats > 0)
+    job.notice("left-out", `${counted(repeats, "row repeats", "rows repeat")} an edge, which counts once.`);
+  const tree = new Tree(graph, settlePiece(graph, job));
+  settleLoops(graph, tree, job);
+  const legs = toLegs(graph, tree.paths());
+  const users = legs.reduce((sum, leg) => sum + total(leg.users), 0);
+  checkLimit(users, "users", "The network");
+  return {
+    legs,
+    loopsCut: tree.dropped.length,
+    listsFacilities: graph.facilities !== undefined && legs.some((leg) => leg.facilities.x.length > 0),
+    summary: `Read as ${form}${measured ? `, with ${measured}` : ""}: ${counted(tree.size, "node")} and ${counted(users, "user")}.`,
+  };
 }

@@ -4,6 +4,8 @@ import type { Html } from "../../editor/controls/html.js";
 import { button } from "../../editor/controls/parts.js";
 import type { Sheet, Sheets } from "../../editor/controls/sheets.js";
 import type { SourceWithOptions } from "../common/options.js";
+import { toFault } from "../../editor/model/fault.js";
+import { afterOpening } from "./advice.js";
 import type { App } from "../../editor/state/app.js";
 import { Opening } from "./opening.js";
 import { Preview, progressBody } from "./preview.js";
@@ -41,10 +43,8 @@ export class Opener {
     };
     const last = this.#opening;
     return [
-      html`<label class="button"
-        >Open JSON or CSV…<input class="unseen" type="file" multiple accept=".json,.csv,.tsv,.txt" @change=${onFiles}
-      /></label>`,
-      last?.reading?.tables.length ? button("Reread the last table…", () => this.#reread(last)) : undefined,
+      html`<label class="button">Open a file…<input class="unseen" type="file" multiple @change=${onFiles} /></label>`,
+      last?.hasChoices ? button("Reread the last table…", () => this.#reread(last)) : undefined,
     ];
   }
 
@@ -57,13 +57,15 @@ export class Opener {
     const opening = (this.#opening = new Opening(files, store.spider.r, () => this.#app.refresh()));
     const progress = { title: "Reading", body: () => progressBody(opening, () => this.#closeSheet()) };
     const timer = setTimeout(() => opening === this.#opening && this.#show(progress, opening), PATIENCE_MS);
-    const { spider, refusal, tables } = await opening.read().finally(() => clearTimeout(timer));
+    const { spider, refusal, summary, tables } = await opening.read().finally(() => clearTimeout(timer));
     this.#closeSheet();
     // Another drawing that came meanwhile is the later wish.
     if (store.drawing !== drawing) return;
-    if (spider) return this.#open(opening, tables.length > 1 || tables[0]?.shape === "edges");
-    if (tables.some((table) => table.firstRows.length > 0)) this.#preview(opening);
-    throw new Error(refusal!.text);
+    if (opening.questions.length > 0) return this.#preview(opening);
+    if (spider)
+      return this.#open(opening, tables.length > 1 || (summary !== undefined && tables[0]?.shape !== "points"));
+    if (refusal!.data.choices || tables.some((table) => table.firstRows.length > 0)) this.#preview(opening);
+    throw toFault(refusal!);
   }
 
   /** The way to a preview of a table that opened at once, but not as was meant. */
@@ -81,20 +83,13 @@ export class Opener {
     this.#show({ title: "Preview", wide: true, body: () => preview.render() }, opening);
   }
 
-  /** One clean file opens as exactly what `readInstance` gives. Anything else is named after its file. */
+  /** One clean file of points opens as exactly what `readInstance` gives. Anything else is named after its file. */
   #open({ files, reading }: Opening, isNamed: boolean): void {
-    const { spider } = reading!;
-    const notices = reading!.notices.map(({ text }) => text);
+    const { spider, summary, notices, tables } = reading!;
     if (this.#app.readonly) return;
     this.#app.store.open(isNamed ? { ...spider!, name: nameAfter(files) } : spider!);
-    const advice = 'choose "Reread the last table" in the menu';
-    this.#tell(
-      reading!.tables.length > 0 ? notices.map((text) => text.replace('set the "encoding" option', advice)) : notices,
-    );
-  }
-
-  #tell(notices: string[]): void {
-    if (notices.length > 0) this.#app.notify(notices.join(" "));
+    const said = [summary ?? [], notices.map(tables.length > 0 ? afterOpening : ({ text }) => text)].flat();
+    if (said.length > 0) this.#app.notify(said.join(" "));
   }
 
   /** However the sheet goes, the reading ends with it. */

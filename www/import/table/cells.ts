@@ -1,16 +1,25 @@
 // The values in one row of a table, by role. A bad one throws, with its row, column and cause.
+import { Fault } from "../../editor/model/fault.js";
 import { MAX_POSITION } from "../../editor/model/spider.js";
 import { checkPosition, refuse } from "../../editor/model/validate.js";
-import type { Columns, Role } from "./columns.js";
+import type { TextFile } from "../common/format.js";
+import { quoted } from "../common/reading.js";
+import type { Columns, Role } from "../common/roles.js";
 import { ESCAPED, unguardStart, unguardThroughout } from "./formula-guard.js";
 import type { Header } from "./header.js";
 import { provenMark, readings, readPost, type DecimalMark } from "../common/numbers.js";
+import { isMissing, toId } from "./ids.js";
 import { Rows } from "./rows.js";
 
 const POSTS: Record<number, string> = {
   1000: "Kilometre posts were read in metres: 1+450 is 1,450.",
   100: "Survey stations were read as hundreds and units: 14+50 is 1,450.",
 };
+
+/** How the first distance of all the files was written: its unit is 1 for a plain number, or a post's. */
+export interface Notation {
+  first?: { unit: number; row: number; file: TextFile };
+}
 
 export class Cells {
   /** The row that the other methods read. */
@@ -19,22 +28,23 @@ export class Cells {
   readonly #header: Header;
   readonly #columns: Columns;
   readonly #escaped: number;
-  readonly #decimal: DecimalMark | undefined;
+  readonly #file: TextFile;
   /** Spreadsheets separate with semicolons just where the comma is the decimal mark. */
   readonly #usual: DecimalMark;
   /** Looks through the file for cells that prove its mark, only as far as some number needs. */
   readonly #scout: Rows;
   readonly #proven = new Set<DecimalMark>();
-  /** How the first distance was written: 1 for a plain number, or a post's unit. */
-  #notation?: { unit: number; row: number };
+  readonly #notation: Notation;
 
-  constructor(text: string, header: Header, columns: Columns, decimal: DecimalMark | undefined) {
+  constructor(file: TextFile, header: Header, columns: Columns, notation: Notation) {
+    const { text } = file;
     this.rows = new Rows(text, header.delimiter);
     this.#scout = new Rows(text, header.delimiter);
     this.#header = header;
     this.#columns = columns;
     this.#escaped = header.titles.indexOf(ESCAPED);
-    this.#decimal = decimal;
+    this.#file = file;
+    this.#notation = notation;
     this.#usual = header.delimiter === ";" ? "," : ".";
   }
 
@@ -42,7 +52,7 @@ export class Cells {
     const column = this.#columns[role];
     if (column === undefined) return `Row ${row}, the ${role},`;
     const title = this.#header.titles[column].trim();
-    return `Row ${row}, column ${column + 1}${title && ` ("${title}")`}`;
+    return `Row ${row}, column ${column + 1}${title && ` (${quoted(title)})`}`;
   }
 
   raw(role: Role): string {
@@ -53,6 +63,10 @@ export class Cells {
   text(role: Role): string {
     const cell = this.raw(role);
     return this.#escaped >= 0 && this.rows.cells[this.#escaped]?.trim() ? unguardThroughout(cell) : unguardStart(cell);
+  }
+
+  id(role: Role): string {
+    return toId(this.text(role));
   }
 
   word(role: Role): string {
@@ -73,9 +87,10 @@ export class Cells {
     if (post) this.notices.add(POSTS[post.unit]);
     if (x === 0) return 0;
     const unit = post?.unit ?? 1;
-    const first = (this.#notation ??= { unit, row: this.rows.row });
-    if (first.unit !== unit) this.refuse(role, `written like row ${first.row}, or its unit is unclear`);
-    return x;
+    const first = (this.#notation.first ??= { unit, row: this.rows.row, file: this.#file });
+    if (first.unit === unit) return x;
+    const other = first.file === this.#file ? "" : ` of ${first.file.name}`;
+    return this.refuse(role, `written like row ${first.row}${other}, or its unit is unclear`);
   }
 
   /** An empty cell counts 1. */
@@ -85,9 +100,9 @@ export class Cells {
     return Number.isInteger(count) && count! >= 0 ? count! : this.refuse("count", "a whole number, 0 or more", count);
   }
 
-  /** NaN for an empty cell. */
+  /** NaN for a missing value. */
   coordinate(role: Role): number {
-    if (!this.raw(role)) return NaN;
+    if (isMissing(this.raw(role))) return NaN;
     const value = this.#number(role, Number.isFinite);
     return Number.isFinite(value) ? value! : this.refuse(role, "a number");
   }
@@ -98,19 +113,19 @@ export class Cells {
     if (Number.isNaN(point)) return Number.isNaN(comma) ? undefined : comma;
     if (Number.isNaN(comma) || point === comma) return point;
     const hasUsual = cell.includes(this.#usual);
-    const known = this.#decimal ?? this.#fileMark(hasUsual);
+    const known = this.#file.decimal ?? this.#fileMark(hasUsual);
     if (!known && hasUsual && this.#usual === ",")
       this.notices.add("Commas in numbers were read as decimal marks, as is usual with semicolons.");
     if (known || hasUsual) return (known ?? this.#usual) === "." ? point : comma;
     if (fits(point) !== fits(comma)) return fits(point) ? point : comma;
-    const fix = 'Write numbers without thousands separators, or set the "decimal" option.';
-    throw new Error(`${this.place(role)}: "${cell}" could be ${point} or ${comma}. ${fix}`);
+    const text = `${this.place(role)}: "${cell}" could be ${point} or ${comma}.`;
+    throw new Fault("ambiguous-number", text, { option: "decimal" });
   }
 
   /** The one mark that the file's distances prove. For a cell with the usual mark, one proof of it settles things. */
   #fileMark(hasUsual: boolean): DecimalMark | undefined {
-    const { position, length, lat } = this.#columns;
-    const column = position ?? length ?? lat;
+    const { position, length, gap_before, gap_after, lat } = this.#columns;
+    const column = position ?? length ?? gap_before ?? gap_after ?? lat;
     const proven = this.#proven;
     const scout = this.#scout;
     while (column !== undefined && !(hasUsual && proven.has(this.#usual)) && proven.size < 2 && scout.next()) {

@@ -1,5 +1,6 @@
 // Splits delimited text into rows of cells, a row at a time and in one pass.
 
+const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
@@ -11,7 +12,10 @@ const MAX_CELLS = 100_000;
 export class Rows {
   readonly #text: string;
   readonly #delimiter: number;
+  /** A space stands for any run of spaces and tabs. */
+  readonly #isSpaced: boolean;
   #at = 0;
+  #start = 0;
   /** Counted from 1, as a spreadsheet shows it. */
   row = 0;
   cells: string[] = [];
@@ -21,11 +25,17 @@ export class Rows {
   constructor(text: string, delimiter: string) {
     this.#text = text;
     this.#delimiter = delimiter.charCodeAt(0);
+    this.#isSpaced = delimiter === " ";
   }
 
   /** How much has been read, from 0 to 1. */
   get share(): number {
     return this.#at / this.#text.length;
+  }
+
+  /** This row as it was written. */
+  get written(): string {
+    return this.#text.slice(this.#start, this.#at).trim();
   }
 
   /** Moves to the next row, if there is one. */
@@ -35,22 +45,41 @@ export class Rows {
     const cells: string[] = [];
     this.row++;
     this.broken = -1;
+    this.#start = this.#at;
+    if (this.#isSpaced) this.#skipSpaces();
     do {
       const cell = this.#quoted(cells.length) ?? this.#bare();
       if (cells.length < MAX_CELLS) cells.push(cell);
-    } while (this.#at++ < text.length && text.charCodeAt(this.#at - 1) === this.#delimiter);
-    if (text.startsWith("\r\n", this.#at - 1)) this.#at++;
+    } while (this.#isSpaced ? this.#skipSpaces() : this.#skipDelimiter());
+    this.#at += text.startsWith("\r\n", this.#at) ? 2 : 1;
     this.cells = cells;
     return true;
+  }
+
+  /** Returns whether another cell follows. */
+  #skipDelimiter(): boolean {
+    const isNext = this.#at < this.#text.length && this.#text.charCodeAt(this.#at) === this.#delimiter;
+    if (isNext) this.#at++;
+    return isNext;
+  }
+
+  /** Returns whether another cell follows. */
+  #skipSpaces(): boolean {
+    for (; this.#at < this.#text.length; this.#at++) {
+      const code = this.#text.charCodeAt(this.#at);
+      if (code !== SPACE && code !== TAB) return code !== LINE_FEED && code !== RETURN;
+    }
+    return false;
   }
 
   #cellEnd(from: number): number {
     const text = this.#text;
     const delimiter = this.#delimiter;
+    const other = this.#isSpaced ? TAB : delimiter;
     let at = from;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === delimiter || code === LINE_FEED || code === RETURN) break;
+      if (code === delimiter || code === other || code === LINE_FEED || code === RETURN) break;
     }
     return at;
   }
@@ -65,7 +94,7 @@ export class Rows {
     const text = this.#text;
     let open = this.#at;
     // People type a space after a delimiter.
-    while (open < text.length && text.charCodeAt(open) === SPACE && this.#delimiter !== SPACE) open++;
+    while (open < text.length && text.charCodeAt(open) === SPACE) open++;
     if (open >= text.length || text.charCodeAt(open) !== QUOTE) return undefined;
     let close = text.indexOf('"', open + 1);
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
