@@ -11,7 +11,7 @@ import fptStyles from "./fpt/fpt.css";
 import { Fpt } from "./fpt/fpt.js";
 import { classCommands } from "./materials/class-materials.js";
 import { Practice } from "./practice/practice.js";
-import { recall, rememberWork } from "./remember.js";
+import { RememberedWork } from "./remember.js";
 import paperStyles from "./shared/paper.css";
 import { Steps } from "./steps/steps.js";
 import tableStyles from "./table/table.css";
@@ -25,11 +25,12 @@ import { WORK_CHECKS } from "./work.js";
 const PAPER = "The paper";
 
 function attach(shell: Shell): Hooks {
-  rememberWork(shell);
+  const remembered = new RememberedWork(shell);
   return {
+    connect: (signal) => remembered.follow(signal),
     openMenu: () => () => ({ sections: [["For class", classCommands(shell)]] }),
     loadExercise: exerciseDrawing,
-    recallWork: (spider) => recall(shell.host, spider),
+    recallWork: (spider) => remembered.recall(spider) ?? {},
     switchProblem: (problem) => openTwinExercise(shell.store, problem),
   };
 }
