@@ -145,6 +145,43 @@ test("clusters keep their colours when an edit renumbers them", async () => {
   assert.equal(before[1], after[1]);
 });
 
+test("coming back to a question or a drawing gives the colours that it had", async () => {
+  const { below } = dice(11);
+  const drawings = [...Object.values(GALLERY).map(({ instance }) => instance), uniform(1, 5, 60, 8)];
+  const pictures = new AnswerPictures();
+  const seen = new Map();
+  for (let turn = 0; turn < 300; turn++) {
+    const drawing = Math.floor(turn / 15) % drawings.length;
+    const problem =
+      drawings[drawing].legs.some((leg) => leg.facilities?.length) && below(2) ? "gathering" : "clustering";
+    const r = 2 + below(4);
+    const colours = String((await staged({ ...drawings[drawing], problem, r }, pictures)).picture.colours);
+    const question = `${drawing} ${problem} ${r}`;
+    assert.equal(colours, seen.get(question) ?? colours, question);
+    seen.set(question, colours);
+  }
+});
+
+test("a drag keeps the colours that it brings, also where it ends", async () => {
+  let dragging = false;
+  const pictures = new AnswerPictures(() => dragging);
+  const spider = (users) => ({ problem: "clustering", r: 2, legs: [{ users }, { users: [50, 51] }] });
+  const colourOfLastLeg = ({ picture }) => picture.colours[picture.grouping.legs[1].userCluster[0]];
+  const first = colourOfLastLeg(await staged(spider([10, 11]), pictures));
+  await staged({ problem: "clustering", r: 2, legs: [{ users: [1, 2] }] }, pictures);
+  await staged(
+    { problem: "clustering", r: 2, legs: [{ users: [5, 6] }, { users: [7, 8] }, { users: [3, 4] }] },
+    pictures,
+  );
+  const brought = colourOfLastLeg(await staged(spider([10, 11, 30, 31]), pictures));
+  assert.notEqual(brought, first);
+  dragging = true;
+  const end = await staged(spider([10, 11]), pictures);
+  dragging = false;
+  const atRest = pictures.of(end.picture.spider, end.picture.grouping);
+  assert.deepEqual([colourOfLastLeg(end), colourOfLastLeg({ picture: atRest })], [brought, brought]);
+});
+
 test("scenes hold only finite numbers, and their size does not grow with the crowd", async () => {
   const random = dice(6);
   const extremes = [0, 5e-324, 1e15].map((x) => ({

@@ -32,7 +32,7 @@ export class Widget implements Shell {
   readonly pointer: Pointer;
   readonly stage = new Stage(this);
   readonly sheets = new Sheets(this, this.stage.canvas);
-  readonly answerPictures = new AnswerPictures();
+  readonly answerPictures = new AnswerPictures((): boolean => this.stage.dragging);
   readonly echoes = new Echoes();
   readonly live = new Live({
     onUpdate: () => this.refresh(),
