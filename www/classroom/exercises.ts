@@ -1,12 +1,16 @@
 // Seeded exercises, named by a level and a seed such as "2:7".
+import { Fault } from "../editor/model/fault.js";
 import type { Question } from "../editor/model/question.js";
 import type { Spider } from "../editor/model/spider.js";
 import type { Problem } from "../editor/model/types.js";
 import { checkWhole, refuse, toSpider } from "../editor/model/validate.js";
+import { number } from "../editor/model/words.js";
 import type { Drawing } from "../editor/plugin/plugin.js";
 import { compute } from "../editor/worker/client.js";
 import type { Store } from "../editor/state/store.js";
 import { teaching } from "./tasks.js";
+
+const SEEDS = 2 ** 32;
 
 export interface ExerciseChoice {
   level: number;
@@ -21,7 +25,8 @@ export function parseExercise(name = ""): ExerciseChoice | undefined {
 }
 
 export async function exerciseSpider(choice: ExerciseChoice, problem: Problem): Promise<Spider> {
-  if (checkWhole(choice.seed, "The seed") >= 2 ** 32) throw new Error("The seed must be below 4,294,967,296.");
+  if (checkWhole(choice.seed, "The seed") >= SEEDS)
+    throw new Fault("bad-value", `The seed must be below ${number(SEEDS)}.`, { limit: SEEDS });
   const { instance } = await compute(teaching.exercise, [choice.level, choice.seed, problem]);
   return toSpider({ ...instance, name: `Exercise ${exerciseName(choice)}` });
 }

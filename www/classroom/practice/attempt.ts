@@ -1,4 +1,4 @@
-// A student's grouping, its marks, and hints towards the optimum.
+// A student's grouping, its score, and hints towards the optimum.
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
 import { forkDepths } from "../../editor/model/forks.js";
 import { joinLegs, placesOf, splitByLeg } from "../../editor/model/grouping.js";
@@ -7,6 +7,8 @@ import type { Audit, Grouping, Result } from "../../editor/model/types.js";
 import { lastPoint } from "../../editor/scene/layout/lengths.js";
 import type { Mark } from "../../editor/scene/picture.js";
 import { capital, counted, listed, MEASURE, named, number } from "../../editor/model/words.js";
+
+const MAX_NOTED_POINTS = 30;
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
 export function fittingGroups(spider: Spider, saved: readonly number[] = []): readonly number[] {
@@ -31,15 +33,17 @@ export function positionNotes(spider: Spider): Mark[] {
   const places = spider.legs.flatMap((points, leg) =>
     kinds.flatMap((kind) => Array.from(points[kind].x, (x) => ({ leg, x }))),
   );
-  return places.length > 30 ? [] : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
+  return places.length > MAX_NOTED_POINTS
+    ? []
+    : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
 }
 
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */
 export function score(spider: Spider, audit: Audit, optimum: number): number {
   if (!audit.valid) return 0;
-  const rounding =
-    2 * Number.EPSILON * Math.max(...spider.legs.map((_, leg) => forkDepths(spider)[leg] + lastPoint(spider, leg)));
-  return audit.value <= optimum + rounding ? 100 : Math.max(1, Math.min(99, Math.round((100 * optimum) / audit.value)));
+  const farthest = Math.max(...spider.legs.map((_, leg) => forkDepths(spider)[leg] + lastPoint(spider, leg)));
+  if (audit.value <= optimum + 2 * Number.EPSILON * farthest) return 100;
+  return Math.max(1, Math.min(99, Math.round((100 * optimum) / audit.value)));
 }
 
 /** First the number of clusters, then the value, then the clusters themselves from the costliest down. */

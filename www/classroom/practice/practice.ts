@@ -12,12 +12,11 @@ import type { Html } from "../../editor/controls/html.js";
 import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { button, swatch, toggle } from "../../editor/controls/parts.js";
 import { counted, MEASURE, number } from "../../editor/model/words.js";
-import { compute } from "../../editor/worker/client.js";
 import { unsettled } from "../../editor/modes/answer.js";
-import { auditTask } from "../../editor/worker/tasks.js";
 import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
 import { exercisePicker, startExercise } from "./exercise-picker.js";
 import { groupList } from "./group-list.js";
+import { measure, type Measured } from "./measure.js";
 import { verdict } from "./verdict.js";
 
 const MAX_POINTS_BY_HAND = 80;
@@ -25,25 +24,27 @@ const MAX_POINTS_BY_HAND = 80;
 export class Practice implements Mode {
   readonly locksEditing = true;
   readonly #app: App;
-  readonly #derived: Derived<Audit>;
-  #audited?: { spider: Spider; audit: Audit };
-  /** The attempt whose marks are showing. Any change to it hides them again. */
+  readonly #measurements: Derived<Measured>;
+  /** It stays up until the next arrives. */
+  #lastMeasured?: Measured;
+  /** The attempt whose score is showing. Any change to it hides the score again. */
   #compared?: { spider: Spider; groups?: readonly number[] };
 
   constructor(app: App) {
     this.#app = app;
-    this.#derived = new Derived(() => app.refresh());
+    this.#measurements = new Derived(() => app.refresh());
   }
 
   get #groups(): readonly number[] {
     return fittingGroups(this.#app.store.spider, this.#app.store.view.groups);
   }
 
-  /** The group that chosen users go to. */
+  /** The group that chosen users go to. In gathering it is -1 until a facility is chosen. */
   get #active(): number {
     const { spider, view } = this.#app.store;
-    if (spider.problem === "clustering") return view.active! < totalOf(spider, "users") ? view.active! : 0;
-    return view.active! < totalOf(spider, "facilities") ? view.active! : -1;
+    const { active = Infinity } = view;
+    if (spider.problem === "clustering") return active < totalOf(spider, "users") ? active : 0;
+    return active < totalOf(spider, "facilities") ? active : -1;
   }
 
   get #revealed(): boolean {
@@ -72,7 +73,7 @@ export class Practice implements Mode {
   }
 
   leave(): void {
-    this.#derived.cancel();
+    this.#measurements.cancel();
     this.#compared = undefined;
   }
 
@@ -117,24 +118,23 @@ export class Practice implements Mode {
     }
 
     const groups = this.#groups;
-    const measured = this.#derived.get([spider, app.store.view.groups], () =>
-      compute(auditTask, [spider, toGrouping(spider, groups)]),
+    const measured = this.#measurements.get([spider, app.store.view.groups], (signal) =>
+      measure(spider, groups, signal),
     );
-    if (measured.value) this.#audited = { spider, audit: measured.value };
-    const audit = this.#audited?.spider === spider ? this.#audited.audit : undefined;
+    this.#lastMeasured = measured.value ?? this.#lastMeasured;
+    const { audit, marks = [] } = this.#lastMeasured?.spider === spider ? this.#lastMeasured : {};
     const panel = [exercisePicker(app), groupList(app.store, groups)];
     const dock = this.#dock(spider, groups, audit);
     if (this.#revealed && measured.value)
-      return { ...verdict(spider, groups, measured.value, result, this.#app.answerPictures), dock, panel };
+      return { ...verdict(measured.value, groups, result, this.#app.answerPictures), dock, panel };
     const { hints } = app.store.view;
     const tip = hints ? hint(spider, result, hints) : undefined;
-    const short = (group: number): boolean => (audit?.sizes[group] ?? 0) < spider.r;
+    const lacking = (group: number): number => spider.r - (audit?.sizes[group] ?? 0);
     const picture: Picture = {
       spider,
       grouping: toGrouping(spider, groups, this.#active),
-      badge: (group) =>
-        short(group) ? `${group + 1}: needs ${number(spider.r - (audit?.sizes[group] ?? 0))} more` : String(group + 1),
-      marks: [...(tip?.marks ?? []), ...positionNotes(spider)],
+      badge: (group) => (lacking(group) > 0 ? `${group + 1}: needs ${number(lacking(group))} more` : String(group + 1)),
+      marks: [...marks, ...(tip?.marks ?? []), ...positionNotes(spider)],
     };
     const how =
       spider.problem === "gathering"
@@ -186,7 +186,7 @@ export class Practice implements Mode {
     const { spider, view } = store;
     const result = live.resultFor(spider);
     if (this.#tooBig || result?.status !== "optimal" || !result.bottleneck) return;
-    const audit = await compute(auditTask, [spider, toGrouping(spider, this.#groups)]);
+    const { audit } = await measure(spider, this.#groups);
     const detail: Score = {
       score: score(spider, audit, result.value!),
       value: audit.valid ? audit.value : null,

@@ -1,34 +1,39 @@
-// "Compare": the marks, with the student's grouping beside the optimum.
+// "Compare": the score, with the student's grouping beside the optimum.
 import { html } from "lit-html";
-import type { Spider } from "../../editor/model/spider.js";
-import type { Audit, Result } from "../../editor/model/types.js";
+import type { Result } from "../../editor/model/types.js";
 import { COST, number } from "../../editor/model/words.js";
 import type { AnswerPictures } from "../../editor/scene/answer-picture.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import type { Showing } from "../../editor/modes/mode.js";
 import { score, toGrouping } from "./attempt.js";
+import type { Measured } from "./measure.js";
 
 export function verdict(
-  spider: Spider,
+  { spider, audit, costliest, marks }: Measured,
   groups: readonly number[],
-  audit: Audit,
   result: Result,
   answerPictures: AnswerPictures,
 ): Showing {
-  const marks = score(spider, audit, result.value!);
+  const points = score(spider, audit, result.value!);
   const optimum = number(result.value!);
   const comment =
-    marks === 100
+    points === 100
       ? `Your grouping is optimal, at ${optimum}.`
       : audit.valid
         ? `You reached ${number(audit.value)}, and the optimum is ${optimum}.`
         : `Your grouping is not finished. The optimum is ${optimum}.`;
   const costText = (cost: number): string => `${COST[spider.problem]} ${number(cost)}`;
-  const own: Picture = { spider, grouping: toGrouping(spider, groups), badge: (group) => costText(audit.costs[group]) };
+  // The costliest cluster of each picture is measured, and needs no badge.
+  const own: Picture = {
+    spider,
+    grouping: toGrouping(spider, groups),
+    marks,
+    badge: (group) => (group === costliest ? "" : costText(audit.costs[group])),
+  };
+  const measured = result.value ? result.bottleneck!.cluster : -1;
   const best: Picture = {
     ...answerPictures.of(spider, result),
-    marks: [],
-    badge: (cluster) => costText(result.clusterCosts[cluster]),
+    badge: (cluster) => (cluster === measured ? "" : costText(result.clusterCosts[cluster])),
   };
   return {
     picture: own,
@@ -36,7 +41,7 @@ export function verdict(
       picture: best,
       titles: [`Yours: ${audit.valid ? number(audit.value) : "not finished"}`, `An optimum: ${optimum}`],
     },
-    caption: html`<b>${marks} out of 100.</b> ${comment}`,
+    caption: html`<b>${points} out of 100.</b> ${comment}`,
     detail: "Any grouping that ties with the optimum earns full marks.",
   };
 }
