@@ -8,19 +8,27 @@ import { capital } from "../../model/words.js";
 import { GALLERY, openExample } from "../../state/gallery.js";
 import { randomInstance, suitableR } from "../../state/random.js";
 import type { Shell } from "../../plugin/shell.js";
+import { Thumbnails } from "./thumbnails.js";
 
 export class Examples {
   readonly #app: Shell;
+  readonly #thumbnails: Thumbnails;
   #recipe = { legs: 5, users: 40, facilities: 8, seed: 1 };
 
   constructor(app: Shell) {
     this.#app = app;
+    this.#thumbnails = new Thumbnails(app);
   }
 
   render(): Html {
     const { sheets, store } = this.#app;
     const cards = Object.entries(GALLERY).map(([name, { point, instance }]) =>
-      sheets.command(html`<b>${instance.name}</b><small>${point}</small>`, () => openExample(store, name), "card"),
+      sheets.command(
+        html`<span class="thumbnail" aria-hidden="true">${this.#thumbnails.of(instance)}</span>
+          <span><b>${instance.name}</b><small>${point}</small></span>`,
+        () => openExample(store, name),
+        "card example",
+      ),
     );
     const fields = Object.entries(this.#recipe).map(([key, value]) => {
       const set = (typed: number): void => {
