@@ -180,6 +180,8 @@ export function checkDepths(spider: Pick<Spider, "legs">): void {
 export function toSpider(instance: unknown, onNotice?: (notice: Message) => void): Spider {
   const checker = new InstanceChecker();
   const known = ["version", "name", "problem", "r", "loopsCut", "legs"];
+  // The command writes its answer beside the spider.
+  if (isRecord(instance) && isRecord(instance.result) && "status" in instance.result) known.push("result");
   const { version, name, problem, r, loopsCut, legs } = checker.fields(instance, "The instance", known);
   if (version !== undefined && version !== 1 && version !== 2)
     refuse("version", "1 or 2, the ones this release reads", version);
