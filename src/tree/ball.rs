@@ -30,8 +30,7 @@ impl<'a> Ball<'a> {
         Self { network, threshold, middle, max_depth: f64::INFINITY, visits: 0 }
     }
 
-    /// What a site reaches. In clustering `site` has the depth of the user who names it, and the chain of that
-    /// user or of the site itself.
+    /// What a site reaches. In clustering `site` is the user who names it.
     pub fn of_site(network: &'a Network, site: Spot, threshold: &'a Threshold) -> Self {
         Self { max_depth: network.max_depth(site), ..Self::around(network, site, threshold) }
     }
@@ -54,9 +53,8 @@ impl<'a> Ball<'a> {
     pub fn walk(&mut self, kind: Kind, visit: Visit) -> ControlFlow<()> {
         let Self { network, middle, .. } = *self;
         let chain = &network.chains[middle.chain];
-        let turn = lesser(middle.depth, chain.bottom);
-        visit(self.on_chain(kind, chain, turn))?;
-        self.walk_down(kind, chain.first..middle.chain, turn, visit)?;
+        visit(self.on_chain(kind, chain, middle.depth))?;
+        self.walk_down(kind, chain.first..middle.chain, middle.depth, visit)?;
         self.walk_outside(kind, visit)
     }
 
@@ -88,7 +86,7 @@ impl<'a> Ball<'a> {
             if self.holds(chain.deepest, turn) {
                 visit(self.points(kind, &chains[chain.first]).1.start..self.points(kind, chain).1.end)?;
                 indices.end = chain.first;
-            } else if self.holds(chain.top, turn) {
+            } else if self.holds(chain.highest, turn) {
                 visit(self.on_chain(kind, chain, turn))?;
             } else {
                 indices.end = chain.first;

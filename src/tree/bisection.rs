@@ -5,12 +5,32 @@ use crate::search::threshold::Threshold;
 /// The first step up from a lower bound that has failed, as a share of it. Each further step is twice as long.
 const FIRST_STEP: f64 = 1.0 / 8.0;
 
-/// A threshold in `from..to`, given how many have been tried: `from` itself, then ever longer steps up,
-/// but never past the middle. That is the geometric one, as low thresholds fail early and high ones are dear.
-pub fn next_threshold(from: f64, to: f64, tries: u32) -> f64 {
-    let step = if tries == 0 { 0.0 } else { FIRST_STEP * f64::from(1u32 << (tries - 1).min(31)) };
-    let threshold = (from + from * step).min(from.sqrt() * to.sqrt());
-    if (from..to).contains(&threshold) { threshold } else { from }
+/// Chooses thresholds, by how the earlier ones went.
+#[derive(Default)]
+pub struct Steps {
+    tries: u32,
+    /// How many in a row have failed.
+    failures: u32,
+}
+
+impl Steps {
+    /// A threshold in `from..to`: `from` itself at first, then ever longer steps up, but never past the middle.
+    /// That is the geometric one, as low thresholds fail early and high ones are dear.
+    pub fn next(&self, from: f64, to: f64) -> f64 {
+        // Failure after failure just below `to` suggests that it is the answer.
+        if self.failures % 4 == 3 && from > 0.99 * to {
+            return to.next_down();
+        }
+        let step =
+            self.tries.checked_sub(1).map_or(0.0, |steps| FIRST_STEP * f64::from(1u32 << steps.min(31)));
+        let threshold = (from + from * step).min(from.sqrt() * to.sqrt());
+        if (from..to).contains(&threshold) { threshold } else { from }
+    }
+
+    pub fn record(&mut self, failed: bool) {
+        self.tries += 1;
+        self.failures = if failed { self.failures + 1 } else { 0 };
+    }
 }
 
 pub struct Bisection {
@@ -18,17 +38,17 @@ pub struct Bisection {
     pub lower: f64,
     /// This one passes.
     pub upper: f64,
-    tries: u32,
+    steps: Steps,
 }
 
 impl Bisection {
     pub fn new((lower, upper): (f64, f64)) -> Self {
-        Self { lower, upper, tries: 0 }
+        Self { lower, upper, steps: Steps::default() }
     }
 
     /// `None` once the bounds have met.
     pub fn next(&self) -> Option<Threshold> {
-        (self.lower < self.upper).then(|| Threshold::new(next_threshold(self.lower, self.upper, self.tries)))
+        (self.lower < self.upper).then(|| Threshold::new(self.steps.next(self.lower, self.upper)))
     }
 
     pub fn record(&mut self, threshold: &Threshold, passed: bool) {
@@ -38,6 +58,6 @@ impl Bisection {
         } else {
             self.lower = least_refused.min(self.upper);
         }
-        self.tries += 1;
+        self.steps.record(!passed);
     }
 }

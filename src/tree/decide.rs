@@ -2,7 +2,7 @@
 
 use super::assemble;
 use super::beam::Overflow;
-use super::bisection::{Bisection, next_threshold};
+use super::bisection::{Bisection, Steps};
 use super::budget::{Budget, Budgets};
 use super::cluster::{self, Cluster};
 use super::network::{Network, Spot};
@@ -26,10 +26,8 @@ pub struct Profiles<'a> {
     drops_first: bool,
     /// The last pass had to merge covers.
     merged_covers: bool,
-    /// The thresholds tried since the lower bound was last likely to be the optimum.
-    tries: u32,
-    /// How many in a row have failed.
-    failures: u32,
+    /// These start afresh whenever the lower bound is likely to be the optimum.
+    steps: Steps,
 }
 
 impl<'a> Profiles<'a> {
@@ -48,8 +46,7 @@ impl<'a> Profiles<'a> {
             trusts_upper,
             drops_first: false,
             merged_covers: false,
-            tries: 0,
-            failures: 0,
+            steps: Steps::default(),
         }
     }
 
@@ -102,14 +99,13 @@ impl Method for Profiles<'_> {
         let mut pass = Pass::new(network, threshold, &progress.pace, self.budgets.clone());
         let verdict = self.run(&mut pass).await;
         self.merged_covers = pass.merged_covers;
-        self.tries += 1;
-        self.failures = if matches!(verdict, Verdict::No) { self.failures + 1 } else { 0 };
+        self.steps.record(matches!(verdict, Verdict::No));
         let is_small = SMALL_PART * network.stacks_under(pass.chain).len() < network.users.len();
         match verdict {
             Verdict::No if is_small && !self.has_target => {
                 progress.raise_lower(threshold.alike().1);
                 self.raise_to_pass(pass.chain).await;
-                self.tries = 0;
+                self.steps = Steps::default();
             }
             Verdict::Undecided => {
                 self.budgets.add_hard_part(network.chains[pass.chain].first..pass.chain + 1)
@@ -123,16 +119,11 @@ impl Method for Profiles<'_> {
     }
 
     fn next_threshold(&mut self, from: f64, to: f64) -> f64 {
-        // Failure after failure just below the upper bound also suggests that it is the optimum.
-        if std::mem::take(&mut self.trusts_upper) || (self.failures % 4 == 3 && from > 0.99 * to) {
-            to.next_down()
-        } else {
-            next_threshold(from, to, self.tries)
-        }
+        if std::mem::take(&mut self.trusts_upper) { to.next_down() } else { self.steps.next(from, to) }
     }
 
     fn raise_budget(&mut self) -> bool {
-        self.tries = 0;
+        self.steps = Steps::default();
         self.budgets.raise(self.merged_covers)
     }
 }

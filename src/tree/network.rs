@@ -37,7 +37,8 @@ pub struct Chain {
     jump: usize,
     /// The chains `first..=this` are this one and all below it.
     pub first: usize,
-    /// The depth of the deepest point on it or below it.
+    /// The depths of the highest and the deepest point on it or below it.
+    pub highest: f64,
     pub deepest: f64,
     pub users: Range<usize>,
     pub facilities: Range<usize>,
@@ -89,13 +90,7 @@ impl Network {
             cutter.users.copy_to(&mut users, &mut chain.users, index);
             cutter.facilities.copy_to(&mut facilities, &mut chain.facilities, index);
         }
-        for point in users.iter().chain(&facilities) {
-            chains[point.spot.chain].deepest = greater(chains[point.spot.chain].deepest, point.spot.depth);
-        }
-        for index in 0..chains.len() {
-            let Chain { parent, deepest, .. } = chains[index];
-            chains[parent].deepest = greater(chains[parent].deepest, deepest);
-        }
+        measure_subtrees(&mut chains, users.iter().chain(&facilities));
         let mut users_before = vec![0; users.len() + 1];
         for (index, user) in users.iter().enumerate() {
             users_before[index + 1] = users_before[index] + user.count as i32;
@@ -175,6 +170,22 @@ impl Network {
     pub fn above(&self, spot: Spot, length: f64) -> Spot {
         let depth = (spot.depth - length).max(0.0);
         Spot { chain: self.climb(spot.chain, |chain| self.chains[chain].top <= depth), depth }
+    }
+}
+
+/// Sets each chain's `highest` and `deepest`.
+fn measure_subtrees<'a>(chains: &mut [Chain], points: impl Iterator<Item = &'a Point>) {
+    let include = |chain: &mut Chain, highest: f64, deepest: f64| {
+        chain.highest = lesser(chain.highest, highest);
+        chain.deepest = greater(chain.deepest, deepest);
+    };
+    chains.iter_mut().for_each(|chain| chain.highest = f64::INFINITY);
+    for &Point { spot, .. } in points {
+        include(&mut chains[spot.chain], spot.depth, spot.depth);
+    }
+    for index in 0..chains.len() {
+        let Chain { parent, highest, deepest, .. } = chains[index];
+        include(&mut chains[parent], highest, deepest);
     }
 }
 

@@ -111,3 +111,16 @@ impl<'a> Reaches<'a> {
         reaches
     }
 }
+
+/// Merges two lists that are each deepest first. Of equally deep items, those of `a` come first.
+pub fn merged<T: Copy>(mut a: &[T], b: &[T], depth: impl Fn(&T) -> f64) -> Vec<T> {
+    let mut list = Vec::with_capacity(a.len() + b.len());
+    for item in b {
+        let run = a.iter().take_while(|other| depth(other) >= depth(item)).count();
+        list.extend_from_slice(&a[..run]);
+        list.push(*item);
+        a = &a[run..];
+    }
+    list.extend_from_slice(a);
+    list
+}

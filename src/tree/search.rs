@@ -16,6 +16,9 @@ use crate::{Instance, Place, Shares, Solution};
 /// A counting pass saves work at each fork. With fewer chains than this, a profile pass is about as quick.
 const MANY_CHAINS: usize = 200;
 
+/// A bisection stops once it can close no more than this share of the gap between the bounds.
+const NEGLIGIBLE: f64 = 1.0 / 64.0;
+
 /// A search and what it has achieved, readable whenever it pauses.
 pub struct Search {
     pub network: Network,
@@ -70,7 +73,11 @@ impl Search {
                     Verdict::Undecided => undecided_passes,
                 };
                 bisection.record(&threshold, passed);
-                bisection.upper = bisection.upper.min(self.progress.upper());
+                let (lower, upper) = self.progress.bounds();
+                bisection.upper = bisection.upper.min(upper);
+                if bisection.upper - bisection.lower < NEGLIGIBLE * (upper - lower) {
+                    break;
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ use super::cluster::{Cluster, Share};
 use super::nearest::Nearest;
 use super::network::{Network, Spot};
 use crate::Problem;
+use crate::search::builder::splits_stacks;
 use crate::search::transfers::{Transfer, make_transfers};
 use crate::support::sort::{Keyed, signed_key, sort_keyed};
 
@@ -29,16 +30,18 @@ pub fn tidy(network: &Network, mut clusters: Vec<Cluster>) -> Vec<Cluster> {
     if gathering { clusters } else { split(network, clusters, &facilities) }
 }
 
-/// Cuts each cluster into pieces of r to 2r - 1 users. In gathering each goes to its best facility, and
-/// those that choose the same one merge.
+/// Cuts each cluster into pieces of r to 2r - 1 users, or of one stack. In gathering each goes to its best
+/// facility, and those that choose the same one merge.
 fn split(network: &Network, mut pending: Vec<Cluster>, facilities: &Nearest) -> Vec<Cluster> {
     let gathering = network.problem == Problem::Gathering;
+    let divides_stacks = !gathering && splits_stacks(network.user_count() as usize, network.r as usize);
     let mut pieces: Vec<Cluster> = Vec::new();
     let mut piece_at = vec![usize::MAX; network.facilities.len()];
     pending.iter_mut().for_each(Cluster::sort);
     while let Some(mut cluster) = pending.pop() {
-        if cluster.size() >= 2 * network.r && !(gathering && cluster.shares.len() == 1) {
-            let shares = cut(network, &mut cluster);
+        if cluster.size() >= 2 * network.r && (cluster.shares.len() > 1 || divides_stacks) {
+            let kept = cut(network, &cluster, divides_stacks);
+            let shares = split_off(&mut cluster.shares, kept);
             pending.push(Cluster { shares, ..cluster });
             pending.push(cluster);
             continue;
@@ -56,23 +59,31 @@ fn split(network: &Network, mut pending: Vec<Cluster>, facilities: &Nearest) -> 
     pieces
 }
 
-/// Takes off the end of a sorted cluster, at the widest gap that leaves each part r users and a quarter
-/// of all. With no such gap it divides a stack.
-fn cut(network: &Network, cluster: &mut Cluster) -> Vec<Share> {
-    let size = cluster.size();
-    let least = network.r.max(size / 4);
-    let (mut kept, mut widest, mut before) = (size / network.r / 2 * network.r, -1.0, 0);
+/// Where to cut a sorted cluster, as the users before the cut: at the widest gap that leaves each part r users
+/// and a quarter of all. With no such gap, one stack holds the middle of the cluster and has to be divided.
+fn cut(network: &Network, cluster: &Cluster, divides_stacks: bool) -> i32 {
+    let (size, r) = (cluster.size(), network.r);
+    let least = r.max(size / 4);
+    let (mut best, mut widest, mut before) = (None, -1.0, 0);
+    // The users before the middle stack, and up to its end.
+    let (mut start, mut end) = (0, size);
     for pair in cluster.shares.windows(2) {
         before += pair[0].count;
-        if before >= least && size - before >= least {
+        if before < least {
+            start = before;
+        } else if size - before < least {
+            end = end.min(before);
+        } else {
             let gap = network.distance(network.users[pair[0].stack].spot, network.users[pair[1].stack].spot);
             if gap > widest {
                 widest = gap;
-                kept = before;
+                best = Some(before);
             }
         }
     }
-    split_off(&mut cluster.shares, kept)
+    // Halving a stack again and again would make pieces by its count, so a huge one is trimmed at its ends.
+    let trimmed = if start > 0 { start.max(r) } else { end.min(size - r) };
+    best.unwrap_or(if divides_stacks { size / r / 2 * r } else { trimmed })
 }
 
 /// Leaves the first `kept` users, and returns the others, of whom there must be some.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::back_pointers::BackPointer;
 use super::cover::Cover;
 use super::outside::Outside;
-use super::reach::Reaches;
+use super::reach::{Reaches, merged};
 use super::state::{Debt, Profile, State};
 
 /// A state at the top of a chain, before its profile is built.
@@ -63,7 +63,7 @@ impl Transition<'_> {
         let sum = |&[i, j]: &[u32; 2]| a.used_from(i as usize) + b.used_from(j as usize);
         let used = self.sources[..=touched].iter().map(sum).collect();
         let mut profile = Profile::new(used, Vec::new());
-        let mut debts = merged(&a.debts, &b.debts);
+        let mut debts = merged(&a.debts, &b.debts, |debt| debt.depth);
         for debt in &mut debts {
             let reach = self.reaches.site_below(debt.depth);
             let free_from = |index: usize| self.after[index] - profile.used_from(index);
@@ -137,15 +137,4 @@ impl Transition<'_> {
             back_pointer: candidate.back_pointer,
         })
     }
-}
-
-/// Merges two lists that are each deepest first.
-fn merged<'a>(mut a: &'a [Debt], mut b: &'a [Debt]) -> Vec<Debt> {
-    let mut list = Vec::with_capacity(a.len() + b.len());
-    while let ([first, ..], [other, ..]) = (a, b) {
-        let side = if other.depth > first.depth { &mut b } else { &mut a };
-        list.extend(side.split_off_first());
-    }
-    list.extend(a.iter().chain(b));
-    list
 }

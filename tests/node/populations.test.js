@@ -41,7 +41,7 @@ test("known optima hold with all counts and r multiplied, up to the limit", asyn
 
 test("a billion users take the memory of a few, whatever r is", async () => {
   for (const problem of ["clustering", "gathering"]) {
-    for (const from of [undefined]) {
+    for (const from of [undefined, { leg: 0, x: 2 }]) {
       for (const r of [1, 2, 1000, 5e8, 1e9, 1e9 + 1]) {
         const [first, second] = towns(1e9).legs;
         const spider = toSpider({ problem, r, legs: [first, { ...second, from, facilities: [0, 3] }] });

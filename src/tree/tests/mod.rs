@@ -11,9 +11,9 @@ use crate::search::pace::finish;
 use crate::search::threshold::{Threshold, Verdict};
 use crate::support::random::Random;
 use crate::testing::{
-    assert_thresholds_are_settled, best_partition, facilities, random_instance, solved, users,
+    assert_thresholds_are_settled, best_partition, facilities, multiplied, random_instance, solved, users,
 };
-use crate::{Algorithm, Instance, Leg, Place, Problem, Reason, Solution, Stack, Status, Tree};
+use crate::{Algorithm, Instance, Leg, Options, Place, Problem, Reason, Solution, Stack, Status, Tree};
 
 const AMPLE: Budget = Budget { beam_width: 1 << 16, cells: usize::MAX, ..Budget::FIRST };
 
@@ -372,6 +372,27 @@ fn counting_agrees_with_profile_passes_on_trees_with_many_forks() {
         assert!(progress.lower() == optimum && lower <= optimum && optimum <= upper, "{tree:?}");
         assert_eq!(checked(&tree, Budget::FIRST).lower_bound, optimum, "{tree:?}");
         assert_thresholds_are_settled(&tree, optimum);
+    }
+}
+
+#[test]
+fn a_billion_users_have_the_same_optimum_and_clusters_by_their_stacks() {
+    let mut random = Random::new(10);
+    for round in 0..600 {
+        let tree = whole_tree(&mut random, if round % 20 == 0 { 250 } else { 8 }, 4);
+        let factor = (1_000_000_000 / tree.instance.user_count()) as usize;
+        let mut large = Tree::new(multiplied(&tree.instance, factor), tree.forks.clone());
+        let stacks: usize = tree.instance.legs.iter().map(|leg| leg.users.len()).sum();
+        for (r, optimum) in [(large.instance.r, Some(checked(&tree, Budget::FIRST).lower_bound)), (2, None)] {
+            large.instance.r = r;
+            let solution = large.solve_stacks(Options::default()).unwrap();
+            large.verify_stacks(&solution).unwrap();
+            assert_eq!(solution.status, Status::Optimal);
+            match optimum {
+                Some(_) => assert_eq!(solution.value, optimum, "{tree:?}"),
+                None => assert!(solution.cluster_sizes.len() <= 2 * stacks, "{tree:?}"),
+            }
+        }
     }
 }
 
