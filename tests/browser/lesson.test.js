@@ -1,113 +1,214 @@
-// Does everything that the lesson says to try, and checks that it shows what is promised.
+// The lesson as a reader uses it: figures, questions, the lecture and stored work.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { QUESTIONS } from "../../www/lesson/questions/all.ts";
 import { assertAccessible, open } from "../support/browser.js";
+import { assertSums } from "../support/by-hand.js";
 import { Driver, eventually } from "../support/widget.js";
 
-async function openLesson(t, viewport = { width: 1024, height: 768 }) {
-  const { page } = await open(t, "lesson.html", { viewport, reducedMotion: "reduce" });
-  const figure = async (id, opening) => {
-    const driver = new Driver(page, page.locator(`#${id}`));
+async function openLesson(t, options) {
+  const { page } = await open(t, "lesson.html", {
+    viewport: { width: 1024, height: 768 },
+    reducedMotion: "reduce",
+    ...options,
+  });
+  const shows = (problem) => page.locator(`body[data-problem=${problem}]`).waitFor();
+  await shows("clustering");
+  const figure = (name) => page.locator(`[data-figure=${name}]`);
+  const embedded = async (name, opening, nth = 0) => {
+    const driver = new Driver(page, figure(name).locator("spider-gather").nth(nth));
     await driver.element.scrollIntoViewIfNeeded();
     await driver.says(opening);
     return driver;
   };
-  return { page, figure };
+  const choose = async (problem) => {
+    await page.locator(`button[value=${problem}]`).click();
+    await shows(problem);
+  };
+  return { page, figure, embedded, choose, shows };
 }
 
-test("the lesson on the two problems", async (t) => {
+const reads = (locator, pattern) =>
+  eventually(async () => assert.match((await locator.textContent()).replace(/\s+/g, " "), pattern));
+
+/** The text of every formula that has no power or subscript, with a space after each comma between terms. */
+const formulasIn = (locator) =>
+  locator
+    .locator("math:not(:has(msub, msup > mn))")
+    .evaluateAll((all) =>
+      all.map((math) => [...math.querySelectorAll("mi, mn, mo")].map((token) => token.textContent).join(" ")),
+    );
+
+test("in both problems, every sum in every state of the drawn figures is right", async (t) => {
+  const { page, figure, choose } = await openLesson(t);
+  for (const [problem, first, cost] of [
+    ["clustering", 4, 15],
+    ["gathering", 5, 12],
+  ]) {
+    await choose(problem);
+    await figure("line").getByRole("button").first().click();
+    await reads(figure("line").locator(".worked"), new RegExp(`=${first}$`));
+    assert.deepEqual(await figure("line").locator(".read small").allTextContents(), ["A6", "A10"]);
+    for (const name of ["A10", "C5"]) await figure("cost").getByRole("button", { name }).last().click();
+    await reads(figure("cost").locator(".worked"), new RegExp(`=${cost}$`));
+    let compared = 0;
+    for (const name of ["best", "line", "cost"]) {
+      const buttons = figure(name).locator("button:enabled");
+      for (let index = 0; index < (await buttons.count()); index++) {
+        await buttons.nth(index).dispatchEvent("click");
+        for (const formula of await formulasIn(figure(name))) compared += assertSums(formula);
+      }
+    }
+    assert.ok(compared > 20);
+  }
+  const plan = figure("arrears");
+  await reads(plan, /3 ✕.*1 too few/);
+  await plan.getByRole("button", { name: "pay 3 on day 3" }).click();
+  await reads(plan, /^[^✕]*finds 3 within 3 of the centre\./);
+  assert.equal(await page.locator("var").count(), 0);
+});
+
+test("a word lights its thing, by pointer or by focus, in drawn and embedded figures", async (t) => {
   const { page, figure } = await openLesson(t);
-  const line = await figure("line", /^3 clusters/);
-  await line.press("Increase r");
-  await line.says(/^2 clusters of at least 4/);
+  await page.locator("#cost b[data-thing=ball]").hover();
+  assert.equal(await figure("cost").locator(".band.lit").getAttribute("data-thing"), "ball");
+  await page.locator("#cost b[data-thing=v]").focus();
+  assert.equal(await figure("cost").locator(".user.lit").getAttribute("data-name"), "A10");
+  const colour = (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => getComputedStyle(element).color);
+  assert.equal(await colour("#cost .user.lit"), await colour("#cost mi[data-thing=v]"));
+  await page.locator("#choices b[data-thing=S]").focus();
+  assert.equal(await figure("choices").locator("spider-gather").getAttribute("spotlight"), "S");
+});
 
-  const across = await figure("across", /^4 clusters/);
-  let at = await across.map();
-  await across.drag(at.place(0, 2), at.place(0, 6.6));
-  await across.says(/^3 clusters/);
+test("a question is marked, and answers are kept for each problem and set", async (t) => {
+  const { page, choose, shows } = await openLesson(t);
+  const question = page.locator("#line .question");
+  const press = (name) => question.getByRole("button", { name }).click();
+  const blanks = question.locator(".blanks input");
+  await press("Check");
+  await reads(question.getByRole("status"), /^0 of 6 right/);
+  await press("Worked answer");
+  const answers = (await question.locator(".answer b").textContent()).slice(0, -1).split("; ");
+  for (const [index, answer] of answers.entries()) await blanks.nth(index).fill(answer.replace("∞", "inf"));
+  await blanks.last().press("Enter");
+  await reads(question.getByRole("status"), /^All right/);
 
-  const turn = await figure("turn", /Make groups of at least 3/);
-  at = await turn.map();
-  const { legs } = await turn.instance();
-  for (const [leg, x] of legs.flatMap(({ users }, leg) => users.map((x) => [leg, x])))
-    await page.mouse.click(...at.place(leg, x));
-  await turn.press("New group");
-  await turn.press("Compare with the optimum");
-  await turn.says(/out of 100/);
+  const numbers = await question.locator("svg").getAttribute("aria-label");
+  await press("New numbers");
+  await eventually(async () => assert.notEqual(await question.locator("svg").getAttribute("aria-label"), numbers));
+  assert.equal(await blanks.first().inputValue(), "");
+  await blanks.first().fill("1");
+  await choose("gathering");
+  assert.equal(await blanks.first().inputValue(), "");
+  await page.reload();
+  await shows("gathering");
+  await choose("clustering");
+  assert.equal(await blanks.first().inputValue(), "1");
+  await question.getByLabel("Set").fill("1");
+  await question.getByLabel("Set").blur();
+  await eventually(async () => assert.equal(await blanks.first().inputValue(), "inf"));
+});
 
-  const closed = await figure("closed", /^3 facilities open/);
-  const opensOnC = () => closed.element.evaluate(({ result }) => result?.legs[2].facilityCluster[0] >= 0);
-  assert.equal(await opensOnC(), false);
-  await closed.press("Decrease r");
-  await eventually(async () => assert.ok(await opensOnC()));
-
-  const midpoints = await figure("midpoints", /longest trip is 6,/);
-  const widths = await figure("widths", /widest spans 12,/);
-  at = await widths.map();
-  await widths.drag(at.place(2, 8), at.place(2, 5));
+test("the figures of the two problems and of forks do what their captions say", async (t) => {
+  const { embedded } = await openLesson(t);
+  const midpoints = await embedded("midpoints", /longest trip is 3\.5,/, 1);
+  const widths = await embedded("midpoints", /widest spans 7,/);
+  const at = await widths.map();
+  await widths.drag(at.place(2, 5), at.place(2, 9));
   await eventually(async () => {
     const width = await widths.element.evaluate(({ result }) => result.value);
-    assert.ok(width < 10);
+    assert.ok(width > 7);
     assert.ok(Math.abs(2 * (await midpoints.element.evaluate(({ result }) => result.value)) - width) < 1e-9);
   });
   await widths.press("Undo");
-  await midpoints.hasValue(6);
-});
+  await midpoints.hasValue(3.5);
 
-test("the lesson on the lemmas and the algorithms", async (t) => {
-  const { figure } = await openLesson(t);
-  const special = await figure("special", /cluster 1 is special.*out to v, the user at 11 on C/);
-  await special.press("Step forward");
-  await special.says(/Leave out cluster 1 too, and cluster 2 is special/);
-
-  const untangle = await figure("untangle", /widest cluster is 23.*Play needs 4 moves/);
-  await untangle.field("Speed").selectOption("8");
-  await untangle.press("Play");
-  await untangle.says(/^Untangled, at a widest cluster of 13/);
-
-  const choices = await figure("choices", /best finish from here costs 4, which is the optimum/);
-  for (const choice of [/^\(a\)/, /1 on C/, /Stay on B/, /Stay on A/]) await choices.press(choice);
-  await choices.says(/complete.*widest cluster is 4, which is the optimum/);
-  await choices.press("Start again");
-  await choices.says(/sweep starts/);
-  for (const choice of [/^\(a\)/, /1 on C/, /^\(a\)/, /2 on A/]) await choices.press(choice);
-  await choices.says(/Yours has paid 10 .*Another has paid 7 Both are at S = \{B\}, j = 0/, ".panel");
-
-  const table = await figure("table", /2 paths compete for S = \{B\}, j = 0. The one that costs 7 survives.* 10\./);
-  await table.press("Next contest");
-  await table.says(/2 paths compete for S = \{C\}/);
-
-  const steps = await figure("steps", /closes cluster 1/);
-  await steps.field("Speed").selectOption("8");
-  for (const [problem, ending] of [
-    ["Clustering", /widest cluster is 1,300; no other/],
-    ["Gathering", /longest trip is 1,196; no other/],
-  ]) {
-    await steps.press(problem);
-    await steps.press("Line case");
-    await steps.press("Play");
-    await steps.says(ending);
-  }
-});
-
-test("the lesson on the theorems and on forks, and the whole page on a phone", async (t) => {
-  const { page, figure } = await openLesson(t, { width: 360, height: 640 });
-  const fpt = await figure("fpt", /44 users, the table has 27 rows/);
-  await fpt.field("Users added").fill("0");
-  await fpt.says(/8 users, the table has 8 rows/);
-
-  const why = await figure("why", /Legs A and B each need/);
+  const why = await embedded("why", /T = 14 is impossible.*within 4 of the centre/);
   await why.type("Threshold T", 11);
-  await why.says(/T = 11 is impossible.*Legs A and B each need/);
-  await why.type("Threshold T", 10.9);
-  await why.says(/has only 2 users/);
-  await why.press("The optimum, 15");
-  await why.says(/T = 15 is possible/);
+  await why.says(/within 1 of the centre/);
+  await why.type("Threshold T", 14.8);
+  await why.says(/within 4\.8 of the centre/);
 
-  const river = await figure("river", /^4 facilities open.*trip is 9\.5,/);
+  const river = await embedded("river", /^4 facilities open.*trip is 9\.5,/);
   await river.type("r", 34);
   await river.says(/^3 facilities open.*trip is 10,/);
+});
 
+test("a clicker goes through every slide and back, and each fits 1024x768", async (t) => {
+  const { page } = await openLesson(t);
+  await page.getByRole("button", { name: "Present", exact: true }).click();
+  const look = () =>
+    page.evaluate(() => ({
+      number: document.querySelector("#slide-number").textContent,
+      spare: innerHeight - document.documentElement.scrollHeight,
+      isAnswer: document.querySelector(".current .answer") !== null,
+    }));
+  const seen = [await look()];
+  while (seen.filter(({ isAnswer }) => isAnswer).length < Object.keys(QUESTIONS).length) {
+    await page.keyboard.press("PageDown");
+    seen.push(await look());
+  }
+  assert.deepEqual(
+    seen.filter(({ spare }) => spare < 0),
+    [],
+  );
+  assert.equal(
+    new Set(seen.map(({ number }) => number)).size,
+    await page.locator("main > * > :is(figure, .statement, .question)").count(),
+  );
+  for (const wanted of seen.slice(-5, -1).reverse()) {
+    await page.keyboard.press("PageUp");
+    assert.deepEqual(await look(), wanted);
+  }
+  await page.getByText("Contents", { exact: true }).click();
+  await page.getByRole("link", { name: "One leg is a line" }).click();
+  assert.equal(await page.locator(".current").getAttribute("data-figure"), "line");
+  await page.keyboard.press("Escape");
+  assert.ok(await page.locator("#forks h2").isVisible());
+});
+
+test("work that the second release stored under the lesson's names still opens", async (t) => {
+  const init = () => {
+    const legs = [
+      [150, [1, 6, 8]],
+      [260, [2, 5]],
+      [20, [3, 9, 10]],
+    ].map(([angle, users]) => ({ angle, users, facilities: [] }));
+    const record = { instance: { version: 1, problem: "clustering", r: 2, legs }, work: { choices: [2, 0, 0] } };
+    localStorage.setItem(`spider-gather:work:${location.pathname}:lesson-choices`, JSON.stringify(record));
+  };
+  const { page } = await openLesson(t, { init });
+  const earlier = new Driver(page, page.locator("#earlier spider-gather"));
+  await earlier.element.scrollIntoViewIfNeeded();
+  await earlier.says(/complete/);
+  assert.deepEqual(await earlier.users(), [
+    [1, 6, 8],
+    [2, 5],
+    [3, 9, 10],
+  ]);
+});
+
+test("on a phone in the dark, nothing overflows, pictures come first, and axe finds no fault", async (t) => {
+  const { page, figure, choose } = await openLesson(t, { viewport: { width: 360, height: 640 }, colorScheme: "dark" });
+  await page
+    .getByRole("button", { name: "Worked answer" })
+    .evaluateAll((all) => all.forEach((button) => button.click()));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await choose("gathering");
+  await page
+    .getByRole("button", { name: "Worked answer" })
+    .evaluateAll((all) => all.forEach((button) => button.click()));
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  const top = async (selector) => (await figure("cost").locator(selector).boundingBox()).y;
+  assert.ok((await top("svg")) < (await top(".rule")));
+  assert.ok(await page.locator("#earlier").isHidden());
   await assertAccessible(page);
+});
+
+test("axe finds no fault in the light", async (t) => {
+  await assertAccessible((await openLesson(t)).page);
 });

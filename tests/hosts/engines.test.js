@@ -147,6 +147,7 @@ const STEPS = {
 
   async "shows every figure of the lesson"(reader, { url }) {
     await reader.visit(`${url}lesson.html`);
+    await reader.holds(() => reader.engine.evaluate(() => document.body.dataset.problem), "clustering");
     const figures = await reader.engine.evaluate(() => document.querySelectorAll("spider-gather").length);
     assert.ok(figures > 0);
     for (let index = 0; index < figures; index++) {

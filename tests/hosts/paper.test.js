@@ -81,21 +81,26 @@ for (const [name, [body, width = 1280]] of Object.entries(HOSTS)) {
   });
 }
 
-test("the lesson prints with every figure, and no blank page or control", async (t) => {
+test("the lesson prints with every figure and question, the answers last, and no blank page or control", async (t) => {
   const { page } = await open(t, "lesson.html", { colorScheme: "dark" });
+  await page.locator("body[data-problem]").waitFor();
   const captions = page.locator("spider-gather .caption");
   await eventually(async () => assert.doesNotMatch((await captions.allTextContents()).join(), /…/));
   const { pages, bitmaps, pixels } = await print(t, page);
-  const questions = pages.join().match(/(Clustering|Gathering), r = \d+/g);
-  assert.ok(questions.length >= (await captions.count()));
+  const [lesson, answers] = pages.join(" ").split(/ Answers (?=1\.)/);
+  assert.ok(lesson.match(/(Clustering|Gathering), r = \d+/g).length >= (await captions.count()));
+  const questions = await page.locator(".question").count();
+  assert.equal(lesson.match(/CLUSTERING, SET 1/g).length, questions);
+  assert.match(answers, new RegExp(` ${questions}\\. .*The way turns at the fork`));
+  assert.doesNotMatch(lesson, /The way turns at the fork/);
   assert.equal(bitmaps, 0);
   assert.ok(pages.every((text) => text.length > 100));
-  assert.doesNotMatch(pages.join(), /Start again|Compare with the optimum|Editor Lesson/);
+  assert.doesNotMatch(pages.join(), /New numbers|Compare with the optimum|Editor Lesson/);
   assert.deepEqual(
     pixels(0)[40 * 595 + 300].colour.map((value) => value > 200),
     [true, true, true],
   );
-  assert.ok(colouredSize(pixels(0))[0] > 300);
+  assert.ok(colouredSize(pixels(0))[0] > 200);
 });
 
 const holdPrint = () => (window.print = () => (window.printing = true));

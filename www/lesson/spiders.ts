@@ -5,7 +5,7 @@ import { seeded } from "../editor/state/random.js";
 
 /** Positions rise along each leg. Clustering ignores the facilities. */
 export interface Small extends Instance {
-  legs: { angle?: number; users: number[]; facilities: number[] }[];
+  legs: { angle?: number; length?: number; from?: Place; users: number[]; facilities: number[] }[];
 }
 
 export class Dice {
@@ -52,6 +52,11 @@ export function scatter(dice: Dice, problem: Problem, { r, users, facilities, fa
   return { problem, r, legs };
 }
 
+export const withUser = (spider: Small, leg: number, x: number): Small => ({
+  ...spider,
+  legs: spider.legs.with(leg, { ...spider.legs[leg], users: rising([...spider.legs[leg].users, x]) }),
+});
+
 export const placesOn = ({ legs }: Small, kind: "users" | "facilities"): Place[] =>
   legs.flatMap((points, leg) => points[kind].map((x) => ({ leg, x })));
 
@@ -61,8 +66,8 @@ export const samePlace = (a: Place, b: Place | null | undefined): boolean => a.l
 export const clustersFrom = (spider: Small, groups: readonly number[]): Place[][] =>
   rising([...new Set(groups)]).map((group) => placesOn(spider, "users").filter((_, user) => groups[user] === group));
 
-export async function best(spider: Small): Promise<{ value: number; clusters: Place[][] }> {
-  const { value, legs } = await solve(spider);
+export async function best(spider: Small): Promise<{ value: number; clusters: Place[][]; costs: number[] }> {
+  const { value, legs, clusterCosts } = await solve(spider);
   const groups = legs.flatMap(({ userCluster }) => [...userCluster]);
-  return { value: value ?? Infinity, clusters: clustersFrom(spider, groups) };
+  return { value: value ?? Infinity, clusters: clustersFrom(spider, groups), costs: [...clusterCosts] };
 }
