@@ -32,7 +32,7 @@ export const NARROW = "(width < 640px)";
 const WIDE_ANGLES = [[0], [0, 180], [0, 150, 210]];
 const NARROW_ANGLES = [[0], [0, 180], [60, 120, 270]];
 const LARGEST_UNIT = 40;
-const MARGIN = 40;
+const MARGIN = 46;
 
 type Point = [x: number, y: number];
 
@@ -98,7 +98,7 @@ function describe(spider: Small): string {
 export function diagram(drawing: Drawing): TemplateResult {
   const { spider, bands = [], fills = [], tags = [], ways = [], open = [], faded = [], names } = drawing;
   const plan = new Plan(spider, matchMedia(NARROW).matches);
-  const radius = Math.max(9, Math.min(13, plan.unit / 2 - 0.5));
+  const radius = Math.max(9, Math.min(16, plan.unit / 2 - 0.5));
   const among = (places: Place[], place: Place): boolean => places.some((other) => samePlace(place, other));
   const moved = (point: Point): string => `translate(${point})`;
 

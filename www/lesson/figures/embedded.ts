@@ -66,10 +66,20 @@ const midpoints: FigureMaker = () => {
     twin.hidden = hasFork(edited) || totalOf(edited, "users") > MAX_USERS;
     if (!twin.hidden) twin.instance = withMidpoints(edited);
   };
-  const view = (): ReturnType<Figure["view"]> =>
+  const view: Figure["view"] = (_state, _go, presenting) =>
     html`<div class="twins">
-      <spider-gather controls="history" data=${JSON.stringify(spider)} @change=${follow}></spider-gather>
-      <spider-gather readonly controls="none" data=${JSON.stringify(withMidpoints(toSpider(spider)))}></spider-gather>
+      <spider-gather
+        controls="history"
+        ?present=${presenting}
+        data=${JSON.stringify(spider)}
+        @change=${follow}
+      ></spider-gather>
+      <spider-gather
+        readonly
+        controls="none"
+        ?present=${presenting}
+        data=${JSON.stringify(withMidpoints(toSpider(spider)))}
+      ></spider-gather>
       <p>The second picture needs a spider with no fork and at most ${MAX_USERS} users.</p>
     </div>`;
   return { start: 0, stops: [0], view };

@@ -1,22 +1,29 @@
 // The line recurrence on leg A: each way to begin, drawn over the cell that it reads.
 import { html } from "lit-html";
+import type { Place } from "../../editor/model/types.js";
 import { diagram } from "../diagram.js";
 import { example } from "../example.js";
 import { prose } from "../formula.js";
-import { amount, applied, nameOf, tailFormula } from "../notation.js";
+import { amount, applied, legLetter, nameOf, tailFormula } from "../notation.js";
 import { work, type Tail } from "../working.js";
 import { costlyWay, type FigureMaker } from "./figure.js";
 
 export const lineCase: FigureMaker = async (problem) => {
   const whole = example(problem);
   const [tails] = (await work(whole)).lines;
-  const spider = { ...whole, legs: whole.legs.slice(0, 1) };
+  // The one facility of another leg that a run on A would use is drawn beyond the centre, as a second leg.
+  const offLeg = tails.flatMap(({ terms }) => terms.map(({ first }) => first.meeting)).find(({ leg }) => leg > 0);
+  const spider = { ...whole, legs: [whole.legs[0], ...(offLeg ? [{ users: [], facilities: [offLeg.x] }] : [])] };
+  const names = ["A", legLetter(offLeg?.leg ?? 0)];
+  const drawn = ({ leg, x }: Place): Place => ({ leg: Math.min(leg, 1), x });
   const users = spider.legs[0].users.map((x) => ({ leg: 0, x }));
 
   const option = (from: number, { first, rest, cost }: Tail["terms"][number]): unknown => {
     const after = users.slice(from + first.members.length);
+    const [start, end] = costlyWay(first);
     const picture = diagram({
       spider,
+      names,
       bands: [
         { places: first.members, tone: "cluster-0" },
         ...(after.length ? [{ places: after, tone: "R" as const }] : []),
@@ -29,8 +36,8 @@ export const lineCase: FigureMaker = async (problem) => {
         { at: first.near, text: "u", tone: "u" },
         { at: first.v, text: "v", tone: "v" },
       ],
-      ways: [costlyWay(first)],
-      open: problem === "gathering" ? [first.meeting] : [],
+      ways: [[drawn(start), drawn(end)]],
+      open: problem === "gathering" ? [drawn(first.meeting)] : [],
       faded: users.slice(0, from),
     });
     const terms = `$max(Cost(v, u), R⁺(v))$ $= ${applied("max", [first.cost, rest])} = ${amount(cost)}$`;
@@ -57,7 +64,7 @@ export const lineCase: FigureMaker = async (problem) => {
           <small>${at < users.length ? nameOf(users[at]) : "nobody"}</small>${at < from ? "?" : amount(value)}
         </button>`;
       const alone = html`<div class="option">
-        ${diagram({ spider, fills: [{ places: [users[from]], tone: "u" }], faded: users.slice(0, from) })}
+        ${diagram({ spider, names, fills: [{ places: [users[from]], tone: "u" }], faded: users.slice(0, from) })}
         <p>One user is too few for a cluster.</p>
       </div>`;
       return html`<div class="options">${terms.length > 0 ? terms.map((term) => option(from, term)) : alone}</div>
