@@ -1,8 +1,7 @@
-//! Counted work. The unit for all three methods is a try: one choice applied to one partial answer.
+//! Counted work. The unit is a move: made on one path in Algorithm 1, and on one state in Algorithm 2.
 
 use serde::Serialize;
 
-use crate::spider::closing::count_tries;
 use crate::spider::paper::Walk;
 use crate::spider::paper::enumerate::Census;
 use crate::spider::paper::trace::{MAX_CELLS, MAX_POINTS, RankedUsers, ranked_users, small_spider};
@@ -15,7 +14,7 @@ const ROUNDS_TO_CUT_OFF: usize = 5;
 /// Legs are added up to this many.
 const MOST_LEGS: usize = 10;
 
-/// The size of a spider, and the tries that each method makes on it.
+/// The size of a spider, and the moves that each algorithm makes on it.
 #[derive(Debug, Serialize)]
 pub struct Effort {
     /// The legs that have users: d.
@@ -28,8 +27,6 @@ pub struct Effort {
     pub enumerate: f64,
     /// Algorithm 2: moves made on states.
     pub dp: f64,
-    /// The closing-event method: cuts listed, and cuts tried on sets of closed legs.
-    pub closing: f64,
 }
 
 impl Effort {
@@ -42,7 +39,6 @@ impl Effort {
             rows: walk.users.len(),
             enumerate: census.moves_on_paths,
             dp: census.moves_on_states,
-            closing: count_tries(spider) as f64,
         }
     }
 }
@@ -129,7 +125,7 @@ mod tests {
     use crate::{Leg, Problem};
 
     #[test]
-    fn users_beyond_the_cut_off_add_no_rows_and_no_tries_to_either_of_the_papers_algorithms() {
+    fn users_beyond_the_cut_off_add_no_rows_and_no_moves_to_either_of_the_papers_algorithms() {
         let mut random = Random::new(31);
         let instances = (0..60).map(|_| random_instance(&mut random, 10, 3));
         for instance in instances.filter(|one| one.user_count() > 0 && one.infeasibility().is_none()) {
@@ -142,10 +138,7 @@ mod tests {
                 (cut_off * last.legs, before.enumerate, before.dp)
             );
             let own = by_legs.iter().find(|effort| effort.legs == last.legs).unwrap();
-            assert_eq!(
-                (own.users, own.dp, own.closing),
-                (by_users[0].users, by_users[0].dp, by_users[0].closing)
-            );
+            assert_eq!((own.users, own.dp), (by_users[0].users, by_users[0].dp));
             assert!(by_users.iter().chain(&by_legs).all(|effort| effort.dp <= effort.enumerate));
         }
     }

@@ -13,17 +13,11 @@ const SLICE: u64 = 200_000;
 pub struct Pace {
     spent: Cell<u64>,
     paused_at: Cell<u64>,
-    /// How often the subset sweep's search has tried one choice on one partial answer.
-    pub tries: Cell<u64>,
 }
 
 impl Pace {
     pub fn spent(&self) -> u64 {
         self.spent.get()
-    }
-
-    pub fn count_tries(&self, tries: usize) {
-        self.tries.set(self.tries.get() + tries as u64);
     }
 
     /// Records work, and pauses if a slice is used up.

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Answer, Input, Problem, to_js};
 use crate::classroom::effort::{effort, growth};
-use crate::classroom::untangle::{Wish, attempt, untangle};
+use crate::classroom::untangle::{StudentMove, attempt, untangle};
 use crate::spider::paper::choices::choose;
 use crate::spider::paper::filling::filling;
 
@@ -21,7 +21,8 @@ pub enum Tool {
 #[wasm_bindgen]
 impl Input {
     pub fn trace(&self) -> Answer {
-        to_js(&crate::trace(self.spider()?)?)
+        // The page gets its table from `filling`.
+        to_js(&crate::Trace { table: None, ..crate::trace(self.spider()?)? })
     }
 
     pub fn reason(&self, threshold: f64) -> Answer {
@@ -33,13 +34,13 @@ impl Input {
     }
 
     pub fn attempt(&self, groups: Vec<i32>, tool: Tool, first: usize, second: usize) -> Answer {
-        let wish = match tool {
-            Tool::HandOver => Wish::HandOver(first, second),
-            Tool::Split => Wish::Split(first),
-            Tool::Merge => Wish::Merge(first, second),
-            _ => Wish::Swap(first, second),
+        let asked = match tool {
+            Tool::HandOver => StudentMove::HandOver(first, second),
+            Tool::Split => StudentMove::Split(first),
+            Tool::Merge => StudentMove::Merge(first, second),
+            _ => StudentMove::Swap(first, second),
         };
-        to_js(&attempt(self.spider()?, &groups, wish)?)
+        to_js(&attempt(self.spider()?, &groups, asked)?)
     }
 
     pub fn choose(&self, choices: &[u32], best: usize) -> Answer {

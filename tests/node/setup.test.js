@@ -22,7 +22,7 @@ test("the linter refuses imports that go up a floor or round a circle, types inc
     ["www/editor/element/widget.ts", "../../import/plugin.js", /only from lower floors/],
     ["www/editor/element/widget.ts", "../../export/plugin.js", /only from lower floors/],
     ["www/editor/element/widget.ts", "../../plugins.js", /only from lower floors/],
-    ["www/classroom/shared/new.ts", "../table/table.js", /circle/],
+    ["www/classroom/sweep/new.ts", "../table/table.js", /circle/],
     ["www/editor/new/one.ts", "../model/types.js", /on no floor/],
     ["www/new-mode/plugin.ts", "../editor/plugin/plugin.js", /^$/],
   ]) {

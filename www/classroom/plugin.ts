@@ -3,20 +3,18 @@ import type { Hooks, Plugin } from "../editor/plugin/plugin.js";
 import type { Shell } from "../editor/plugin/shell.js";
 import chartStyles from "./chart/chart.css";
 import { Chart } from "./chart/chart.js";
-import choicesStyles from "./choices/choices.css";
 import { Choices } from "./choices/choices.js";
 import classroomStyles from "./classroom.css";
+import diagramStyles from "./diagrams/diagrams.css";
 import { exerciseDrawing, openTwinExercise } from "./exercises.js";
-import fptStyles from "./fpt/fpt.css";
 import { Fpt } from "./fpt/fpt.js";
 import { classCommands } from "./materials/class-materials.js";
 import { Practice } from "./practice/practice.js";
 import { RememberedWork } from "./remember.js";
-import paperStyles from "./shared/paper.css";
+import steppingStyles from "./stepping/stepping.css";
 import { Steps } from "./steps/steps.js";
-import tableStyles from "./table/table.css";
+import roleStyles from "./sweep/roles.css";
 import { Table } from "./table/table.js";
-import untangleStyles from "./untangle/untangle.css";
 import { Untangle } from "./untangle/untangle.js";
 import { Why } from "./why/why.js";
 import { WORK_CHECKS } from "./work.js";
@@ -47,7 +45,7 @@ export const classroom = {
     { name: "fpt", title: "Why it is FPT", group: PAPER, hasSteps: true, create: (app) => new Fpt(app) },
   ],
   workChecks: WORK_CHECKS,
-  styles: [classroomStyles, paperStyles, chartStyles, untangleStyles, choicesStyles, tableStyles, fptStyles].join(""),
+  styles: [classroomStyles, chartStyles, steppingStyles, roleStyles, diagramStyles].join(""),
   keys: [
     ["← → in other modes", "Step the replay, or T"],
     ["Space, Home, End", "Play or pause, first step, last step"],

@@ -13,7 +13,7 @@ import type {
   Trace,
   Turn,
   Untangling,
-  Wish,
+  StudentMove,
 } from "./teaching-types.js";
 
 /** A saved number may be any size, and would wrap around on its way in. */
@@ -37,7 +37,7 @@ export const teaching = {
   untangle: spiderTask("untangle", (input, groups: readonly number[], seed: number): Untangling =>
     input.untangle(Int32Array.from(groups, capped), seed),
   ),
-  attempt: spiderTask("attempt", (input, groups: readonly number[], { tool, first, second }: Wish): Stage =>
+  attempt: spiderTask("attempt", (input, groups: readonly number[], { tool, first, second }: StudentMove): Stage =>
     input.attempt(Int32Array.from(groups), tool, first, second),
   ),
   choose: spiderTask("choose", (input, choices: readonly number[], best: number): Turn =>

@@ -8,7 +8,21 @@ export interface Run {
   to: number;
 }
 
-export interface TraceStep {
+/** The paper's S and j, and the most paid so far. */
+export interface State {
+  legs: number[];
+  ball: number;
+  cost: number;
+}
+
+/** The two places that a cost is the distance between. In gathering, `to` is that of the facility. */
+export interface Measure {
+  from: Place;
+  to: Place;
+  facility: number | null;
+}
+
+export interface TraceStep extends State {
   row: number;
   kind: "skip" | "drop" | "join" | "close";
   leg: number;
@@ -16,10 +30,8 @@ export interface TraceStep {
   segment: Run | null;
   clusterCost: number;
   restCost: number;
-  legs: number[];
-  ball: number;
-  cost: number;
-  parent: number | null;
+  clusterMeasure: Measure | null;
+  restMeasure: Measure | null;
 }
 
 /** For each leg, its users outward. An entry is a place in the cluster arrays, with the legs end to end. */
@@ -29,22 +41,30 @@ export interface Cluster {
   runs: Run[];
   cost: number;
   facility: number | null;
+  measure: Measure | null;
+}
+
+export interface LineEntry {
+  leg: number;
+  from: number;
+  value: number;
+  clusters: Run[];
+  priced: Cluster[];
+  terms: { run: Run; clusterCost: number; restCost: number }[];
 }
 
 export interface Trace {
   users: RankedUsers;
-  line: { leg: number; from: number; value: number; clusters: Run[] }[];
+  line: LineEntry[];
   path: TraceStep[];
   clusters: Cluster[];
-  table: TraceStep[] | null;
-  families: number;
-  states: number;
   value: number;
 }
 
 export interface Turn {
   users: RankedUsers;
   choices: number[];
+  offered: TraceStep[][];
   path: TraceStep[];
   rival: TraceStep[];
   options: TraceStep[];
@@ -56,8 +76,7 @@ export interface Turn {
 export interface Filling {
   users: RankedUsers;
   starts: number[];
-  before: TraceStep[];
-  cells: TraceStep[];
+  rows: { index: number; user: [leg: number, rank: number] | null; cells: (State & { beyond: number })[] }[];
   ways: TraceStep[][];
   offers: number;
   paths: number;
@@ -80,7 +99,7 @@ export interface Untangling {
 }
 
 /** A student's move in Untangle. The users are entries; a split looks only at the first. */
-export interface Wish {
+export interface StudentMove {
   tool: "swap" | "handOver" | "split" | "merge";
   first: number;
   second: number;
@@ -92,7 +111,6 @@ export interface Effort {
   rows: number;
   enumerate: number;
   dp: number;
-  closing: number;
 }
 
 export interface Growth {

@@ -45,7 +45,7 @@ pub struct Untangling {
 
 /// A move that a student asks for. Users are indices into `Assignment::users`.
 #[derive(Debug, Clone, Copy)]
-pub enum Wish {
+pub enum StudentMove {
     /// The two users change places.
     Swap(usize, usize),
     /// The first user joins the second's cluster.
@@ -81,23 +81,27 @@ pub fn untangle(instance: &Instance, groups: &[i32], seed: u32) -> Result<Untang
     }
 }
 
-/// What `wish` would make of `groups`, and whether that is allowed.
+/// What `asked` would make of `groups`, and whether that is allowed.
 ///
 /// # Errors
-/// As for [`untangle`], or the grouping is not valid, or `wish` names no user of it.
-pub fn attempt(instance: &Instance, groups: &[i32], wish: Wish) -> Result<Stage, Error> {
+/// As for [`untangle`], or the grouping is not valid, or `asked` names no user of it.
+pub fn attempt(instance: &Instance, groups: &[i32], asked: StudentMove) -> Result<Stage, Error> {
     let spider = admit(instance)?;
     let unfit = || Error::Invalid("That move does not fit this grouping.".into());
     let mut tangle = Tangle::read(&spider, groups).ok_or_else(unfit)?;
     let before = tangle.cost();
-    let (Wish::Swap(a, b) | Wish::HandOver(a, b) | Wish::Merge(a, b) | Wish::Split(a @ b)) = wish;
+    let (StudentMove::Swap(a, b)
+    | StudentMove::HandOver(a, b)
+    | StudentMove::Merge(a, b)
+    | StudentMove::Split(a @ b)) = asked;
     let (a, b) = tangle.user_of(a).zip(tangle.user_of(b)).ok_or_else(unfit)?;
-    let too_small = tangle.members(tangle.cluster[a]).len() < 2 * spider.r && matches!(wish, Wish::Split(_));
-    match wish {
-        Wish::Swap(..) => tangle.swap(a, b),
-        Wish::HandOver(..) => tangle.hand_over(a, b),
-        Wish::Split(_) => tangle.split(a),
-        Wish::Merge(..) => tangle.merge(a, b),
+    let too_small =
+        tangle.members(tangle.cluster[a]).len() < 2 * spider.r && matches!(asked, StudentMove::Split(_));
+    match asked {
+        StudentMove::Swap(..) => tangle.swap(a, b),
+        StudentMove::HandOver(..) => tangle.hand_over(a, b),
+        StudentMove::Split(_) => tangle.split(a),
+        StudentMove::Merge(..) => tangle.merge(a, b),
     }
     let kind = if too_small || !tangle.is_valid() {
         "small"

@@ -1,4 +1,4 @@
-//! Picks the next move. `docs/guide/classroom.md` shows why none raises the cost, and why they run out.
+//! Picks the next move. `docs/internals/classroom.md` shows why none raises the cost, and why they run out.
 
 use super::tangle::Tangle;
 use crate::Problem;

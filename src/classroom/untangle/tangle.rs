@@ -72,13 +72,11 @@ impl<'a> Tangle<'a> {
     }
 
     /// The user with this index in `Assignment::users`.
-    #[inline(never)]
     pub fn user_of(&self, entry: usize) -> Option<usize> {
         (0..self.users.len()).find(|&user| self.entry(user) == entry)
     }
 
     /// Where a user stands.
-    #[inline(never)]
     pub fn place(&self, user: usize) -> Place {
         let Run { leg, from, .. } = self.users[user];
         Place { leg, x: self.spider.legs[leg].x[from] }
@@ -94,7 +92,6 @@ impl<'a> Tangle<'a> {
     }
 
     /// The users that pass a test, in order.
-    #[inline(never)]
     pub fn those(&self, test: &dyn Fn(usize) -> bool) -> Vec<usize> {
         (0..self.users.len()).filter(|&user| test(user)).collect()
     }
@@ -105,7 +102,6 @@ impl<'a> Tangle<'a> {
     }
 
     /// One more than the highest number in use.
-    #[inline(never)]
     pub fn numbers(&self) -> usize {
         self.cluster.iter().max().map_or(0, |last| last + 1)
     }
@@ -123,14 +119,12 @@ impl<'a> Tangle<'a> {
         runs
     }
 
-    #[inline(never)]
     fn price(&self, cluster: usize) -> f64 {
         let runs = self.runs(cluster);
         if runs.is_empty() { 0.0 } else { cluster_cost(self.spider, &runs) }
     }
 
     /// The price of the dearest cluster.
-    #[inline(never)]
     pub fn cost(&self) -> f64 {
         (0..self.numbers()).map(|cluster| self.price(cluster)).fold(0.0, f64::max)
     }

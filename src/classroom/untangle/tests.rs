@@ -1,4 +1,4 @@
-use super::{Stage, Untangling, Wish, attempt, untangle};
+use super::{Stage, StudentMove, Untangling, attempt, untangle};
 use crate::support::random::Random;
 use crate::testing::{brute_force, cluster_price, random_instance, users};
 use crate::{Error, Instance, Leg, Place, Problem};
@@ -128,17 +128,23 @@ fn a_students_moves_are_allowed_exactly_when_they_keep_the_grouping_valid_and_no
         let mut groups = groups_of(&untangling, &untangling.stages[0]);
         for _ in 0..60 {
             let [a, b] = [(); 2].map(|()| random.below(groups.len()));
-            let wish =
-                [Wish::Swap(a, b), Wish::HandOver(a, b), Wish::Split(a), Wish::Merge(a, b)][random.below(4)];
-            let stage = attempt(instance, &groups, wish).unwrap();
+            let asked = [
+                StudentMove::Swap(a, b),
+                StudentMove::HandOver(a, b),
+                StudentMove::Split(a),
+                StudentMove::Merge(a, b),
+            ][random.below(4)];
+            let stage = attempt(instance, &groups, asked).unwrap();
             let after = groups_of(&untangling, &stage);
             let size =
                 |groups: &[i32], user: usize| groups.iter().filter(|&&group| group == groups[user]).count();
-            match wish {
-                Wish::Swap(..) => assert_eq!((after[a], after[b]), (groups[b], groups[a])),
-                Wish::HandOver(..) => assert_eq!(after[a], groups[b]),
-                Wish::Merge(..) => assert!(after[a] == after[b] && size(&after, a) >= size(&groups, a)),
-                Wish::Split(_) => {
+            match asked {
+                StudentMove::Swap(..) => assert_eq!((after[a], after[b]), (groups[b], groups[a])),
+                StudentMove::HandOver(..) => assert_eq!(after[a], groups[b]),
+                StudentMove::Merge(..) => {
+                    assert!(after[a] == after[b] && size(&after, a) >= size(&groups, a))
+                }
+                StudentMove::Split(_) => {
                     assert_eq!(stage.kind == "allowed", size(&groups, a) as u64 >= 2 * instance.r)
                 }
             }
@@ -172,7 +178,7 @@ fn a_grouping_that_does_not_fit_is_replaced_and_takes_no_move() {
     for groups in [&[0, 0, 1][..], &[0, 0, 0, 1], &[0, 0, -1, -1], &[0, 0, i32::MAX, i32::MAX]] {
         let start = |groups| format!("{:?}", untangle(&instance, groups, 0).unwrap());
         assert_eq!(start(groups), start(&[]));
-        assert!(matches!(attempt(&instance, groups, Wish::Split(0)), Err(Error::Invalid(_))));
+        assert!(matches!(attempt(&instance, groups, StudentMove::Split(0)), Err(Error::Invalid(_))));
     }
-    assert!(attempt(&instance, &[0, 0, 1, 1], Wish::Swap(0, 4)).is_err());
+    assert!(attempt(&instance, &[0, 0, 1, 1], StudentMove::Swap(0, 4)).is_err());
 }

@@ -68,16 +68,6 @@ use events::Events;
 use inner::Inner;
 pub use tuning::Tuning;
 
-/// How often a search by the subset sweep alone tries one choice on one partial answer, which is the unit
-/// that the paper's algorithms are counted in too. The legs must be few: it takes O(2^d) an event.
-#[cfg(any(test, target_arch = "wasm32"))]
-pub fn count_tries(spider: &Spider) -> u64 {
-    let progress = Progress::start(spider);
-    let tuning = Tuning { sweep_at_once: usize::MAX, leg_bound: false, ..Tuning::default() };
-    crate::search::pace::finish(search(spider, &progress, None, tuning));
-    progress.pace.tries.get()
-}
-
 /// Narrows the bounds in `progress` until they meet, or until both lie on one side of `target`.
 pub async fn search(spider: &Spider, progress: &Progress<Plan>, target: Option<f64>, tuning: Tuning) {
     let inner = Inner::new(spider);
@@ -107,7 +97,6 @@ impl Method for ClosingEvents<'_> {
     async fn decide(&mut self, threshold: &Threshold) -> Verdict<(Plan, f64)> {
         let Self { spider, ref inner, pace, tuning, budget, .. } = *self;
         let events = Events::at(spider, inner, threshold);
-        pace.count_tries(inner.stacks.len());
         pace.spend(4 * inner.stacks.len()).await;
         decide::decide(inner, &events, pace, budget, tuning).await.map(|chosen| {
             let plan = assemble::plan(inner, &chosen, spider.r);

@@ -128,7 +128,6 @@ impl<'a> Sweep<'a> {
                 }
             }
             step(&mut best, bit, balance, certain, &counts, &mut block_supply);
-            self.pace.count_tries(if bit.is_some() { best.len() / 2 } else { best.len() });
             self.pace.spend(best.len() / 4 + 4 * legs.len()).await;
         }
         let left = best[all] + self.entries.last().map_or(0, |entry| entry.forced_supply);

@@ -16,7 +16,9 @@ pub struct Turn {
     pub users: RankedUsers,
     /// The choices made, each an index into the `options` of its turn.
     pub choices: Vec<usize>,
-    /// Their moves, with the skips between them.
+    /// The options that each of those turns had.
+    pub offered: Vec<Vec<Step>>,
+    /// The moves chosen, with the skips between them.
     pub path: Vec<Step>,
     /// Another path to the state that `path` ends in: the cheapest that the table weighs. May be empty.
     pub rival: Vec<Step>,
@@ -101,13 +103,16 @@ pub fn choose(instance: &Instance, choices: &[u32], best: usize) -> Result<Turn,
             }
             None => usize::MAX,
         };
+        let option = |&step: &Move| {
+            let (after, price) = walk.apply(row, state, step);
+            describe(&walk, (row, after, cost.max(price)), step, None)
+        };
+        let options = open.iter().map(option).collect();
         let Some(&step) = open.get(choice) else {
-            for step in open {
-                let (after, price) = walk.apply(row, state, step);
-                turn.options.push(describe(&walk, (row, after, cost.max(price)), step, None));
-            }
+            turn.options = options;
             break;
         };
+        turn.offered.push(options);
         let (after, price) = walk.apply(row, state, step);
         state = after;
         cost = cost.max(price);

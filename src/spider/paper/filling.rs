@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::dp::Table;
 use super::enumerate::Census;
 use super::trace::{
-    Cluster, MAX_POINTS, RankedUsers, Step, describe, path_clusters, path_steps, ranked_users, small_spider,
+    Cluster, MAX_POINTS, RankedUsers, Step, legs_in, path_clusters, path_steps, ranked_users, small_spider,
 };
 use super::{Move, State, Walk, rising};
 use crate::{Error, Instance};
@@ -14,6 +14,8 @@ use crate::{Error, Instance};
 pub const MAX_CELLS: f64 = 3e5;
 /// The most competing paths that are spelled out.
 const MAX_WAYS: usize = 8;
+/// A table with more finite cells than this is reported two rows at a time.
+const MAX_WHOLE_CELLS: usize = 1000;
 
 /// The table together with the cost of every cell.
 pub struct Filled<'a> {
@@ -33,7 +35,6 @@ struct Offer {
 
 impl<'a> Filled<'a> {
     /// Runs Algorithm 2.
-    #[inline(never)]
     pub fn new(walk: &'a Walk<'a>) -> Self {
         let width = walk.width();
         let mut costs = vec![f64::INFINITY; (walk.users.len() + 1) * width];
@@ -44,7 +45,6 @@ impl<'a> Filled<'a> {
     }
 
     /// The finite cells after `rows` rows, in reading order: the fullest S first, then by rising j.
-    #[inline(never)]
     fn cells(&self, rows: usize) -> Vec<(State, f64)> {
         let mut cells = Vec::new();
         for legs in (0..=self.walk.start().legs).rev() {
@@ -59,7 +59,6 @@ impl<'a> Filled<'a> {
         cells
     }
 
-    #[inline(never)]
     fn for_each_offer(&self, row: usize, visit: &mut dyn FnMut(Offer)) {
         for (from, paid) in self.cells(row) {
             self.walk.for_each_move(row, from, &mut |step| {
@@ -92,11 +91,16 @@ impl<'a> Filled<'a> {
         (ways, offers.len())
     }
 
-    #[inline(never)]
-    fn row_steps(&self, row: usize) -> Vec<Step> {
-        let step_to =
-            |(state, cost)| describe(self.walk, (row, state, cost), self.table.back(row, state).0, None);
-        self.cells(row + 1).into_iter().map(step_to).collect()
+    fn row(&self, index: usize) -> Row {
+        let Walk { legs, users, .. } = self.walk;
+        let cell = |(state, cost): (State, f64)| Cell {
+            legs: legs_in(self.walk, state),
+            ball: state.ball,
+            cost,
+            beyond: self.walk.final_cost(state.legs),
+        };
+        let user = index.checked_sub(1).map(|row| (legs[users[row].0], users[row].1));
+        Row { index, user, cells: self.cells(index).into_iter().map(cell).collect() }
     }
 
     /// The first step after `step` whose cell two paths compete for.
@@ -114,6 +118,30 @@ impl<'a> Filled<'a> {
     }
 }
 
+/// A state that some path reaches at a finite cost.
+#[derive(Debug, Serialize)]
+pub struct Cell {
+    /// S.
+    pub legs: Vec<usize>,
+    /// j.
+    pub ball: usize,
+    /// The least cost of those paths.
+    pub cost: f64,
+    /// What the legs in S pay for their users beyond the cut-off, if the sweep ends in this state.
+    pub beyond: f64,
+}
+
+/// The states after some users have been visited.
+#[derive(Debug, Serialize)]
+pub struct Row {
+    /// How many. Row 0 is the start.
+    pub index: usize,
+    /// The last of them, by leg and rank.
+    pub user: Option<(usize, usize)>,
+    /// In the order of their steps.
+    pub cells: Vec<Cell>,
+}
+
 /// One moment of the filling. Step 0 is the start, then each finite cell has a step, and the last reads
 /// off the answer.
 #[derive(Debug, Default, Serialize)]
@@ -121,12 +149,10 @@ impl<'a> Filled<'a> {
 pub struct Filling {
     /// What ranks stand for.
     pub users: RankedUsers,
-    /// The step at which each row begins, and then the last step.
+    /// The step at which each row from 1 on begins, and then the last step.
     pub starts: Vec<usize>,
-    /// The finite cells of the row before, each as the move that wins it.
-    pub before: Vec<Step>,
-    /// Those of the current row, in the order of their steps.
-    pub cells: Vec<Step>,
+    /// Every row of a small table. Of a large one, the current row and the one before.
+    pub rows: Vec<Row>,
     /// The cheapest few paths that compete for the current cell, the survivor first. At the last step,
     /// the winning path.
     pub ways: Vec<Vec<Step>>,
@@ -158,12 +184,11 @@ pub fn filling(instance: &Instance, step: usize) -> Result<Filling, Error> {
     let mut shown =
         Filling { users: ranked_users(&spider), value: filled.table.optimum, ..Filling::default() };
     shown.next_contest = filled.next_contest(&starts, step.min(starts[rows]));
-    if step > 0 && rows > 0 {
-        let row = starts[..rows].partition_point(|&start| start <= step) - 1;
-        shown.cells = filled.row_steps(row);
-        if row > 0 {
-            shown.before = filled.row_steps(row - 1);
-        }
+    let current = starts[..rows].partition_point(|&start| start <= step);
+    let reported =
+        if starts[rows] <= MAX_WHOLE_CELLS { 0..=rows } else { current.saturating_sub(1)..=current };
+    shown.rows = reported.map(|index| filled.row(index)).collect();
+    if let Some(row) = current.checked_sub(1) {
         if step < starts[rows] {
             let state = filled.cells(row + 1)[step - starts[row]].0;
             let (ways, offers) = filled.ways(row, state);

@@ -115,14 +115,16 @@ fn each_cell_is_filled_once_with_the_best_of_algorithm_1s_paths_to_it() {
         for step in 1..*start.starts.last().unwrap() {
             let shown = filling(&instance, step).unwrap();
             let ends: Vec<&Step> = shown.ways.iter().map(|way| way.last().unwrap()).collect();
-            let cell = &shown.cells[step - shown.starts[ends[0].row]];
-            assert_eq!(listed.remove(&cell_of(cell)), Some((cell.cost, shown.paths)), "{instance:?}");
-            assert!(ends.iter().all(|end| cell_of(end) == cell_of(cell)));
+            let row = ends[0].row;
+            let cells_of = |index| &shown.rows.iter().find(|row| row.index == index).unwrap().cells;
+            let cell = &cells_of(row + 1)[step - shown.starts[row]];
+            let place = (row, cell.legs.clone(), cell.ball);
+            assert_eq!(listed.remove(&place), Some((cell.cost, shown.paths)), "{instance:?}");
+            assert!(ends.iter().all(|end| cell_of(end) == place));
             assert!(ends[0].cost == cell.cost && ends.is_sorted_by_key(|end| end.cost));
             for from in shown.ways.iter().filter_map(|way| way.iter().nth_back(1)) {
-                assert!(
-                    shown.before.iter().any(|old| cell_of(old) == cell_of(from) && old.cost == from.cost)
-                );
+                let source = (&from.legs, from.ball, from.cost);
+                assert!(cells_of(row).iter().any(|old| (&old.legs, old.ball, old.cost) == source));
             }
             assert_eq!(shown.offers > 1, contest == Some(step));
             contests += usize::from(shown.offers > 1);
@@ -164,6 +166,11 @@ fn a_choices_finish_is_the_best_of_its_options_and_best_choices_reach_it() {
                 assert_ne!(format!("{:?}", turn.rival), format!("{:?}", turn.path));
                 rivals += 1;
             }
+            let taken = turn.offered.iter().zip(&turn.choices).map(|(options, &choice)| &options[choice]);
+            let made = turn.path.iter().filter(|step| step.kind != "skip");
+            assert!(
+                taken.map(|step| (cell_of(step), step.cost)).eq(made.map(|step| (cell_of(step), step.cost)))
+            );
             let end = choose(&instance, &choices, usize::MAX).unwrap();
             assert_eq!(
                 end.clusters.iter().map(|cluster| cluster.cost).reduce(f64::max).unwrap_or(f64::INFINITY),

@@ -8,7 +8,7 @@ use super::{Move, Size, State, Walk};
 use crate::spider::line;
 use crate::spider::plan::{Run, best_facility, cluster_cost};
 use crate::spider::sorted::Spider;
-use crate::{Error, Instance, Problem};
+use crate::{Error, Instance, Place, Problem};
 
 /// Past these, a replay is too long to watch and too slow to record between two frames.
 pub const MAX_POINTS: u64 = 200;
@@ -27,6 +27,33 @@ pub struct LineEntry {
     pub value: f64,
     /// Clusters that reach `value`; none if it is infinite.
     pub clusters: Vec<Run>,
+    /// The same clusters, with their costs and facilities.
+    pub priced: Vec<Cluster>,
+    /// The line recurrence: `value` is the least of these terms.
+    pub terms: Vec<LineTerm>,
+}
+
+/// One size for the first cluster of a line, from r to 2r - 1. The term is the larger of its two costs.
+#[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct LineTerm {
+    /// The first cluster.
+    pub run: Run,
+    /// Its cost.
+    pub cluster_cost: f64,
+    /// R+ of its last user.
+    pub rest_cost: f64,
+}
+
+/// The two places that a cluster's cost is the distance between.
+#[derive(Debug, Clone, Copy, Serialize)]
+pub struct Measure {
+    /// A user at one end of the cluster.
+    pub from: Place,
+    /// The user at its other end, or in gathering its facility.
+    pub to: Place,
+    /// That facility, as an index into `Assignment::facilities`.
+    pub facility: Option<u32>,
 }
 
 /// A move, and the cell of the table it leads to.
@@ -47,6 +74,10 @@ pub struct Step {
     pub cluster_cost: f64,
     /// R- of a dropped user, or R+ of a segment's last user.
     pub rest_cost: f64,
+    /// Where `cluster_cost` is measured.
+    pub cluster_measure: Option<Measure>,
+    /// Where `rest_cost` is measured, if it is finite and anyone is left.
+    pub rest_measure: Option<Measure>,
     /// S after the move.
     pub legs: Vec<usize>,
     /// j after the move.
@@ -66,6 +97,8 @@ pub struct Cluster {
     pub cost: f64,
     /// An index into `Assignment::facilities`.
     pub facility: Option<u32>,
+    /// Where `cost` is measured, unless the cluster is empty.
+    pub measure: Option<Measure>,
 }
 
 /// One run of Algorithm 2, from the line case to the answer.
@@ -162,10 +195,25 @@ impl Cluster {
     /// The users in `runs`, at their best facility. Nobody costs nothing.
     pub(crate) fn priced(spider: &Spider, runs: Vec<Run>) -> Self {
         if runs.is_empty() {
-            return Self { runs, cost: 0.0, facility: None };
+            return Self { runs, cost: 0.0, facility: None, measure: None };
         }
         let facility = (spider.problem == Problem::Gathering).then(|| best_facility(spider, &runs));
-        Self { cost: cluster_cost(spider, &runs), facility, runs }
+        let measure = Some(Measure::of(spider, &runs, facility));
+        Self { cost: cluster_cost(spider, &runs), facility, measure, runs }
+    }
+}
+
+impl Measure {
+    fn of(spider: &Spider, runs: &[Run], facility: Option<u32>) -> Self {
+        let place = |leg: usize, rank: usize| Place { leg, x: spider.legs[leg].x[rank] };
+        let farthest_from = |origin: Place| {
+            let ends = runs.iter().flat_map(|run| [place(run.leg, run.from), place(run.leg, run.to - 1)]);
+            ends.max_by(|a, b| origin.distance(*a).total_cmp(&origin.distance(*b))).unwrap_or(origin)
+        };
+        // The user farthest from the centre is one end of the cluster's width.
+        let to = facility
+            .map_or_else(|| farthest_from(Place { leg: 0, x: 0.0 }), |id| spider.facilities[id as usize]);
+        Self { from: farthest_from(to), to, facility }
     }
 }
 
@@ -188,12 +236,25 @@ fn single_leg_clusters(spider: &Spider, index: usize, cut: usize) -> Vec<Run> {
     clusters.iter().map(|users| Run { leg: index, from: users.start, to: users.end }).collect()
 }
 
+/// Where the optimum of a leg without its first `cut` users is measured: in its dearest cluster.
+fn rest_measure(spider: &Spider, leg: usize, cut: usize) -> Option<Measure> {
+    let runs = single_leg_clusters(spider, leg, cut);
+    let clusters = runs.into_iter().map(|run| Cluster::priced(spider, vec![run]));
+    clusters.max_by(|a, b| a.cost.total_cmp(&b.cost))?.measure
+}
+
 fn line_entries(spider: &Spider) -> Vec<LineEntry> {
     let mut entries = Vec::new();
     for (leg, sorted) in spider.legs.iter().enumerate() {
         for from in (0..sorted.x.len()).rev() {
             let clusters = single_leg_clusters(spider, leg, from);
-            entries.push(LineEntry { leg, from, value: sorted.suffix[from], clusters });
+            let priced = clusters.iter().map(|&run| Cluster::priced(spider, vec![run])).collect();
+            let term = |to: usize| {
+                let run = Run { leg, from, to };
+                LineTerm { run, cluster_cost: cluster_cost(spider, &[run]), rest_cost: sorted.suffix[to] }
+            };
+            let terms = (from + spider.r..(from + 2 * spider.r).min(sorted.x.len() + 1)).map(term).collect();
+            entries.push(LineEntry { leg, from, value: sorted.suffix[from], clusters, priced, terms });
         }
     }
     entries
@@ -223,6 +284,11 @@ fn table_steps(walk: &Walk, table: &Table, cells: &[(usize, State, f64)]) -> Vec
     cells.iter().map(step_to).collect()
 }
 
+/// The legs in S, by their indices in the instance.
+pub fn legs_in(walk: &Walk, state: State) -> Vec<usize> {
+    (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1).map(|bit| walk.legs[bit]).collect()
+}
+
 /// `step`, and the cell that it leads to: its row, state and cost.
 pub fn describe(
     walk: &Walk,
@@ -238,9 +304,25 @@ pub fn describe(
             ("close", Some(walk.segment(row, bit, take)), walk.close_costs(row, bit, take))
         }
     };
-    let legs =
-        (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1).map(|bit| walk.legs[bit]).collect();
     let (bit, user) = walk.users[row];
     let leg = walk.legs[bit];
-    Step { row, kind, leg, user, segment, cluster_cost, rest_cost, legs, ball: state.ball, cost, parent }
+    // u and the segment part hold both ends of the cluster, so the rest of the ball part does not matter.
+    let ends = |segment| vec![Run { leg, from: user, to: user + 1 }, segment];
+    let cluster_measure = segment.and_then(|segment| Cluster::priced(walk.spider, ends(segment)).measure);
+    let rest = segment.map(|run| (run.leg, run.to)).or((step == Move::Drop).then_some((leg, user)));
+    Step {
+        row,
+        kind,
+        leg,
+        user,
+        segment,
+        cluster_cost,
+        rest_cost,
+        cluster_measure,
+        rest_measure: rest.and_then(|(leg, cut)| rest_measure(walk.spider, leg, cut)),
+        legs: legs_in(walk, state),
+        ball: state.ball,
+        cost,
+        parent,
+    }
 }

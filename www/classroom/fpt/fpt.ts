@@ -1,25 +1,28 @@
 // "Why it is FPT": users beyond the cut-off add no rows, and only more legs make the table grow.
 import { html } from "lit-html";
-import type { Html } from "../../editor/controls/html.js";
 import { iconButton, slider } from "../../editor/controls/parts.js";
 import { total, type Spider, type SpiderLeg } from "../../editor/model/spider.js";
-import type { Slide } from "../materials/beamer.js";
-import { teaching } from "../tasks.js";
-import type { Growth } from "../teaching-types.js";
 import { counted, number } from "../../editor/model/words.js";
 import type { Span } from "../../editor/scene/picture.js";
-import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Mode, Showing } from "../../editor/modes/mode.js";
-import { large } from "../shared/paths.js";
-import { Player } from "../shared/player.js";
-import { Recorder } from "../shared/recorder.js";
-import { METHODS, plot } from "./plot.js";
+import type { Subject } from "../diagrams/diagram.js";
+import { plotsDiagram, type Plot } from "../diagrams/plot.js";
+import type { Slide } from "../materials/slide.js";
+import type { Drawn } from "../stepping/recorded-mode.js";
+import { SteppedMode } from "../stepping/stepped-mode.js";
+import { large } from "../sweep/paths.js";
+import { teaching } from "../tasks.js";
+import type { Growth } from "../teaching-types.js";
 
 interface Grown extends Growth {
   spider: Spider;
-  slides: Slide[];
+  /** The spider after the last round, which the camera takes in. */
+  largest: Spider;
+  lastStep: number;
 }
+
+const addedBy = ({ byUsers }: Growth, step: number): number =>
+  (byUsers[step].users - byUsers[0].users) / byUsers[0].legs;
 
 /** The spider with `added` more users on each leg in use, which is drawn long enough for them all. */
 function withAdded(spider: Spider, { users }: Growth, added: number): Spider {
@@ -40,12 +43,65 @@ function withAdded(spider: Spider, { users }: Growth, added: number): Spider {
   return { ...spider, legs: spider.legs.map(grow) };
 }
 
-function slidesOf(spider: Spider, growth: Growth): Slide[] {
-  const { cutOff, byUsers } = growth;
-  const addedBy = (step: number): number => (byUsers[step].users - byUsers[0].users) / byUsers[0].legs;
-  const fit = withAdded(spider, growth, Infinity);
-  return byUsers.map(({ users, rows, legs }, step) => {
-    const grown = withAdded(spider, growth, addedBy(step));
+/** Both plots, unless `only` names one. */
+function plotted({ cutOff, byUsers, byLegs }: Growth, step: number, only?: string): Subject {
+  const { users, legs, enumerate, dp } = byUsers[step];
+  const full = byUsers.find(({ rows }) => rows === cutOff * legs)!;
+  const againstUsers: Plot = {
+    title: "Algorithm 2’s moves, as users are added",
+    along: "n",
+    points: byUsers.map((effort) => [effort.users, effort.dp]),
+    here: users,
+    shaded: [full.users, "past the cut-off"],
+  };
+  const againstLegs: Plot = {
+    title: "Algorithm 2’s moves, as legs are copied",
+    along: "d",
+    points: byLegs.map((effort) => [effort.legs, effort.dp]),
+    here: legs,
+  };
+  const plots = only === "users" ? [againstUsers] : only === "legs" ? [againstLegs] : [againstUsers, againstLegs];
+  const rows = [
+    ["Algorithm 1", "on every path:", large(enumerate)],
+    ["Algorithm 2", "once on every state:", large(dp)],
+  ];
+  const heading = `Moves (skip, stay, join or close) tried at n = ${number(users)} and d = ${legs}`;
+  return { diagram: plotsDiagram(plots), working: { heading, rows } };
+}
+
+export class Fpt extends SteppedMode<Grown> {
+  /** The drawing's points could not be told from the added ones. */
+  readonly locksEditing = true;
+
+  protected async record(spider: Spider): Promise<Grown> {
+    const growth = await compute(teaching.growth, [spider]);
+    return { ...growth, spider, largest: withAdded(spider, growth, Infinity), lastStep: growth.byUsers.length - 1 };
+  }
+
+  protected slidesOf(grown: Grown): Slide[] {
+    return grown.byUsers.map((_, step) => this.#slide(grown, step));
+  }
+
+  protected draw(grown: Grown): Drawn {
+    const { step } = this;
+    const { legs } = grown.byUsers[step];
+    const added = `${number(addedBy(grown, step))} more a leg`;
+    return {
+      ...this.#slide(grown, step),
+      detail: `In an untangled optimum, at most d = ${legs} ${legs > 1 ? "clusters cross" : "cluster crosses"} the centre, with at most 2r − 1 = ${counted(2 * grown.spider.r - 1, "user")} apiece, so the sweep never needs anyone farther out.`,
+      dock: html`<div class="row">
+        ${iconButton("minus", "Fewer users", () => this.advance(-1), step > 0)}
+        <span data-control="slider">${slider("Users added", step, grown.lastStep, added, (to) => this.jump(to))}</span>
+        ${iconButton("plus", "More users", () => this.advance(1), step < grown.lastStep)}
+        <span class="muted added">${added}</span>
+      </div>`,
+    };
+  }
+
+  #slide(growth: Grown, step: number): Slide {
+    const { spider, largest, cutOff } = growth;
+    const { users, rows, legs } = growth.byUsers[step];
+    const grown = withAdded(spider, growth, addedBy(growth, step));
     const spans = grown.legs.flatMap((points, leg): Span[] => {
       const shaded = Math.min(cutOff, total(points.users));
       return shaded > 0 ? [{ leg, from: 0, to: growth.users[leg][shaded - 1][0] }] : [];
@@ -58,96 +114,10 @@ function slidesOf(spider: Spider, growth: Growth): Slide[] {
       title: "Why it is FPT",
       sentence: `With n = ${counted(users, "user")}, the table has ${counted(rows, "row")}: one for each of the first (2r − 1)d = ${number(cutOff)} on a leg. ${rest}`,
       picture: {
-        ...(step > 0 ? { spider: grown, fit } : { spider }),
+        ...(step > 0 ? { spider: grown, fit: largest } : { spider }),
         marks: [{ type: "shade", spans, text: counted(rows, "row") }],
       },
+      subject: plotted(growth, step, this.app.store.view.subject),
     };
-  });
-}
-
-export class Fpt implements Mode {
-  /** The drawing's points could not be told from the added ones. */
-  readonly locksEditing = true;
-  readonly keepsPanel = true;
-  readonly #recorder: Recorder<Grown>;
-  readonly #player: Player;
-
-  constructor(app: App) {
-    this.#recorder = new Recorder(app, async (spider) => {
-      const growth = await compute(teaching.growth, [spider]);
-      return { ...growth, spider, slides: slidesOf(spider, growth) };
-    });
-    this.#player = new Player(app, { last: () => this.#recorder.value && this.#recorder.value.slides.length - 1 });
-  }
-
-  advance(by: number): void {
-    this.#player.advance(by);
-  }
-
-  key(key: string): boolean {
-    return this.#player.key(key);
-  }
-
-  leave(): void {
-    this.#player.pause();
-    this.#recorder.cancel();
-  }
-
-  async slides(): Promise<Slide[]> {
-    return (await this.#recorder.record()).slides;
-  }
-
-  show(): Showing {
-    return this.#recorder.show([], (grown) => this.#draw(grown));
-  }
-
-  #draw(grown: Grown): Showing {
-    const player = this.#player;
-    const { step } = player;
-    const { slides, byUsers } = grown;
-    const { users, legs } = byUsers[step];
-    const last = slides.length - 1;
-    const added = `${number((users - byUsers[0].users) / legs)} more a leg`;
-    return {
-      picture: slides[step].picture,
-      caption: slides[step].sentence,
-      detail: `In an untangled optimum, at most d = ${legs} ${legs > 1 ? "clusters cross" : "cluster crosses"} the centre, with at most 2r − 1 = ${counted(2 * grown.spider.r - 1, "user")} apiece, so the sweep never needs anyone farther out.`,
-      dock: html`<div class="row">
-        ${iconButton("minus", "Fewer users", () => player.advance(-1), step > 0)}
-        ${slider("Users added", step, last, added, (to) => player.jump(to))}
-        ${iconButton("plus", "More users", () => player.advance(1), step < last)}
-        <span class="muted added">${added}</span>
-      </div>`,
-      panel: this.#panel(grown, step),
-    };
-  }
-
-  #panel({ byUsers, byLegs }: Grown, step: number): Html {
-    const effort = byUsers[step];
-    const entry = ([method, name]: (typeof METHODS)[number]): Html =>
-      html`<dt>
-          <svg class="plot key" viewBox="0 0 28 8" aria-hidden="true">
-            <polyline class=${method} points="0,4 28,4" /></svg
-          >${name}
-        </dt>
-        <dd>${large(effort[method])}</dd>`;
-    return html`<section class="prints">
-        <h2>Tries at <var>n</var> = ${number(effort.users)}</h2>
-        <dl class="state">${METHODS.map(entry)}</dl>
-        <p>
-          <small>
-            A try is one choice applied to one partial answer: a move on a path, a move on a state, or a leg’s cut on a
-            set of legs. All three first solve each leg alone, which is not counted.
-          </small>
-        </p>
-      </section>
-      <section class="prints">
-        <h2>Against <var>n</var>, as users are added</h2>
-        ${plot(byUsers, "users", effort.users)}
-      </section>
-      <section class="prints">
-        <h2>Against <var>d</var>, as drawn legs are copied</h2>
-        ${plot(byLegs, "legs", effort.legs)}
-      </section>`;
   }
 }

@@ -1,31 +1,31 @@
-// A sequence of pictures as a LaTeX document, one a slide.
+// Slides as a LaTeX document.
 import { describeQuestion } from "../../editor/model/words.js";
-import type { Picture } from "../../editor/scene/picture.js";
-import { stillScene } from "../../editor/scene/still.js";
-import { escapeTex } from "../../export/figures/tex-text.js";
-import { toTikz } from "../../export/figures/to-tikz.js";
+import { escapeTex, toTikz } from "../../export/figures/to-tikz.js";
+import type { Working } from "../diagrams/diagram.js";
+import { slideScene, type Slide } from "./slide.js";
 
-/** One picture of a sequence, with its words. */
-export interface Slide {
-  title: string;
-  sentence: string;
-  picture: Picture;
+function workingTex({ heading, rows }: Working): string {
+  // After \\, TeX would read a [ or * as an option.
+  const lines = rows.map((cells) => `{}${cells.map(escapeTex).join(" & ")}\\\\`);
+  return `{\\scriptsize\\textbf{${escapeTex(heading)}}\\par\\begin{tabular}{@{}lll@{}}${lines.join("\n")}\\end{tabular}\\par}`;
 }
 
-/** The same for every slide, so that the spider holds still as they turn. */
-export const SLIDE_VIEWPORT = { width: 780, height: 400, magnify: 1.1 };
+function frame(slide: Slide): string {
+  const { title, sentence, picture, subject } = slide;
+  const tikz = toTikz(slideScene(slide));
+  // A frame cannot hold the definition that comes before the picture, so the preamble has it.
+  const drawing = tikz.slice(tikz.indexOf("\\begin{tikzpicture}")).trim();
+  return [
+    // Without \relax, the group that follows would be read as a subtitle.
+    `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(picture.spider))}}\\relax`,
+    `{\\centering${subject ? `\\resizebox{\\linewidth}{!}{${drawing}}` : drawing}\\par}`,
+    subject?.working ? workingTex(subject.working) : "%",
+    `\\footnotesize ${escapeTex(sentence)}`,
+    "\\end{frame}",
+  ].join("\n");
+}
 
 export function toBeamer(slides: Slide[]): string {
-  const frame = ({ title, sentence, picture }: Slide): string => {
-    const tikz = toTikz(stillScene(picture, SLIDE_VIEWPORT));
-    return [
-      `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(picture.spider))}}`,
-      // A frame cannot hold the definition that comes before the picture, so the preamble has it.
-      `{\\centering${tikz.slice(tikz.indexOf("\\begin{tikzpicture}"))}\\par}`,
-      `\\footnotesize ${escapeTex(sentence)}`,
-      "\\end{frame}",
-    ].join("\n");
-  };
   return [
     "\\documentclass[aspectratio=169]{beamer}",
     "\\usepackage{tikz}",

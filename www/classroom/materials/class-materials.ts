@@ -4,9 +4,11 @@ import type { Html } from "../../editor/controls/html.js";
 import { describeResult } from "../../editor/model/sentences.js";
 import type { Spider } from "../../editor/model/spider.js";
 import { capital, MEASURE, number, describeQuestion } from "../../editor/model/words.js";
-import type { Mode } from "../../editor/modes/mode.js";
 import { solveTask } from "../../editor/worker/tasks.js";
-import { SLIDE_VIEWPORT, toBeamer, type Slide } from "./beamer.js";
+import { workingText } from "../diagrams/on-page.js";
+import { RecordedMode } from "../stepping/recorded-mode.js";
+import { toBeamer } from "./beamer.js";
+import { slideScene, type Slide } from "./slide.js";
 import { positionNotes } from "../practice/attempt.js";
 import { chosenExercise } from "../practice/exercise-picker.js";
 import { AnswerPictures } from "../../editor/scene/answer-picture.js";
@@ -23,27 +25,14 @@ import { download } from "../../export/menu/download.js";
 const EXERCISES = 4;
 const EXERCISE_VIEWPORT = { width: 440, height: 450, magnify: 1 };
 
-interface HasSlides {
-  /** Every step from first to last. */
-  slides(): Slide[] | Promise<Slide[]>;
-}
-
-async function slidesOf({ mode }: Shell): Promise<Slide[]> {
-  const slides = await (mode as Mode & HasSlides).slides();
-  if (slides.length === 0) throw new Error("There are no steps to make slides of.");
-  return slides;
-}
-
-async function printSlides(app: Shell): Promise<void> {
-  const pages = (await slidesOf(app)).map(
-    ({ title, sentence, picture }) =>
-      html`<section class="slide">
-        <h1>${title}<small>${describeQuestion(picture.spider)}</small></h1>
-        ${toSvgElement(stillScene(picture, SLIDE_VIEWPORT), title)}
-        <p>${sentence}</p>
-      </section>`,
-  );
-  printHandout(app.host.ownerDocument, pages, "landscape");
+function slidePage(slide: Slide): Html {
+  const { title, sentence, picture, subject } = slide;
+  return html`<section class="slide">
+    <h1>${title}<small>${describeQuestion(picture.spider)}</small></h1>
+    ${toSvgElement(slideScene(slide), subject?.diagram.title ?? title)}
+    ${subject?.working && html`<div class="working">${workingText(subject.working)}</div>`}
+    <p>${sentence}</p>
+  </section>`;
 }
 
 function task({ problem, r }: Spider): string {
@@ -89,11 +78,14 @@ async function printWorksheet(app: Shell): Promise<void> {
 
 export function classCommands(app: Shell): Html[] {
   const { sheets, mode } = app;
-  const saveSlides = async (): Promise<void> => download(app, "spider-slides.tex", toBeamer(await slidesOf(app)));
+  const slideCommands = (slides: () => Promise<Slide[]>): Html => [
+    sheets.command("Slides for Beamer", async () => download(app, "spider-slides.tex", toBeamer(await slides()))),
+    sheets.command("Print slides", async () =>
+      printHandout(app.host.ownerDocument, (await slides()).map(slidePage), "landscape"),
+    ),
+  ];
   return [
-    "slides" in mode
-      ? [sheets.command("Slides for Beamer", saveSlides), sheets.command("Print slides", () => printSlides(app))]
-      : undefined,
+    mode instanceof RecordedMode ? slideCommands(() => mode.slides()) : undefined,
     sheets.command("Print a worksheet", () => printWorksheet(app)),
   ];
 }

@@ -1,70 +1,55 @@
-// Beside the replay: the pseudocode, the work done, and Algorithm 2's table so far.
+// Beside the replay of the sweep: the pseudocode, the state and the work done.
 import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
-import { iconButton, select } from "../../editor/controls/parts.js";
+import type { Spider } from "../../editor/model/spider.js";
+import { number } from "../../editor/model/words.js";
+import { large, setText } from "../sweep/paths.js";
+import { inRoleColours } from "../sweep/roles.js";
 import type { Effort } from "../teaching-types.js";
-import { cellTable } from "../shared/cells.js";
-import { large, sameCell } from "../shared/paths.js";
-import { PSEUDOCODE, type Frame, type Replay } from "./replay.js";
+import { LINES, type Frame } from "./replay.js";
 
-export function codePanel(replay: Replay, { line }: Frame): Html {
-  const gathering = replay.spider.problem === "gathering";
+/** Each line with its indentation, in the order of `LINES`. */
+const PSEUDOCODE: [depth: number, text: string][] = [
+  [0, "fill R⁻ and R⁺ on each leg, outside in"],
+  [0, "S ← all legs, j ← 0, cost ← 0"],
+  [0, "for each user u, from the centre out:"],
+  [1, "if u’s leg is not in S, skip u"],
+  [1, "else let u stay on its leg: pay R⁻(u),"],
+  [1, "or let u join the ball part, j ← j + 1,"],
+  [2, "and maybe close with a segment part ending at v: pay Cost(v, u) and R⁺(v)"],
+  [0, "group what is left on each leg"],
+  [0, "open each cluster’s best facility"],
+  [0, "return the least cost with j = 0"],
+];
+
+export function sweepPanel(spider: Spider, { line, state }: Frame, { enumerate, dp }: Effort): Html {
   const codeLine = ([depth, text]: [number, string], index: number): Html =>
-    index === 8 && !gathering
+    index === LINES.facilities && spider.problem === "clustering"
       ? undefined
       : html`<li class="depth-${depth}" aria-current=${index === line ? "step" : "false"}>${text}</li>`;
   return html`<section class="prints">
-    <h2>Algorithm 2</h2>
-    <ol class="code">
-      ${PSEUDOCODE.map(codeLine)}
-    </ol>
-  </section>`;
-}
-
-export function effortPanel({ enumerate, dp }: Effort): Html {
-  return html`<section>
-    <h2>Moves tried in all</h2>
-    <dl class="state">
-      <dt>Algorithm 1, on every path</dt>
-      <dd>${large(enumerate)}</dd>
-      <dt>Algorithm 2, on every state</dt>
-      <dd>${large(dp)}</dd>
-    </dl>
-  </section>`;
-}
-
-export interface TableView {
-  row: number;
-  /** The last row that the sweep has come to. */
-  reached: number;
-  /** An index into the trace's table. */
-  cell?: number;
-  onBrowse(row: number, cell?: number): void;
-}
-
-export function tablePanel({ spider, trace, ranks }: Replay, { row, reached, cell, onBrowse }: TableView): Html {
-  const { table, path } = trace;
-  if (!table)
-    return html`<section class="muted">The whole table can be browsed on spiders with up to 4,000 states.</section>`;
-  const first = table.findIndex((step) => step.row === row);
-  const rows = path
-    .slice(0, reached + 1)
-    .map(({ leg, user }, index): [number, string] => [index, `After ${ranks.name(ranks.place(leg, user))}`]);
-  return html`<section>
-    <h2>The table so far</h2>
-    <div class="row">
-      ${iconButton("back", "Previous row of the table", () => onBrowse(row - 1), row > 0)}
-      ${select("Row of the table", rows, row, onBrowse)}
-      ${iconButton("forward", "Next row of the table", () => onBrowse(row + 1), row < reached)}
-    </div>
-    ${cellTable(spider, [
-      {
-        cells: table.filter((step) => step.row === row),
-        mark: (step) => (sameCell(step, path[row]) ? ["winning", "on the winning path"] : undefined),
-        pressed: table[cell ?? -1],
-        onChoose: (index) => onBrowse(row, first + index),
-      },
-    ])}
-    <p class="muted">Choose a cell to see how it is reached. The winning path is outlined.</p>
-  </section>`;
+      <h2>Algorithm 2</h2>
+      <ol class="code">
+        ${PSEUDOCODE.map(codeLine)}
+      </ol>
+    </section>
+    <section class="prints">
+      <dl class="state">
+        <dt><var>S</var>, legs in play</dt>
+        <dd>${state ? inRoleColours(setText(spider, state.legs)) : "–"}</dd>
+        <dt><var>j</var>, ball part’s size</dt>
+        <dd>${state ? state.ball : "–"}</dd>
+        <dt>most paid so far</dt>
+        <dd>${state ? number(state.cost) : "–"}</dd>
+      </dl>
+    </section>
+    <section>
+      <h2>Moves tried in all</h2>
+      <dl class="state">
+        <dt>Algorithm 1, on every path</dt>
+        <dd>${large(enumerate)}</dd>
+        <dt>Algorithm 2, on every state</dt>
+        <dd>${large(dp)}</dd>
+      </dl>
+    </section>`;
 }

@@ -1,38 +1,36 @@
 // Turns the solver's trace into frames. It only applies recorded events; it decides nothing.
-import { placesOf } from "../../editor/model/grouping.js";
 import { legName, type Spider } from "../../editor/model/spider.js";
-import type { Trace, TraceStep } from "../teaching-types.js";
 import { counted, MEASURE, named, number } from "../../editor/model/words.js";
-import type { Mark, Picture } from "../../editor/scene/picture.js";
-import { pathPicture, pathSentence, startSentence, startState, type State } from "../shared/paths.js";
-import { Ranks, ring } from "../shared/ranks.js";
+import type { Mark } from "../../editor/scene/picture.js";
+import type { Slide } from "../materials/slide.js";
+import { positionNotes } from "../practice/attempt.js";
+import { pathPicture, pathSentence, startState, withMarks, type Path } from "../sweep/paths.js";
+import { Ranks, ring, ringAs, sizeOf } from "../sweep/ranks.js";
+import { inRole } from "../sweep/roles.js";
+import type { Cluster, LineEntry, State, Trace } from "../teaching-types.js";
+import { lineSubject } from "./line-case.js";
 
 export const CHAPTERS = ["Line case", "Sweep", "Single-leg clusters", "Facilities", "Result"] as const;
 
-/** Each line with its indentation. A frame's `line` indexes this. */
-export const PSEUDOCODE: [depth: number, text: string][] = [
-  [0, "fill R⁻ and R⁺ on each leg, outside in"],
-  [0, "S ← all legs, j ← 0, cost ← 0"],
-  [0, "for each user u, from the centre out:"],
-  [1, "if u’s leg is not in S, skip u"],
-  [1, "else drop its leg and pay R⁻(u),"],
-  [1, "or add u to the ball part, j ← j + 1,"],
-  [2, "and maybe close with a segment part ending at v: pay Cost(v, u) and R⁺(v)"],
-  [0, "group what is left on each leg"],
-  [0, "open each cluster’s best facility"],
-  [0, "return the least cost with j = 0"],
-];
+/** The line of the pseudocode that each kind of frame is about. */
+export const LINES = {
+  lineCase: 0,
+  start: 1,
+  skip: 3,
+  drop: 4,
+  join: 5,
+  close: 6,
+  singleLeg: 7,
+  facilities: 8,
+  result: 9,
+};
 
-export interface Frame {
-  chapter: (typeof CHAPTERS)[number];
+export interface Frame extends Slide {
+  title: (typeof CHAPTERS)[number];
   line: number;
-  sentence: string;
-  picture: Picture;
   /** The paper's (S, j) and the cost so far, once the sweep has begun. */
   state?: State;
-  /** The row of the table that this frame belongs to. */
-  row?: number;
-  /** One more of a run of infinite R values, which Play need not dwell on. */
+  /** One more of a run of infinite R values, which shows nothing new. */
   repeats?: boolean;
 }
 
@@ -49,27 +47,23 @@ export class Replay {
     this.ranks = new Ranks(spider, trace.users);
     this.#values = this.#known(trace.line.length);
     // Once the last leg has left S, every later user is skipped, which shows nothing new.
-    const path = trace.path.slice(0, trace.path.findLastIndex((step) => step.kind !== "skip") + 1);
+    const moves = trace.path.findLastIndex((step) => step.kind !== "skip") + 1;
     this.frames = [
-      ...trace.line.map((_, index) => this.#lineFrame(index)),
-      this.#startFrame(),
-      ...path.map((_, index) => this.stepFrame(path, index)),
+      ...trace.line.map((entry, index) => this.#lineFrame(entry, index)),
+      ...Array.from({ length: moves + 1 }, (_, count) => this.sweepFrame(trace.path.slice(0, count))),
       ...this.#closingFrames(),
     ];
   }
 
-  /** The partial solution that `steps[index]` and its ancestors build. */
-  stepFrame(steps: TraceStep[], index: number): Frame {
-    const path: TraceStep[] = [];
-    for (let at: number | null = index; at !== null; at = steps[at].parent) path.unshift(steps[at]);
-    const step = steps[index];
+  sweepFrame(path: Path): Frame {
+    const { ranks } = this;
+    const step = path.at(-1);
     return {
-      chapter: "Sweep",
-      line: { skip: 3, drop: 4, join: 5, close: 6 }[step.kind],
-      sentence: pathSentence(this.ranks, path),
-      picture: this.#valued(pathPicture(this.ranks, path)),
-      state: step,
-      row: step.row,
+      title: "Sweep",
+      line: LINES[step?.kind ?? "start"],
+      sentence: pathSentence(ranks, path),
+      picture: withMarks(pathPicture(ranks, path), this.#values),
+      state: step ?? startState(ranks),
     };
   }
 
@@ -78,18 +72,14 @@ export class Replay {
     const notes = new Map<string, Mark>();
     for (const { leg, from, value } of this.trace.line.slice(0, count)) {
       const at = this.ranks.place(leg, from);
-      notes.set(`${leg} ${at.x}`, { type: "note", at, text: number(value) });
+      notes.set(`${leg} ${at.x}`, { type: "note", at, text: `R⁻ ${number(value)}`, boxed: true, ...inRole("R") });
     }
     return [...notes.values()].reverse();
   }
 
-  #valued(picture: Picture): Picture {
-    return { ...picture, marks: [...(picture.marks ?? []), ...this.#values] };
-  }
-
-  #lineFrame(index: number): Frame {
+  #lineFrame(entry: LineEntry, index: number): Frame {
     const { spider, trace, ranks } = this;
-    const { leg, from, value, clusters } = trace.line[index];
+    const { leg, from, value, priced } = entry;
     const at = ranks.place(leg, from);
     const users = trace.users[leg].length - from;
     const start = `From ${number(at.x)} outward, leg ${legName(spider, leg)}`;
@@ -97,60 +87,62 @@ export class Replay {
     const left = from > 0 && ranks.place(leg, from - 1).x === at.x ? ", leaving out part of that stack," : "";
     const plus = from > 0 ? ", which is also R⁺ of its inner neighbour" : "";
     const sentence =
-      clusters.length === 0
+      priced.length === 0
         ? `${start}${left} has only ${counted(users, "user")}, too few for a cluster of ${number(spider.r)}, so R⁻ = ∞ here${plus}.`
         : `${start}${left} can group its ${counted(users, "user")} alone with a ${MEASURE[spider.problem]} of ${number(value)}, so R⁻ = ${number(value)} here${plus}.`;
-    const picture = {
-      ...ranks.picture(clusters.map((run) => [run])),
-      fadedLegs: ranks.legs.filter((other) => other !== leg),
-      marks: [ring(at, `R⁻ = ${number(value)}`), ...this.#known(index + 1).slice(1)],
+    const marks = [
+      ringAs("u", at),
+      ...priced.slice(0, 1).map(({ runs }) => ringAs("v", ranks.end(runs[0]))),
+      ...ranks.dearest(priced, "R⁻(u) =", "R"),
+      ...positionNotes(spider),
+      ...this.#known(index + 1),
+    ];
+    return {
+      title: "Line case",
+      line: LINES.lineCase,
+      sentence,
+      picture: { ...ranks.picture(priced), fadedLegs: ranks.legs.filter((other) => other !== leg), marks },
+      subject: lineSubject(ranks, trace.line, entry),
+      repeats: value === Infinity && trace.line[index - 1]?.value === Infinity,
     };
-    const repeats = value === Infinity && trace.line[index - 1]?.value === Infinity;
-    return { chapter: "Line case", line: 0, sentence, picture, repeats };
-  }
-
-  #startFrame(): Frame {
-    const { spider, ranks } = this;
-    const picture = this.#valued({ spider });
-    return { chapter: "Sweep", line: 1, sentence: startSentence(ranks), picture, state: startState(ranks) };
   }
 
   #closingFrames(): Frame[] {
     const { spider, trace, ranks } = this;
     const state = { legs: trace.path.at(-1)?.legs ?? [], ball: 0, cost: trace.value };
-    const row = trace.path.length - 1;
+    const frames: Frame[] = [];
+    const add = (title: Frame["title"], line: number, sentence: string, clusters: Cluster[], marks: Mark[]): void => {
+      const picture = { ...ranks.picture(clusters), marks: [...marks, ...positionNotes(spider), ...this.#values] };
+      frames.push({ title, line, sentence, picture, state });
+    };
+
     const special = trace.path.filter((step) => step.kind === "close").length;
-    const groups = trace.clusters.map((cluster) => cluster.runs);
-    const frames = trace.clusters.slice(special).map(({ runs: [run], cost }, offset): Frame => {
-      const count = special + offset + 1;
-      const first = ranks.place(run.leg, run.from);
-      const span = `from ${number(first.x)} to ${number(ranks.end(run).x)} on ${legName(spider, run.leg)}`;
-      const sentence = `The line case supplies cluster ${count}: ${counted(run.to - run.from, "user")} ${span}, at cost ${number(cost)}.`;
-      const picture = this.#valued({
-        ...ranks.picture(groups.slice(0, count)),
-        marks: [ring(first), ring(ranks.end(run))],
-      });
-      return { chapter: "Single-leg clusters", line: 7, sentence, picture, state, row };
+    trace.clusters.forEach((cluster, index) => {
+      if (index < special) return;
+      const [run] = cluster.runs;
+      const ends = [ranks.place(run.leg, run.from), ranks.end(run)];
+      const span = `from ${number(ends[0].x)} to ${number(ends[1].x)} on ${legName(spider, run.leg)}`;
+      const sentence = `The line case supplies cluster ${index + 1}: ${counted(sizeOf([run]), "user")} ${span}, at cost ${number(cluster.cost)}.`;
+      const marks = [...ends.map((end) => ring(end)), ...ranks.dearest([cluster])];
+      add("Single-leg clusters", LINES.singleLeg, sentence, trace.clusters.slice(0, index + 1), marks);
     });
 
-    const places = spider.problem === "gathering" ? placesOf(spider, "facilities") : [];
-    const chosen: number[] = [];
-    const grouped = (marks: Mark[]): Picture => this.#valued({ ...ranks.picture(groups, chosen), marks });
-    trace.clusters.forEach(({ facility, cost }, cluster) => {
-      if (facility === null) return;
-      chosen.push(facility);
-      const first = chosen.indexOf(facility);
-      const site = named(spider, "facilities", places[facility]);
-      if (first < cluster) {
-        groups[first] = [...groups[first], ...groups[cluster]];
-        groups[cluster] = [];
+    const merged = [...trace.clusters];
+    trace.clusters.forEach((cluster, index) => {
+      if (cluster.facility === null) return;
+      const first = merged.findIndex(({ facility }) => facility === cluster.facility);
+      const site = named(spider, "facilities", cluster.measure!.to);
+      if (first < index) {
+        merged[first] = { ...merged[first], runs: [...merged[first].runs, ...cluster.runs] };
+        merged[index] = { runs: [], cost: 0, facility: null, measure: null };
       }
-      const choice = first < cluster ? `also picks ${site}, so it merges into cluster ${first + 1}` : `opens ${site}`;
-      const sentence = `Cluster ${cluster + 1} ${choice}; its longest trip is ${number(cost)}.`;
-      frames.push({ chapter: "Facilities", line: 8, sentence, picture: grouped([ring(places[facility])]), state, row });
+      const choice = first < index ? `also picks ${site}, so it merges into cluster ${first + 1}` : `opens ${site}`;
+      const sentence = `Cluster ${index + 1} ${choice}; its longest trip is ${number(cluster.cost)}.`;
+      add("Facilities", LINES.facilities, sentence, merged, ranks.dearest([cluster]));
     });
 
     const sentence = `Everyone is grouped and the ${MEASURE[spider.problem]} is ${number(trace.value)}; no other path through the table costs less.`;
-    return [...frames, { chapter: "Result", line: 9, sentence, picture: grouped([]), state, row }];
+    add("Result", LINES.result, sentence, merged, ranks.dearest(trace.clusters));
+    return frames;
   }
 }

@@ -1,11 +1,11 @@
 // The stages of an untangling as frames: each move, then each special cluster, then the end.
 import type { Spider } from "../../editor/model/spider.js";
-import type { Slide } from "../materials/beamer.js";
-import type { Run, Stage, Untangling, Wish } from "../teaching-types.js";
+import type { Slide } from "../materials/slide.js";
+import type { Stage, Untangling, StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { positionNotes } from "../practice/attempt.js";
-import { Ranks, ring } from "../shared/ranks.js";
+import { Ranks, ring, ringAs, sizeOf } from "../sweep/ranks.js";
 
 /** What the rule works towards, in the order it does so. */
 export const GOALS: [title: string, text: string][] = [
@@ -27,8 +27,6 @@ export interface Frame extends Slide {
   remark?: string;
 }
 
-const sizeOf = (runs: readonly Run[]): number => runs.reduce((size, { from, to }) => size + to - from, 0);
-
 export class Story {
   readonly ranks: Ranks;
   readonly frames: Frame[];
@@ -47,17 +45,28 @@ export class Story {
     this.frames = [
       ...stages.map((_, index) => this.#moveFrame(stages, index)),
       ...stage.special.map((_, turn) => this.#specialFrame(stage, turn)),
-      { title: "Untangled", sentence, picture: this.#picture(stage, []), stage, left: 0, remark: "" },
+      {
+        title: "Untangled",
+        sentence,
+        picture: this.#picture(stage, this.ranks.dearest(stage.clusters)),
+        stage,
+        left: 0,
+        remark: "",
+      },
     ];
+  }
+
+  get lastStep(): number {
+    return this.frames.length - 1;
   }
 
   /** Each user's cluster, with the legs end to end. */
   groups({ clusters }: Stage): number[] {
-    return [...this.ranks.groups(clusters.map(({ runs }) => runs))];
+    return [...this.ranks.groups(clusters)];
   }
 
   /** What came of a student's move from `before`. `names` are those of the users chosen. */
-  verdict({ tool, first, second }: Wish, names: string[], before: Stage, after: Stage): string {
+  verdict({ tool, first, second }: StudentMove, names: string[], before: Stage, after: Stage): string {
     const { r, problem } = this.spider;
     const [from, to] = [first, second].map((user) => this.groups(before)[user]);
     const size = sizeOf(before.clusters[from].runs);
@@ -83,7 +92,7 @@ export class Story {
 
   #picture({ clusters, special }: Stage, marks: Mark[]): Picture {
     const badge = (cluster: number): string => `${cluster + 1}${special.includes(cluster) ? ": special" : ""}`;
-    return { ...this.ranks.answer(clusters), badge, marks };
+    return { ...this.ranks.picture(clusters), badge, marks: [...marks, ...positionNotes(this.spider)] };
   }
 
   #moveFrame(stages: Stage[], index: number): Frame {
@@ -91,12 +100,12 @@ export class Story {
     const stage = stages[index];
     const left = stages.length - 1 - index;
     const goal = GOAL_OF[stage.kind];
-    const rings = stage.named.map((run, nth) => ring(ranks.end(run), nth === 2 ? "v" : undefined));
+    const rings = stage.named.map((run, nth) => (nth === 2 ? ringAs("v", ranks.end(run)) : ring(ranks.end(run))));
     const sentence =
       index > 0
         ? `${this.#explain(stages[index - 1], stage)} ${this.#change(stages[index - 1], stage)}`
         : `This grouping is valid, and its ${MEASURE[spider.problem]} is ${number(stage.cost)}. ${left > 0 ? "Untangle it without ever raising that." : "It has no tangle left."}`;
-    const picture = this.#picture(stage, [...rings, ...positionNotes(spider)]);
+    const picture = this.#picture(stage, [...rings, ...ranks.dearest(stage.clusters)]);
     const remark = left > 0 ? undefined : "Nothing is left to untangle. Step forward to see the result.";
     return { title: goal === undefined ? "Untangle" : GOALS[goal][0], sentence, picture, stage, goal, left, remark };
   }
@@ -123,14 +132,14 @@ export class Story {
   #specialFrame(stage: Stage, turn: number): Frame {
     const { ranks } = this;
     const cluster = stage.special[turn];
-    const { runs, cost } = stage.clusters[cluster];
+    const { runs } = stage.clusters[cluster];
     const [u, v] = runs.slice(-2).map((run) => ranks.name(ranks.end(run)));
     const start =
       turn > 0
         ? `Leave out cluster ${stage.special[turn - 1] + 1} too, and cluster ${cluster + 1} is special.`
         : `Leave out any single-leg clusters, and cluster ${cluster + 1} is special.`;
     const sentence = `${start} Its ball part is everyone up to u, ${u}. Its segment part is the rest of one leg, out to v, ${v}.`;
-    const picture = { ...this.#picture(stage, ranks.anatomy(runs, cost)), highlight: cluster };
+    const picture = { ...this.#picture(stage, ranks.anatomy(stage.clusters[cluster])), highlight: cluster };
     const title = `Special cluster ${turn + 1} of ${stage.special.length}`;
     return { title, sentence, picture, stage, goal: 2, left: 0, remark: `${title}.` };
   }

@@ -4,20 +4,21 @@ import type { Html } from "../../editor/controls/html.js";
 import { button, toggle } from "../../editor/controls/parts.js";
 import { placesOf } from "../../editor/model/grouping.js";
 import { firstEntry, total, type Spider } from "../../editor/model/spider.js";
-import type { Slide } from "../materials/beamer.js";
+import type { Slide } from "../materials/slide.js";
 import { teaching } from "../tasks.js";
-import type { Wish } from "../teaching-types.js";
+import type { StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { App } from "../../editor/state/app.js";
 import type { PointRef } from "../../editor/state/store.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Mode, Showing } from "../../editor/modes/mode.js";
-import { countFromWork, Player } from "../shared/player.js";
-import { ring } from "../shared/ranks.js";
-import { Recorder } from "../shared/recorder.js";
+import type { Mark } from "../../editor/scene/picture.js";
+import type { Drawn } from "../stepping/recorded-mode.js";
+import { SteppedMode } from "../stepping/stepped-mode.js";
+import { countFromWork, startAgain } from "../stepping/student-work.js";
+import { ring } from "../sweep/ranks.js";
 import { GOALS, Story, type Frame } from "./story.js";
 
-type Tool = Wish["tool"];
+type Tool = StudentMove["tool"];
 
 /** Each with what to choose first and, if anything, second. The keys 1 to 4 follow this order. */
 const TOOLS: Record<Tool, [name: string, first: string, second?: string]> = {
@@ -34,63 +35,40 @@ function entriesAt({ legs }: Spider, { leg, index }: PointRef): number[] {
   return Array.from({ length: users.counts?.[index] ?? 1 }, (_, nth) => first + nth);
 }
 
-export class Untangle implements Mode {
+export class Untangle extends SteppedMode<Story> {
   readonly locksEditing = true;
-  readonly keepsPanel = true;
-  readonly #app: App;
-  readonly #recorder: Recorder<Story>;
-  readonly #player: Player;
   #tool: Tool = "swap";
   #shown?: Frame;
   /** A move that is half made, or was refused. It holds for one frame. */
-  #trying?: { frame: Frame; first?: number; refusal?: string };
+  #trying?: { frame: Frame; first?: number; refusal?: string; marks?: Mark[] };
   /** The student's last move, and the saved grouping that it made. */
   #made?: { spider: Spider; tangle: readonly number[]; users: number[]; sentence: string };
 
   constructor(app: App) {
-    this.#app = app;
-    this.#recorder = new Recorder(app, async (spider) => {
-      const { tangle, shuffle, groups = [] } = app.store.view;
-      const start = tangle ?? (shuffle === undefined ? groups : []);
-      return new Story(spider, await compute(teaching.untangle, [spider, start, shuffle ?? 0]));
-    });
-    this.#player = new Player(app, { last: () => this.#recorder.value && this.#recorder.value.frames.length - 1 });
+    super(app);
     countFromWork(app, "untangle");
   }
 
-  advance(by: number): void {
-    this.#player.advance(by);
-  }
-
-  key(key: string): boolean {
+  override key(key: string): boolean {
     const tool = Object.keys(TOOLS)[Number(key) - 1] as Tool | undefined;
     if (tool) this.#take(tool);
     // Escape goes on to clear the selection.
     if (key === "Escape") this.#trying = undefined;
-    return tool !== undefined || this.#player.key(key);
-  }
-
-  leave(): void {
-    this.#player.pause();
-    this.#recorder.cancel();
-  }
-
-  async slides(): Promise<Slide[]> {
-    return (await this.#recorder.record()).frames;
+    return tool !== undefined || super.key(key);
   }
 
   /** Choosing a stack again moves on to its next cluster, and choosing the last one again lets go. */
   pick(point: PointRef): void {
-    const story = this.#recorder.value;
-    if (!story || !this.#recorder.fresh || point.kind !== "users") return;
-    this.#player.pause();
-    const frame = story.frames[this.#player.step];
+    const story = this.recording;
+    if (!story || !this.fresh || point.kind !== "users") return;
+    this.pause();
+    const frame = story.frames[this.step];
     const groups = story.groups(frame.stage);
     const here = entriesAt(story.spider, point);
     const first = this.#trying?.frame === frame ? this.#trying.first : undefined;
     const oneOfEach = here.filter((user) => here.find((other) => groups[other] === groups[user]) === user);
     const attempt = (first: number, second: number): void =>
-      this.#app.attempt(() => this.#attempt(story, frame, { tool: this.#tool, first, second }));
+      this.app.attempt(() => this.#attempt(story, frame, { tool: this.#tool, first, second }));
     if (this.#tool === "split") {
       const size = (user: number): number => groups.filter((group) => group === groups[user]).length;
       const [largest] = oneOfEach.sort((a, b) => size(b) - size(a));
@@ -105,48 +83,62 @@ export class Untangle implements Mode {
     else attempt(first!, second);
   }
 
-  show(): Showing {
-    const { tangle, shuffle, groups } = this.#app.store.view;
-    return this.#recorder.show([tangle, shuffle, groups], (story) => this.#draw(story));
+  protected override inputs(): unknown[] {
+    const { tangle, shuffle, groups } = this.app.store.view;
+    return [tangle, shuffle, groups];
+  }
+
+  protected async record(spider: Spider): Promise<Story> {
+    const { tangle, shuffle, groups = [] } = this.app.store.view;
+    const start = tangle ?? (shuffle === undefined ? groups : []);
+    return new Story(spider, await compute(teaching.untangle, [spider, start, shuffle ?? 0]));
+  }
+
+  protected slidesOf({ frames }: Story): Slide[] {
+    return frames;
   }
 
   #take(tool: Tool): void {
     this.#tool = tool;
     this.#trying = undefined;
-    this.#app.announce(TOOLS[tool][0]);
-    this.#app.refresh();
+    this.app.announce(TOOLS[tool][0]);
+    this.app.refresh();
   }
 
-  async #attempt(story: Story, frame: Frame, wish: Wish): Promise<void> {
-    const { store } = this.#app;
+  async #attempt(story: Story, frame: Frame, move: StudentMove): Promise<void> {
+    const { store } = this.app;
     const { spider } = story;
     const groups = story.groups(frame.stage);
     const trying = (this.#trying = { frame });
-    const after = await compute(teaching.attempt, [spider, groups, wish]);
+    const after = await compute(teaching.attempt, [spider, groups, move]);
     if (this.#trying !== trying || store.spider !== spider || store.view.mode !== "untangle") return;
-    const users = [wish.first, wish.second];
+    const users = [move.first, move.second];
     const names = users.map((user) => story.ranks.name(placesOf(spider, "users")[user]));
-    const sentence = story.verdict(wish, names, frame.stage, after);
+    const sentence = story.verdict(move, names, frame.stage, after);
     if (after.kind !== "allowed") {
-      this.#trying = { frame, refusal: sentence };
-      return this.#app.refresh();
+      this.#trying = {
+        frame,
+        refusal: sentence,
+        marks: after.kind === "dearer" ? story.ranks.dearest(after.clusters, "would be") : [],
+      };
+      return this.app.refresh();
     }
     this.#made = { spider, tangle: story.groups(after), users, sentence };
     // Undo should come back to what was on screen, and the rule may have moved since the last save.
-    if (this.#player.step > 0) store.setView({ tangle: groups });
+    if (this.step > 0) store.setView({ tangle: groups });
     store.work({ tangle: this.#made.tangle });
   }
 
-  #draw(story: Story): Showing {
-    const { store } = this.#app;
+  protected draw(story: Story): Drawn {
+    const { store } = this.app;
     const { spider, frames, ranks } = story;
-    const { step } = this.#player;
+    const { step } = this;
     // The step may already count from a grouping whose story is still on its way.
-    const frame = !this.#recorder.fresh && frames.includes(this.#shown!) ? this.#shown! : frames[step];
+    const frame = !this.fresh && frames.includes(this.#shown!) ? this.#shown! : frames[step];
     this.#shown = frame;
     if (this.#trying?.frame !== frame) this.#trying = undefined;
-    const { first, refusal } = this.#trying ?? {};
-    const current = this.#recorder.fresh && step === 0 && this.#made?.spider === spider;
+    const { first, refusal, marks = [] } = this.#trying ?? {};
+    const current = this.fresh && step === 0 && this.#made?.spider === spider;
     const made = current && this.#made!.tangle === store.view.tangle ? this.#made : undefined;
     const places = placesOf(spider, "users");
     const rings =
@@ -157,32 +149,32 @@ export class Untangle implements Mode {
         ? (frame.remark ?? `Play needs ${counted(frame.left, "move")} from here. Or choose ${prompts[0]}.`)
         : `${capital(ranks.name(places[first]))} is in cluster ${story.groups(frame.stage)[first] + 1}. Now choose ${prompts[1]}.`;
     return {
-      picture: { ...frame.picture, marks: [...rings, ...frame.picture.marks!] },
-      caption: made?.sentence ?? frame.sentence,
+      picture: { ...frame.picture, marks: [...rings, ...marks, ...frame.picture.marks!] },
+      sentence: made?.sentence ?? frame.sentence,
       detail: refusal ? html`<b class="refusal">${refusal}</b>` : next,
-      dock: [this.#player.controls(), this.#tools()],
+      dock: [this.stepControls(), this.#tools()],
       panel: this.#panel(story, frame),
     };
   }
 
   #tools(): Html {
-    const { store } = this.#app;
-    const begin = (shuffle?: number): void => {
-      this.#player.jump(0);
-      if (store.view.tangle || shuffle !== store.view.shuffle) store.work({ tangle: undefined, shuffle });
-    };
+    const { store } = this.app;
+    // With no author's figure to go back to, the tangle that was dealt last is the start.
+    const restart = (): void => startAgain(this.app, store.authored ? ["tangle", "shuffle"] : ["tangle"]);
+    const deal = (): void => store.work({ tangle: undefined, shuffle: ((store.view.shuffle ?? 0) + 1) % 2 ** 32 });
+    const control = (name: string, text: string, action: () => void): Html =>
+      html`<span data-control=${name}>${button(text, () => (this.pause(), action()), "quiet")}</span>`;
     const tools = Object.entries(TOOLS).map(([tool, [name]]) =>
       toggle(name, tool === this.#tool, () => this.#take(tool as Tool)),
     );
     return html`<div class="row chips">
-      <div class="row chips grow tools" role="group" aria-label="Your move">${tools}</div>
-      ${button("Start again", () => begin(store.view.shuffle), "quiet")}
-      ${button("New tangle", () => begin(((store.view.shuffle ?? 0) + 1) % 2 ** 32), "quiet")}
+      <div class="row chips" data-control="tools" role="group" aria-label="Your move">${tools}</div>
+      ${control("restart", "Start again", restart)} ${control("shuffle", "New tangle", deal)}
     </div>`;
   }
 
   #panel({ spider }: Story, { goal, stage }: Frame): Html {
-    const result = this.#app.live.resultFor(spider);
+    const result = this.app.live.resultFor(spider);
     const item = ([title, text]: (typeof GOALS)[number], index: number): Html =>
       html`<li aria-current=${index === goal ? "step" : "false"}><b>${title}.</b> ${text}</li>`;
     return html`<section class="prints">

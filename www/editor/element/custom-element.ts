@@ -33,6 +33,7 @@ export class SpiderGatherElement extends Base {
     "theme",
     "height",
     "app-url",
+    "spotlight",
   ];
 
   static readonly #connected = new Set<SpiderGatherElement>();

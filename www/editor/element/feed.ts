@@ -116,7 +116,7 @@ export class Feed {
   #show({ spider, view, notices = [] }: Drawing): void {
     const { store, echoes, hooks } = this.#widget;
     echoes.forget();
-    store.load(spider, { ...view, ...hooks.recallWork?.(spider) });
+    store.loadAuthored(spider, view ?? {}, hooks.recallWork?.(spider));
     this.#widget.notices.tell(notices);
   }
 }

@@ -12,6 +12,8 @@ export interface Showing {
   detail?: Html;
   /** A second picture to compare with the first, and a title for each. */
   beside?: { picture: Picture; titles: [first: string, second: string] };
+  /** A main picture that is not the spider, such as a table. It stands beside the spider, and the panel goes. */
+  subject?: { onScreen: Html; onPaper(): Html };
   /** Controls below the picture. */
   dock?: Html;
   panel?: Html;

@@ -24,7 +24,6 @@ export type Control = (typeof CONTROLS)[number];
 export type SheetName = "menu" | "examples" | "help";
 
 export interface Shell extends App {
-  readonly host: HTMLElement;
   readonly stage: Stage;
   readonly pointer: Pointer;
   readonly sheets: Sheets;

@@ -15,7 +15,7 @@ import {
   labelLegs,
   labelTicks,
 } from "./layers/legs.js";
-import { drawOver, drawUnder, ring, ringedBy } from "./layers/marks.js";
+import { drawOver, drawSpotlight, drawUnder, ring, ringedBy } from "./layers/marks.js";
 import type { Layer, Mark, Picture } from "./picture.js";
 import { labelNamed, labelPoints } from "./layers/point-labels.js";
 import { drawFacilities, drawUsers } from "./layers/points.js";
@@ -105,8 +105,8 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const ringed = marks.flatMap(ringedBy);
   const over = marks.flatMap((mark) => (isBareNote(mark) ? [] : drawOver(context, mark)));
   const named = labelNamed(context, ringed);
-  for (const mark of marks.filter(isBareNote)) drawOver(context, mark);
   labelLegs(context, new Set(ringed.map(({ leg }) => leg)));
+  for (const mark of marks.filter(isBareNote)) drawOver(context, mark);
   if (!cursor?.held || !isSlowToDrag(picture.spider)) {
     labelBands(context, routed);
     if (!layout.cloud) labelPoints(context, named);
@@ -119,6 +119,7 @@ export function buildScene(picture: Picture, layout: Layout, palette: Palette, t
   const layers: Shape[][] = [
     marks.flatMap((mark) => (mark.type === "front" ? drawUnder(context, mark) : [])),
     drawCentre(context),
+    drawSpotlight(context),
     marks.flatMap((mark) => (mark.type === "front" ? [] : drawUnder(context, mark))),
     ticks ? drawRings(context) : [],
     layer?.shapes ?? [],

@@ -11,20 +11,37 @@ export interface Span {
   to: number;
 }
 
-export type Mark =
+export type Mark = Figure & {
+  /** A palette index, in place of its usual colour. */
+  colour?: number;
+  /** What it stands for, so that a picture's `spotlight` can name it. */
+  role?: string;
+};
+
+type Figure =
   /** A labelled distance along the legs. */
   | { type: "measure"; from: Place; to: Place; text: string }
-  /** A ring around a place, a label beside it, or both. A bare label gives way to others, unless `essential`. */
-  | { type: "note"; at: Place; ring?: boolean; text?: string; essential?: boolean }
+  /**
+   * A ring around a place, a label beside it, or both. A bare label gives way to others, unless `essential`.
+   * A `boxed` one is a value, not a position, and stands on the other side of the leg.
+   */
+  | { type: "note"; at: Place; ring?: boolean; text?: string; essential?: boolean; boxed?: boolean }
   /** Everything within `radius` of a place, along the legs. */
   | { type: "reach"; from: Place; radius: number }
   /** A glow along whole legs. */
-  | { type: "glow"; legs: readonly number[] }
+  | { type: "glow"; legs: readonly number[]; thin?: boolean }
   /**
    * A shaded box around stretches of legs, and its name. Spans that reach the centre join there.
-   * A `wide` one has room for another inside it.
+   * A `wide` one has room for another inside it. A `joined` one is one shape, wherever its spans lie.
    */
-  | { type: "shade"; spans: readonly Span[]; text?: string; tone?: "accent" | "plain" | "warning"; wide?: boolean }
+  | {
+      type: "shade";
+      spans: readonly Span[];
+      text?: string;
+      tone?: "accent" | "plain" | "warning";
+      wide?: boolean;
+      joined?: boolean;
+    }
   /** A circle around the centre. */
   | { type: "front"; radius: number };
 
@@ -44,6 +61,8 @@ export interface Picture {
   /** What the camera should take in, if not the reader's drawing. It aims afresh when this is another object. */
   fit?: Spider;
   grouping?: Grouping;
+  /** A grouping gives a facility to one cluster. These are the facilities' places and the other clusters that use them. */
+  sharedFacilities?: (Place & { cluster: number })[];
   /** A palette index for each cluster. Without it, cluster numbers cycle through the palette. */
   colours?: ArrayLike<number>;
   /** Replaces a cluster's number on its badge. An empty text leaves the badge out. */
@@ -53,4 +72,6 @@ export interface Picture {
   fadedLegs?: readonly number[];
   marks?: Mark[];
   layer?: (layout: Layout, palette: Palette) => Layer;
+  /** The marks with this role have a halo. */
+  spotlight?: string;
 }

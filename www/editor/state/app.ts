@@ -5,6 +5,7 @@ import type { Live } from "./live.js";
 import type { Store } from "./store.js";
 
 export interface App {
+  readonly host: HTMLElement;
   readonly store: Store;
   readonly live: Live;
   readonly palette: Palette;

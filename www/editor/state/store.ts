@@ -71,6 +71,7 @@ export class Store {
   /** The step at which each mode was left, in this drawing. */
   readonly #stepsLeftAt = new Map<string, number>();
   readonly #subjectsLeftAt = new Map<string, string | undefined>();
+  #authored?: { drawing: number; view: View };
   readonly #listeners = new Set<(cause: Cause) => void>();
 
   constructor(rules: ModeRules) {
@@ -97,6 +98,10 @@ export class Store {
   get stock(): boolean {
     return this.#now.stock ?? false;
   }
+  /** The view that the page's author gave this drawing, before any of the reader's work; undefined if it is not theirs. */
+  get authored(): View | undefined {
+    return this.#authored?.drawing === this.drawing ? this.#authored.view : undefined;
+  }
   get canUndo(): boolean {
     return this.#history.canUndo;
   }
@@ -113,6 +118,15 @@ export class Store {
   load(spider: Spider, view: Partial<View> = {}, stock = false): void {
     this.#history = new History(this.#newDrawing(spider, view, stock));
     this.#emit("load");
+  }
+
+  /** Loads an author's drawing, with work that the reader did on it earlier. */
+  loadAuthored(spider: Spider, view: Partial<View>, recalled: Work = {}): void {
+    this.load(spider, { ...view, ...recalled });
+    this.#authored = {
+      drawing: this.drawing,
+      view: { ...this.#settings, ...validFields(view, this.#rules.workChecks) },
+    };
   }
 
   /** Opens another drawing, in a way that can be undone. A `stock` one is an example, exercise or the like. */

@@ -47,11 +47,11 @@ function cornerButtons(shell: Shell): Html {
 
 /** With `panelRests`, the panel keeps what it last showed. `printed` is there only while printing. */
 export function frame(shell: Shell, showing: Showing, panelRests: boolean, printed?: Html): Html {
-  const { picture, caption, detail, beside, dock, panel } = showing;
+  const { picture, caption, detail, beside, subject, dock, panel } = showing;
   const { controls, stage, store, sheets, notices } = shell;
   const { present, mode } = store.view;
   const hinting = shell.editable && !present && mode === "explore";
-  const hasPanel = controls.has("panel") && (!present || shell.mode.keepsPanel);
+  const hasPanel = controls.has("panel") && !subject && (!present || shell.mode.keepsPanel);
   return html`${present ? undefined : toolbar(shell)}
     <div class="body" ?inert=${sheets.isOpen}>
       <div class="main">
@@ -62,6 +62,7 @@ export function frame(shell: Shell, showing: Showing, panelRests: boolean, print
           <p class="detail">${detail}</p>
         </div>
         <div class="stages">
+          ${subject?.onScreen}
           <div class="stage">
             ${stage.canvas}${beside && html`<h2>${beside.titles[0]}</h2>`}
             <div class="zoom">${cornerButtons(shell)}</div>

@@ -15,7 +15,7 @@ function printedFigure(picture: Picture, title: string, ticks: boolean, width: n
   return html`<figure>${title && html`<figcaption>${title}</figcaption>`}${drawing}</figure>`;
 }
 
-export function printedFigures({ picture, beside }: Showing, ticks: boolean): Html {
-  if (!beside) return printedFigure(picture, "", ticks, WIDTH);
+export function printedFigures({ picture, beside, subject }: Showing, ticks: boolean): Html {
+  if (!beside) return [subject?.onPaper(), printedFigure(picture, "", ticks, WIDTH)];
   return [picture, beside.picture].map((one, index) => printedFigure(one, beside.titles[index], ticks, WIDTH * 0.62));
 }

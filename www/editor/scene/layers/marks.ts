@@ -39,8 +39,14 @@ export function ring({ layout }: Context, { leg, x: position }: Place, stroke: s
   return ray.shows(position) ? [{ type: "circle", x, y, radius, stroke, width: 2 * layout.viewport.magnify }] : [];
 }
 
-const toneOf = ({ palette }: Context, { tone = "accent" }: Shade): Colour =>
-  ({ accent: palette.accent, plain: tint(palette, palette.text, 0.75), warning: WARNING })[tone];
+const colourOf = ({ palette }: Context, { colour }: Mark, usual: Colour): Colour =>
+  colour === undefined ? usual : palette.clusters[colour];
+
+function toneOf(context: Context, mark: Shade): Colour {
+  const { palette } = context;
+  const tones = { accent: palette.accent, plain: tint(palette, palette.text, 0.75), warning: WARNING };
+  return colourOf(context, mark, tones[mark.tone ?? "accent"]);
+}
 
 const OUTLINES = { accent: { width: 3, dash: 6 }, plain: { width: 2 }, warning: { width: 5 } };
 
@@ -52,25 +58,48 @@ function drawShade(context: Context, mark: Shade): Shape[] {
   const half = shadeRadius(context, mark);
   const tone = toneOf(context, mark);
   const fill = tint(context.palette, tone, 0.13);
-  const boxes = inView(context.layout, mark.spans).map(({ ray, from, to }) => {
+  const parts = inView(context.layout, mark.spans);
+  const boxes = parts.map(({ ray, from, to }) => {
     const near = from - half + 4;
     const far = to + half - 4;
     const corners = [...ray.at(near, half), ...ray.at(far, half), ...ray.at(far, -half), ...ray.at(near, -half)];
     return { type: "path" as const, key: `shade ${mark.tone} ${mark.wide} ${ray.leg}`, lines: [corners], fill };
   });
-  const outline = { stroke: tone, ...OUTLINES[mark.tone ?? "accent"] };
-  return [...boxes.map((box) => ({ ...box, ...outline, key: `${box.key} outline` })), ...boxes];
+  const outline = { stroke: tone, ...(mark.joined ? { width: 4 } : OUTLINES[mark.tone ?? "accent"]) };
+  // A neck runs from box to box around the centre.
+  const around = parts.toSorted((a, b) => Math.atan2(a.ray.dy, a.ray.dx) - Math.atan2(b.ray.dy, b.ray.dx));
+  const lines = [around.flatMap(({ ray, from }) => ray.at(from))];
+  const neck = (stroke: Colour, width: number): Shape[] =>
+    mark.joined && parts.length > 1 ? [{ type: "path", key: `neck ${stroke}`, lines, stroke, width }] : [];
+  const outlines = boxes.map((box) => ({ ...box, ...outline, key: `${box.key} outline` }));
+  return [...outlines, ...neck(tone, 2 * half + 4), ...boxes, ...neck(fill, 2 * half)];
+}
+
+const wholeLegs = (legs: readonly number[]): Span[] => legs.map((leg) => ({ leg, from: 0, to: Infinity }));
+
+function spansOf({ picture }: Context, mark: Mark): readonly Span[] {
+  if (mark.type === "measure") return way(picture.spider, mark.from, mark.to);
+  if (mark.type === "note") return way(picture.spider, mark.at, mark.at);
+  return mark.type === "glow" ? wholeLegs(mark.legs) : mark.type === "shade" ? mark.spans : [];
+}
+
+/** A halo beneath each mark that the picture's spotlight names. */
+export function drawSpotlight(context: Context): Shape[] {
+  const { layout, palette, picture } = context;
+  const lit = picture.marks?.filter(({ role }) => role && role === picture.spotlight) ?? [];
+  return lit.flatMap((mark) => {
+    const halo = tint(palette, colourOf(context, mark, palette.text), 0.45);
+    return strokes(context, "spotlight", spansOf(context, mark), halo, 2 * layout.band + 32 * layout.viewport.magnify);
+  });
 }
 
 /** What goes beneath the bands. */
 export function drawUnder(context: Context, mark: Mark): Shape[] {
   const { layout, palette, picture } = context;
-  const wash = (share: number): Colour => tint(palette, palette.accent, share);
+  const wash = (share: number): Colour => tint(palette, colourOf(context, mark, palette.accent), share);
   if (mark.type === "shade") return drawShade(context, mark);
-  if (mark.type === "glow") {
-    const spans = mark.legs.map((leg) => ({ leg, from: 0, to: Infinity }));
-    return strokes(context, "glow", spans, wash(0.3), 2 * layout.band + 10);
-  }
+  if (mark.type === "glow")
+    return strokes(context, "glow", wholeLegs(mark.legs), wash(0.3), mark.thin ? layout.dot + 3 : 2 * layout.band + 10);
   // Narrow, so that its round ends do not seem to reach users just beyond it.
   if (mark.type === "reach")
     return strokes(context, "reach", within(picture.spider, mark.from, mark.radius), wash(0.4), layout.dot + 3);
@@ -99,15 +128,18 @@ export function ringedBy(mark: Mark): Place[] {
 
 /** What goes above the bands and beneath the points. Labels are placed as it goes. */
 export function drawOver(context: Context, mark: Mark): Shape[] {
-  const { layout, palette, labels, picture } = context;
+  const { layout, palette, labels } = context;
   const gap = layout.band + 4;
+  const ink = colourOf(context, mark, palette.text);
+  // A measure's ring may lie on the same place, so a coloured note's goes outside it.
+  const extra = mark.type === "note" && mark.colour !== undefined ? 2 : 0;
   const rings = ringedBy(mark).flatMap((place) =>
-    ring(context, place, palette.text).map((shape) => ({ ...shape, key: "ring" })),
+    ring(context, place, ink, extra).map((shape) => ({ ...shape, key: "ring" })),
   );
   if (mark.type === "measure") {
-    const spans = way(picture.spider, mark.from, mark.to);
-    labelSpans(context, spans, gap, { key: "measure", text: mark.text, size: 13, plate: palette.text, stem: 0 });
-    return [...strokes(context, "measure", spans, palette.text, Math.max(1.75, layout.dot / 3)), ...rings];
+    const spans = spansOf(context, mark);
+    labelSpans(context, spans, gap, { key: "measure", text: mark.text, size: 13, plate: ink, stem: 0 });
+    return [...strokes(context, "measure", spans, ink, Math.max(1.75, layout.dot / 3)), ...rings];
   }
   if (mark.type === "shade" && mark.text) {
     const stem = shadeRadius(context, mark);
@@ -115,10 +147,11 @@ export function drawOver(context: Context, mark: Mark): Shape[] {
   }
   if (mark.type === "note" && mark.text && layout.rays[mark.at.leg].shows(mark.at.x)) {
     const style = mark.ring
-      ? { fill: palette.background, plate: palette.text, essential: true, stem: layout.band }
+      ? { fill: palette.background, plate: ink, essential: true, stem: layout.band }
       : { fill: palette.accent, essential: mark.essential, roam: mark.essential ? 42 : 24 };
-    const label = { text: mark.text, size: 12.5, bold: true, ...style };
-    labels.beside(layout.rays[mark.at.leg], [mark.at.x * layout.camera.scale], gap, label);
+    const box = mark.boxed && { size: 11, fill: palette.text, plate: tint(palette, ink, 0.25), roam: 42 };
+    const label = { text: mark.text, size: 12.5, bold: true, ...style, ...box };
+    labels.beside(layout.rays[mark.at.leg], [mark.at.x * layout.camera.scale], gap, label, mark.boxed ? 1 : -1);
   }
   return rings;
 }

@@ -67,11 +67,13 @@ function stopsOn({ picture, layout }: Setting, grouping: Grouping, ray: Ray): St
     else if (point.cluster >= 0) stops.push(point);
     current.set(point.cluster, run ?? point);
   }
-  facilities.x.forEach((x, index) => {
-    const site = facilityCluster[index] >= 0 && routed(x) && stop(facilityCluster[index], x);
-    if (site && !stops.some((run) => run.cluster === site.cluster && run.from <= site.from && site.to <= run.to))
+  const addFacility = (cluster: number, x: number): void => {
+    const site = cluster >= 0 && routed(x) && stop(cluster, x);
+    if (site && !stops.some((run) => run.cluster === cluster && run.from <= site.from && site.to <= run.to))
       stops.push(site);
-  });
+  };
+  facilities.x.forEach((x, index) => addFacility(facilityCluster[index], x));
+  for (const { leg, x, cluster } of picture.sharedFacilities ?? []) if (leg === ray.leg) addFacility(cluster, x);
   return stops.sort((a, b) => a.from - b.from);
 }
 

@@ -1,0 +1,39 @@
+// One step of a mode, as it goes on a slide.
+import type { Picture } from "../../editor/scene/picture.js";
+import type { Scene, Shape } from "../../editor/scene/shapes.js";
+import { LIGHT_PALETTE, stillScene } from "../../editor/scene/still.js";
+import { drawn, type Subject } from "../diagrams/diagram.js";
+
+export interface Slide {
+  title: string;
+  sentence: string;
+  picture: Picture;
+  subject?: Subject;
+}
+
+/** The same for every slide, so that the spider holds still as they turn. */
+const SPIDER_ALONE = { width: 780, height: 400, magnify: 1.1 };
+const SPIDER_BESIDE = { width: 350, height: 340, magnify: 1 };
+const DIAGRAM = { width: 590, height: 340, size: 18 };
+
+function moved(shape: Shape, right: number): Shape {
+  if (shape.type !== "path") return { ...shape, x: shape.x + right };
+  return { ...shape, lines: shape.lines.map((line) => line.map((value, at) => (at % 2 ? value : value + right))) };
+}
+
+/** The subject, if there is one, is the main picture, and the spider stands beside it. */
+export function slideScene({ picture, subject }: Slide): Scene {
+  if (!subject) return stillScene(picture, SPIDER_ALONE);
+  const spider = stillScene(picture, SPIDER_BESIDE);
+  const { width, height, background, shapes } = drawn(
+    subject.diagram,
+    DIAGRAM.width,
+    DIAGRAM.height,
+    DIAGRAM.size,
+    LIGHT_PALETTE,
+  );
+  // The sweep's circle may reach past the spider's frame.
+  const cover: Shape = { type: "path", lines: [[0, 0, width, 0, width, height, 0, height]], fill: background };
+  const beside = spider.shapes.map((shape) => moved(shape, width));
+  return { width: width + spider.width, height, background, shapes: [...beside, cover, ...shapes] };
+}
