@@ -94,21 +94,27 @@ test("Algorithm 1 by keyboard: dead ends, the best choice, going back and a riva
   await app.canvas.focus();
   for (const [key, words] of [
     ["b", /stay on their leg, at cost R⁻ = 7.*costs 7; the optimum is 4/],
-    ["a", /joins the ball part.*Keep the ball part open, or close/],
     ["c", /j = 1 user\. The best finish/],
     ["b", /Every way on from here is a dead end/],
     ["b", /A dead end: that leaves fewer than 2 users/],
     ["ArrowLeft", /Every way on/],
     ["ArrowLeft", /j = 1 user\. The best finish/],
     ["ArrowLeft", /R⁻ = 7/],
-    ["a", /Keep the ball part open/],
-    ["d", /Keep the ball part open/],
-    ["Enter", /segment part of 1 user on C closes cluster 1/],
+    ["d", /R⁻ = 7/],
+    ["Enter", /segment part of 1 user of C closes cluster 1/],
   ]) {
     await app.keys(key);
     await app.says(words);
   }
-  await app.says(/Yours has paid 7 .*Another has paid 10.*only the cheaper: yours/, ".panel");
+  await app.says(/Yours has paid 7, and another path here 10\. Algorithm 2 keeps yours/, ".working");
+  await app.press("Show the merge");
+  await app.element.getByRole("button", { name: /^close: 1 user of C: paid 7/ }).waitFor();
+  await app.element
+    .getByRole("button", { name: /paid 10, j = 0/ })
+    .last()
+    .waitFor();
+  await app.press("Show the merge");
+  await app.canvas.focus();
   await assertAccessible(app.page);
   await app.keys("ArrowRight");
   await app.says(/Every way on|dead end/);
@@ -127,7 +133,7 @@ test("Algorithm 2: the table fills in order, and the current cell stays in view"
   const inView = () =>
     eventually(async () =>
       assert.ok(
-        await app.element.locator(".cells .current").evaluate((cell) => {
+        await app.element.locator(".diagram .current").evaluate((cell) => {
           const { x, y, width, height } = cell.getBoundingClientRect();
           return cell.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === cell;
         }),
@@ -135,16 +141,16 @@ test("Algorithm 2: the table fills in order, and the current cell stays in view"
     );
   await app.canvas.focus();
   await app.keys("ArrowRight");
-  await app.says(/One path offers itself for S = \{A, B, C, D, E\}, j = 1.*Row 1 of 13/);
-  assert.equal(await app.element.locator(".cells button").count(), 2);
+  await app.says(/One move from the row above leads to S = \{A, B, C, D, E\}, j = 1.*Row 1 of 13/);
+  assert.equal(await app.element.locator(".diagram button").count(), 2);
   await app.keys("n");
   await app.says(/Row 2 of 13/);
   await app.keys("c");
-  await app.says(/paths compete/);
-  assert.equal(await app.element.locator(".rivals figure").count(), 2);
-  assert.equal(await app.element.locator(".cells .source").count(), 1);
+  await app.says(/2 moves from the row above compete/);
+  assert.equal(await app.element.locator(".working p").count(), 2);
+  assert.equal(await app.element.locator(".diagram .taken").count(), 1);
   await assertAccessible(app.page);
-  await app.element.locator(".cells .source").click();
+  await app.element.locator(".diagram .taken").click();
   await app.says(/Row 1 of 13/);
   for (const step of [160, 420, 255, 700]) {
     const before = await app.element.locator(".words").innerText();
@@ -160,7 +166,7 @@ test("Algorithm 2: the table fills in order, and the current cell stays in view"
 test("Why it is FPT: users beyond the cut-off add no rows, and never reach the drawing", async (t) => {
   const app = await embed(t, { mode: "fpt" }, { ...SMALL, problem: "gathering" });
   await app.says(/8 users, the table has 8 rows.*= 9 on a leg\. A leg adds rows only until/);
-  await app.says(/Algorithm 1 397 Algorithm 2 125/, ".panel");
+  await app.says(/Algorithm 1 on every path: 397 Algorithm 2 once on every state: 125/, ".working");
   await app.press("More users");
   await app.says(/14 users, the table has 14 rows/);
   await app.canvas.focus();
@@ -174,7 +180,7 @@ test("Why it is FPT: users beyond the cut-off add no rows, and never reach the d
 
 test("Step through says so exactly when it ends in another optimum than Explore's", async (t) => {
   const app = await embed(t, { mode: "steps", step: 999 });
-  await app.says(/Everyone is grouped.*number beside a user/);
+  await app.says(/Everyone is grouped.*step \d+ of \d+\. ?$/);
   const legs = [[2, 8, 16], [2], [18], [0, 7]].map((users) => ({ users }));
   await app.load({ problem: "clustering", r: 2, legs });
   await app.says(/Explore shows a different grouping at the same cost/);
@@ -183,7 +189,7 @@ test("Step through says so exactly when it ends in another optimum than Explore'
 test("work in these views goes into links and survives a reload, and stale work does no harm", async (t) => {
   const app = await openApp(t, { reducedMotion: "reduce" });
   await app.field("Mode").selectOption("choices");
-  await app.press(/^\(b\)/);
+  await app.press(/^stay on B/);
   await app.says(/at 210 on B and everyone beyond it/);
   const visitor = await open(t, await app.copied("Copy share link"));
   await visitor.says(/at 210 on B and everyone beyond it/);
@@ -223,7 +229,7 @@ test("a clicker drives each view while presenting", async (t) => {
   for (const [mode, before, after] of [
     ["untangle", /is valid/, /so it splits/],
     ["choices", /sweep starts/, /closes cluster 1/],
-    ["table", /starts from one cell/, /One path offers/],
+    ["table", /starts from one cell/, /One move from/],
     ["fpt", /n = 8 users/, /n = 14 users/],
   ]) {
     await app.element.evaluate((element, mode) => element.setAttribute("mode", mode), mode);
@@ -235,3 +241,136 @@ test("a clicker drives each view while presenting", async (t) => {
     await app.says(before);
   }
 });
+
+test("Algorithm 1 by pointer: the tree grows, pointing previews a choice, and an earlier branch can be taken", async (t) => {
+  const app = await embed(t, { mode: "choices" });
+  await app.says(/Next is the user at 1 on A, with S = \{A, B, C\}, j = 0.* 2 ≤ 1 \+ p ≤ 3/, ".working");
+  const boxes = app.element.locator(".diagram button");
+  const names = async () =>
+    (await boxes.evaluateAll((all) => all.map((box) => box.ariaLabel.split(": paid")[0]))).join();
+  await eventually(async () =>
+    assert.equal(
+      await names(),
+      "stay on A,join,close: 1 user of B,close: 2 users of B,close: 1 user of C,close: 2 users of C",
+    ),
+  );
+  const drawn = () => app.frames().then(() => app.canvas.evaluate((canvas) => canvas.toDataURL()));
+  const before = await drawn();
+  await boxes.nth(3).hover();
+  await app.says(/^Preview: .*segment part of 2 users of B closes cluster 1 at Cost\(v, u\) = 6/, ".working");
+  assert.notEqual(await drawn(), before);
+  await app.element.locator(".caption").hover();
+  await app.says(/^Next is/, ".working");
+  assert.ok((await drawn()) === before);
+  await boxes.nth(1).click();
+  await app.says(/at 1 on A joins the ball part/);
+  assert.ok((await boxes.count()) > 6);
+  await boxes.nth(0).click();
+  await app.says(/at 1 on A and everyone beyond it/);
+  await app.press("Undo");
+  await app.says(/at 1 on A joins the ball part/);
+});
+
+test("Start again brings back the author's figure, even after a new tangle and a reload", async (t) => {
+  const figure = (view) => {
+    const data = JSON.stringify({ version: 1, instance: SMALL, view });
+    return openHost(t, `${SCRIPT}<spider-gather remember="one" data='${data}'></spider-gather>`);
+  };
+  for (const view of [TANGLED, { mode: "untangle", tangle: TANGLED.groups }]) {
+    const app = await figure(view);
+    await app.says(/its widest cluster is 13/);
+    await eventually(async () => {
+      await app.press("New tangle");
+      await app.frames();
+      assert.match(await app.element.locator(".words").innerText(), /its widest cluster is (?!13)/);
+    });
+    await app.page.reload();
+    await app.says(/its widest cluster is (?!13)/);
+    await app.press("Start again");
+    await app.says(/its widest cluster is 13/);
+  }
+  const app = await figure({ mode: "choices", choices: [1] });
+  await app.press(/^stay on B/);
+  await app.says(/at 2 on B and everyone/);
+  await app.press("Start again");
+  await app.says(/at 1 on A joins the ball part/);
+});
+
+test("each mode keeps its place, a fork can be removed, and New leads to the editor", async (t) => {
+  const app = await openApp(t, { reducedMotion: "reduce" });
+  const enter = (mode) => app.field("Mode").selectOption(mode);
+  await enter("table");
+  await app.press("Next contest");
+  await app.says(/compete/);
+  const place = await app.field("Step").getAttribute("aria-valuetext");
+  for (const mode of ["explore", "fpt", "table"]) await enter(mode);
+  await app.says(/compete/);
+  assert.equal(await app.field("Step").getAttribute("aria-valuetext"), place);
+
+  await enter("choices");
+  const branches = [{ from: { leg: 0, x: 4 }, users: [1, 2] }, { from: { leg: 1, x: 1 } }];
+  await app.load({ ...SMALL, legs: [...SMALL.legs, ...branches] });
+  await app.press("Remove the forks");
+  await app.says(/S holding A, B, C and D/);
+  assert.deepEqual((await app.users()).slice(3), [[1, 2]]);
+
+  await enter("fpt");
+  await app.press("New");
+  await app.says(/Drag from the centre/);
+  assert.equal(await app.field("Mode").inputValue(), "explore");
+});
+
+test("a page can light a thing in a figure, and leave out controls", async (t) => {
+  const app = await embed(t, { mode: "choices", choices: [4] });
+  await app.says(/closes cluster 1/);
+  const set = (name, value) => app.element.evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+  const looks = new Set();
+  for (const role of ["none", "u", "v", "S", "ball", "segment", "R", "cost"]) {
+    await set("spotlight", role);
+    await app.frames();
+    looks.add(await app.canvas.evaluate((canvas) => canvas.toDataURL()));
+  }
+  // Here v is all of the segment part, so those two look alike.
+  assert.equal(looks.size, 7);
+  await set("mode", "table");
+  await set("omit", "speed jumps working");
+  await app.says(/starts from one cell/);
+  const parts = [
+    app.field("Speed"),
+    app.element.getByText("Next row"),
+    app.element.locator(".working"),
+    app.field("Step"),
+  ];
+  assert.deepEqual(await Promise.all(parts.map((part) => part.isVisible())), [false, false, false, true]);
+});
+
+for (const [name, viewport, present] of [
+  ["on a phone", { width: 390, height: 720 }, false],
+  ["in Present", { width: 1024, height: 768 }, true],
+]) {
+  test(`${name} the table, the tree and the plots are in view, and larger than the spider`, async (t) => {
+    const app = await openApp(t, { viewport, reducedMotion: "reduce" });
+    for (const mode of ["table", "choices", "fpt"]) {
+      await app.element.evaluate(
+        (element, attributes) => attributes.forEach((pair) => element.setAttribute(...pair)),
+        [
+          ["mode", mode],
+          ["present", present],
+        ],
+      );
+      await app.frames();
+      await eventually(async () => {
+        const [diagram, spider] = await Promise.all(
+          [app.element.locator(".diagram"), app.canvas].map((one) => one.boundingBox()),
+        );
+        assert.ok(diagram.y + diagram.height <= viewport.height, mode);
+        assert.ok(diagram.width * diagram.height > spider.width * spider.height, mode);
+        const sizes = await app.element
+          .locator(".diagram text")
+          .evaluateAll((all) => all.map((text) => +text.getAttribute("font-size")));
+        assert.ok(sizes.length > 10 && Math.min(...sizes) >= (present ? 14 : 9.5), `${mode} ${sizes[0]}`);
+      });
+      await assertAccessible(app.page);
+    }
+  });
+}

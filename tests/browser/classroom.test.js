@@ -20,19 +20,20 @@ async function openMode(t, mode, instance) {
   return app;
 }
 
-test("step through: chapters, scrubbing, playing and the table, by pointer", async (t) => {
+test("step through: the line recurrence, chapters, scrubbing and playing, by pointer", async (t) => {
   const app = await openMode(t, "steps");
   await app.says(/R⁻ = ∞.*step 1 of/);
-  await app.says(/on every path 60,706 Algorithm 2, on every state 2,246/, ".panel");
+  await app.press("Step forward");
+  await app.says(/R⁻ = 350.*step 5 of/);
+  await app.says(/^R⁻\(u\) = 350 3 users, v at 560 max\(Cost\(v, u\), R⁺\(v\)\) = max\(350, 0\) = 350/, ".working");
+  await assertAccessible(app.page);
   await app.press("Sweep");
+  await app.says(/on every path 60,706 Algorithm 2, on every state 2,246/, ".panel");
   await app.press("Step forward");
   await app.says(/at 210 on B completes the ball part.*Cost\(v, u\) = 1,300/);
   await app.says(/close with a segment/, "[aria-current=step]");
   await app.says(/\{A, B, D, E\}.*0.*1,300/, ".state >> nth=0");
-  await app.press(/^0 for S = \{A, B, C, D, E\}, j = 1/);
-  await app.says(/at 210 on B joins the ball part/);
   await assertAccessible(app.page);
-  await app.press("Back to the winning path");
   await app.field("Step").fill("2");
   await app.says(/step 3 of/);
   await app.field("Speed").selectOption("8");

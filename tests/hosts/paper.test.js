@@ -12,12 +12,11 @@ const SHELTERS = '<spider-gather example="shelters"></spider-gather>';
 const LEGS = ["North valley", "East valley", "West valley"];
 
 /** Each page's text, and its pixels at 72 to the inch. KEEP_PDF names a folder to keep a copy in. */
-function readPdf(t, bytes) {
+function readPdf(t, bytes, name = t.name) {
   const folder = scratch(t);
   writeFileSync(folder.path("out.pdf"), bytes);
-  if (process.env.KEEP_PDF)
-    cpSync(folder.path("out.pdf"), `${process.env.KEEP_PDF}/${t.name.replace(/\W+/g, "-")}.pdf`);
-  const poppler = (name, ...args) => folder.run(systemProgram(name, "poppler-utils"), args);
+  if (process.env.KEEP_PDF) cpSync(folder.path("out.pdf"), `${process.env.KEEP_PDF}/${name.replace(/\W+/g, "-")}.pdf`);
+  const poppler = (program, ...args) => folder.run(systemProgram(program, "poppler-utils"), args);
   const pixels = (page) => {
     poppler("pdftoppm", "-r", "72", "-f", page + 1, "-singlefile", "out.pdf", "page");
     const file = readFileSync(folder.path("page.ppm"));
@@ -119,8 +118,44 @@ test("slides print one a page", async (t) => {
   await app.field("Mode").selectOption("steps");
   await app.says(/step 1 of 22/);
   const { pages } = await printed(t, app, "Print slides");
-  assert.equal(pages.length, 22);
-  assert.match(pages[14], /Clustering, r = 3.*Cost\(v, u\) = 1,300/);
+  // Seven of the 22 steps only repeat an infinite R.
+  assert.equal(pages.length, 15);
+  assert.match(pages[7], /Clustering, r = 3.*Cost\(v, u\) = 1,300/);
+});
+
+/** What only the diagram or its working says, on some slide of the mode. */
+const SUBJECTS = {
+  steps: [/Leg .* end/, /max\(Cost\(v, u\)/],
+  choices: [/start/, /paid 0, j = 0/, /r to 2r/],
+  table: [/0: start/, /DP\[1\]/, /keep the cheapest/],
+  fpt: [/as users are added/, /as legs are copied/],
+};
+
+test("the table, the tree and the plots are on printed slides, and in a printed figure", async (t) => {
+  const app = await openApp(t, { init: holdPrint });
+  await app.load({
+    problem: "gathering",
+    r: 2,
+    legs: [
+      [1, 6, 8],
+      [2, 5],
+      [3, 9, 10],
+    ].map((users) => ({ users, facilities: [4] })),
+  });
+  for (const [mode, patterns] of Object.entries(SUBJECTS)) {
+    await app.field("Mode").selectOption(mode);
+    await app.element.locator(".diagram svg").waitFor();
+    const figure = await print(t, app.page);
+    assert.equal(figure.pages.length, 1);
+    assert.match(figure.pages[0], patterns[0]);
+    await app.page.evaluate(() => (window.printing = false));
+    const { pages } = await printed(t, app, "Print slides");
+    for (const pattern of patterns) assert.match(pages.join(), pattern);
+    assert.ok(
+      pages.every((page) => page.includes("Gathering, r = 2")),
+      `a slide of ${mode} runs over its page`,
+    );
+  }
 });
 
 for (const problem of ["Clustering", "Gathering"]) {
@@ -140,7 +175,7 @@ for (const problem of ["Clustering", "Gathering"]) {
   });
 }
 
-test("the slides of every mode compile with pdflatex, and labels stay text", async (t) => {
+test("the slides of every mode compile with pdflatex under two themes, and labels stay text", async (t) => {
   const pdflatex = systemProgram(
     "pdflatex",
     "texlive-latex-recommended",
@@ -167,12 +202,21 @@ test("the slides of every mode compile with pdflatex, and labels stay text", asy
     if (!hasSlides) continue;
     const folder = scratch(t);
     const source = String(await app.download("Slides for Beamer"));
-    writeFileSync(folder.path("slides.tex"), source);
-    const log = folder.run(pdflatex, ["-halt-on-error", "-interaction=nonstopmode", "slides.tex"]);
-    assert.doesNotMatch(log, /Overfull \\vbox/, mode);
-    const { pages } = readPdf(t, readFileSync(folder.path("slides.pdf")));
-    assert.equal(pages.length, source.split("\\begin{frame}").length - 1);
-    assert.match(pages.join(), /Gathering, r = 2.*100%/);
+    for (const theme of ["default", "Madrid"]) {
+      writeFileSync(folder.path("slides.tex"), source.replace("\\begin{document}", `\\usetheme{${theme}}$&`));
+      const log = folder.run(pdflatex, ["-halt-on-error", "-interaction=nonstopmode", "slides.tex"]);
+      assert.doesNotMatch(log, /Overfull \\vbox/, mode);
+      const { pages, pixels } = readPdf(t, readFileSync(folder.path("slides.pdf")), `${mode}-${theme}`);
+      assert.equal(pages.length, source.split("\\begin{frame}").length - 1);
+      assert.match(pages.join(), /Gathering, r = 2.*100%/);
+      for (const pattern of SUBJECTS[mode] ?? []) assert.match(pages.join(), pattern);
+      // A title bar that had swallowed the picture would colour the margin beside it.
+      const margin = pixels(1).filter(({ x, y }) => x === 2 && y > 50 && y < 200);
+      assert.ok(
+        margin.every(({ colour }) => Math.min(...colour) > 250),
+        `${mode} under ${theme}`,
+      );
+    }
     compiled.push(mode);
   }
   assert.ok(compiled.includes("steps"));

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check } from "../../dist/index.js";
+import { builtBy } from "../../www/classroom/sweep/paths.ts";
+import { sizeOf } from "../../www/classroom/sweep/ranks.ts";
 import { teaching } from "../../www/classroom/tasks.ts";
 import { WORK_CHECKS } from "../../www/classroom/work.ts";
 import { toSpider } from "../../www/editor/model/validate.ts";
@@ -46,15 +48,16 @@ test("stepping back gives each earlier state again, and a step changes only what
     const { path } = replay.trace;
     const seen = ({ state, sentence, picture }) =>
       structuredClone({ state, sentence, users: picture.grouping.legs.flatMap((leg) => [...leg.userCluster]) });
-    const forward = path.map((_, index) => seen(replay.stepFrame(path, index)));
+    const after = (index) => seen(replay.sweepFrame(path.slice(0, index + 1)));
+    const forward = path.map((_, index) => after(index));
     for (let index = path.length - 1; index >= 0; index--) {
-      assert.deepEqual(seen(replay.stepFrame(path, index)), forward[index]);
+      assert.deepEqual(after(index), forward[index]);
       const before = forward[index - 1]?.users ?? forward[0].users.map(() => -1);
       const changed = before.filter((cluster, user) => cluster !== forward[index].users[user]);
       const { kind, segment } = path[index];
       assert.deepEqual(
         changed,
-        Array(kind === "close" ? 1 + segment.to - segment.from : Number(kind === "join")).fill(-1),
+        Array(kind === "close" ? (path[index - 1]?.ball ?? 0) + 1 + segment.to - segment.from : 0).fill(-1),
       );
     }
   }
@@ -63,12 +66,17 @@ test("stepping back gives each earlier state again, and a step changes only what
 test("each cell of the table has a partial solution with its ball size and its cost", async () => {
   let cells = 0;
   for await (const { instance, replay } of replays(9, 60)) {
-    const table = instance.problem === "clustering" ? (replay.trace.table ?? []) : [];
-    for (const [index, cell] of table.entries()) {
-      const { sizes, costs } = await check(instance, replay.stepFrame(table, index).picture.grouping);
-      if (cell.ball > 0) assert.equal(sizes.pop(), cell.ball);
-      sizes.forEach((size, cluster) => assert.ok(size >= instance.r && costs[cluster] <= cell.cost));
-      assert.equal(cell.cost, Math.max(table[cell.parent]?.cost ?? 0, cell.clusterCost, cell.restCost));
+    const at = (step) => runHere(teaching.filling, replay.spider, step);
+    const last = (await at(0)).starts.at(-1);
+    for (let step = 1; step < last; step += Math.ceil(last / 40)) {
+      const [way] = (await at(step)).ways;
+      const cell = way.at(-1);
+      assert.equal(sizeOf(builtBy(way).ball), cell.ball);
+      if (instance.problem === "clustering") {
+        const { sizes, costs } = await check(instance, replay.sweepFrame(way).picture.grouping);
+        sizes.forEach((size, cluster) => assert.ok(size >= instance.r && costs[cluster] <= cell.cost));
+      }
+      assert.equal(cell.cost, Math.max(way.at(-2)?.cost ?? 0, cell.clusterCost, cell.restCost));
       cells++;
     }
   }
@@ -95,7 +103,7 @@ const apart = (a, b) => (a.leg === b.leg ? Math.abs(a.x - b.x) : a.x + b.x);
 
 /** Checks that the line drawn for Cost(v, u) is that long, and ends at u or v. Returns whether there is one. */
 function hasTrueCost({ marks = [] }) {
-  const measure = marks.find((mark) => mark.type === "measure");
+  const measure = marks.find((mark) => mark.text?.startsWith("Cost"));
   if (!measure) return false;
   const stated = Number(measure.text.split("= ")[1].replaceAll(",", ""));
   assert.ok(Math.abs(apart(measure.from, measure.to) - stated) <= stated * 1e-11);
@@ -118,15 +126,15 @@ test("a replay draws each special cluster's parts, and keeps every known R value
     for (const [index, { picture }] of replay.frames.entries()) {
       const entry = replay.trace.line[index];
       if (entry) known.set(JSON.stringify(replay.ranks.place(entry.leg, entry.from)), number(entry.value));
-      const notes = picture.marks.filter(({ type, ring, text }) => type === "note" && (!ring || text?.startsWith("R")));
-      assert.deepEqual(new Map(notes.map(({ at, text }) => [JSON.stringify(at), text.replace("R⁻ = ", "")])), known);
+      const notes = picture.marks.filter(({ boxed }) => boxed);
+      assert.deepEqual(new Map(notes.map(({ at, text }) => [JSON.stringify(at), text.replace("R⁻ ", "")])), known);
       drawn += hasTrueCost(picture);
     }
   }
   assert.ok(drawn > 50);
 });
 
-test("a step keeps its number, and Play hurries only where one infinite R follows another", async () => {
+test("a step keeps its number, and is passed over only where one infinite R follows another", async () => {
   const spider = toSpider(GALLERY.paper.instance);
   const { frames } = new Replay(spider, await runHere(teaching.trace, spider));
   assert.equal(frames.map(({ line }) => line).join(""), "0000000000000165465679");

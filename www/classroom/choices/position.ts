@@ -110,18 +110,18 @@ export class Position {
     const size = this.#state.ball + 1;
     const unless = (isOpen: boolean, price: string): string => (isOpen ? price : "not open here");
     const rows = [
-      ["stay (b)", `It and all beyond it stay on ${name}, which leaves S.`, `pay R⁻ = ${number(restCost)}`],
+      ["stay (b)", `It and all beyond it stay on ${name}, so ${name} leaves S.`, `pay R⁻ = ${number(restCost)}`],
       [
         "join (a, c)",
-        `It joins the ball part, which holds at most 2r − 2 = ${2 * r - 2}.`,
+        `It joins the ball part, up to j = 2r − 2 = ${2 * r - 2}.`,
         unless(options.length > JOIN, "pay nothing yet"),
       ],
       [
         "close (a, d)",
-        "It joins, with the next p ≥ 1 users of another leg in S, which leaves S.",
-        unless(options.length > JOIN + 1, "pay Cost(v, u) and R⁺(v)"),
+        "It joins, with the next p ≥ 1 users of another leg in S,",
+        unless(options.length > JOIN + 1, "pay Cost(v, u), R⁺(v)"),
       ],
-      ["", `That must make r to 2r − 1 users: ${r} ≤ ${size} + p ≤ ${2 * r - 1}.`, ""],
+      ["", `to make r to 2r − 1: ${r} ≤ ${size} + p ≤ ${2 * r - 1}. That leg leaves S.`, ""],
     ];
     return { heading: `Next is ${ranks.name(ranks.place(leg, user))}, with ${state}.`, rows: [...rows, ...merge] };
   }
@@ -131,7 +131,7 @@ export class Position {
     const kept = mine === theirs ? "either" : mine < theirs ? "yours" : "the other";
     return [
       "merge",
-      `Yours has paid ${number(mine)}, and another path to this state ${number(theirs)}.`,
+      `Yours has paid ${number(mine)}, and another path here ${number(theirs)}.`,
       `Algorithm 2 keeps ${kept}`,
     ];
   }

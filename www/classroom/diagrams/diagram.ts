@@ -5,6 +5,8 @@ import { tint, type Box, type Colour, type Palette, type Scene, type Shape } fro
 export interface Diagram {
   /** What it shows, for those who cannot see it. */
   title: string;
+  /** It needs the whole width, so the spider goes under it and not beside it. */
+  isWide?: boolean;
   draw(board: Board): void;
 }
 

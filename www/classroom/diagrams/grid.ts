@@ -28,7 +28,7 @@ export interface Grid {
 /** Shares of the usual size of text to try, before anything is left out. */
 const SHRINKS = [1, 0.92, 0.84];
 /** In units of the text's size. */
-const ROW_HEIGHT = 1.45;
+const ROW_HEIGHT = 1.35;
 const LINE_HEIGHT = 1.25;
 
 /** As many of the indices below `count` as `fits` allows, in order. Those nearest to `focus` are taken first. */
@@ -111,7 +111,7 @@ function draw(board: Board, grid: Grid): void {
       board.text(left + width / 2, top - 0.6 * line, grid.columns[column].title, muted);
       rows.forEach((row, place) => {
         const y = top + place * rowHeight;
-        drawCell(grid.cell(row, column), [left + 1.5, y + 2, left + width - 1.5, y + rowHeight - 1]);
+        drawCell(grid.cell(row, column), [left + 1.5, y + 1.5, left + width - 1.5, y + rowHeight - 1]);
       });
       left += width;
     }
@@ -121,4 +121,8 @@ function draw(board: Board, grid: Grid): void {
     board.text(board.width / 2, bottom + 0.8 * size, `${columns.length} of ${grid.columns.length} columns`, muted);
 }
 
-export const gridDiagram = (grid: Grid): Diagram => ({ title: grid.title, draw: (board) => draw(board, grid) });
+export const gridDiagram = (grid: Grid): Diagram => ({
+  title: grid.title,
+  isWide: grid.rows.length > 1,
+  draw: (board) => draw(board, grid),
+});

@@ -69,7 +69,13 @@ export function subjectOnPage({ diagram, working }: Subject, palette: Palette): 
     working && html`<div class="working" role="group" aria-label="Working" tabindex="0">${workingText(working)}</div>`;
   return {
     onScreen: [
-      html`<div class="diagram" role="group" aria-label="Diagram" tabindex="0" ${filledWith(diagram, palette)}></div>`,
+      html`<div
+        class="diagram ${diagram.isWide ? "wide" : ""}"
+        role="group"
+        aria-label="Diagram"
+        tabindex="0"
+        ${filledWith(diagram, palette)}
+      ></div>`,
       text,
     ],
     onPaper: () => [

@@ -18,7 +18,7 @@ export interface Level {
 const NODE_HEIGHT = 2.5;
 const PITCH = 2.85;
 const HEADING = 1.7;
-const GAP = 1.3;
+const GAP = 1.2;
 const WIDEST_NODE = 12.5;
 
 /** From the right of one box to the left of another. */
@@ -41,7 +41,7 @@ function layOut(board: Board, levels: Level[]): { boxes: Box[][]; firstWorded: n
     return Math.min(
       WIDEST_NODE * size,
       0.41 * board.width,
-      Math.max(...texts.map((text) => board.widthOf(text))) + size / 4,
+      Math.max(...texts.map((text) => board.widthOf(text))) + 0.9 * size,
     );
   });
   const roomLeftBy = (first: number): number =>

@@ -1,26 +1,35 @@
 // Slides as a LaTeX document.
 import { describeQuestion } from "../../editor/model/words.js";
-import { escapeTex, toTikz } from "../../export/figures/to-tikz.js";
+import type { Scene } from "../../editor/scene/shapes.js";
+import { escapeTex } from "../../export/figures/tex-text.js";
+import { toTikz } from "../../export/figures/to-tikz.js";
 import type { Working } from "../diagrams/diagram.js";
-import { slideScene, type Slide } from "./slide.js";
+import { slideScenes, type Slide } from "./slide.js";
 
+function picture(scene: Scene, width?: string): string {
+  const tikz = toTikz(scene);
+  // A frame cannot hold the definition that comes before the picture, so the preamble has it.
+  const drawing = tikz.slice(tikz.indexOf("\\begin{tikzpicture}")).trim();
+  return width ? `\\resizebox{${width}}{!}{${drawing}}` : drawing;
+}
+
+/** A line breaks only between cells. */
 function workingTex({ heading, rows }: Working): string {
-  // After \\, TeX would read a [ or * as an option.
-  const lines = rows.map((cells) => `{}${cells.map(escapeTex).join(" & ")}\\\\`);
-  return `{\\scriptsize\\textbf{${escapeTex(heading)}}\\par\\begin{tabular}{@{}lll@{}}${lines.join("\n")}\\end{tabular}\\par}`;
+  const line = (cells: string[]): string => cells.map((cell) => `\\mbox{${escapeTex(cell)}}`).join("\\enskip ");
+  return `{\\scriptsize\\raggedright\\textbf{${escapeTex(heading)}}\\par\n${rows.map(line).join("\\par\n")}\\par}\\smallskip`;
 }
 
 function frame(slide: Slide): string {
-  const { title, sentence, picture, subject } = slide;
-  const tikz = toTikz(slideScene(slide));
-  // A frame cannot hold the definition that comes before the picture, so the preamble has it.
-  const drawing = tikz.slice(tikz.indexOf("\\begin{tikzpicture}")).trim();
+  const { title, sentence, subject } = slide;
+  const { main, inset } = slideScenes(slide);
+  const words = `${subject?.working ? workingTex(subject.working) : ""}\\footnotesize ${escapeTex(sentence)}`;
   return [
     // Without \relax, the group that follows would be read as a subtitle.
-    `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(picture.spider))}}\\relax`,
-    `{\\centering${subject ? `\\resizebox{\\linewidth}{!}{${drawing}}` : drawing}\\par}`,
-    subject?.working ? workingTex(subject.working) : "%",
-    `\\footnotesize ${escapeTex(sentence)}`,
+    `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(slide.picture.spider))}}\\relax`,
+    `{\\centering${picture(main, subject && "\\linewidth")}\\par}`,
+    inset
+      ? `\\parbox{.66\\linewidth}{\\raggedright${words}}\\hfill\\parbox{.33\\linewidth}{${picture(inset, "\\linewidth")}}`
+      : words,
     "\\end{frame}",
   ].join("\n");
 }

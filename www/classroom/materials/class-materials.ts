@@ -8,7 +8,7 @@ import { solveTask } from "../../editor/worker/tasks.js";
 import { workingText } from "../diagrams/on-page.js";
 import { RecordedMode } from "../stepping/recorded-mode.js";
 import { toBeamer } from "./beamer.js";
-import { slideScene, type Slide } from "./slide.js";
+import { slideScenes, type Slide } from "./slide.js";
 import { positionNotes } from "../practice/attempt.js";
 import { chosenExercise } from "../practice/exercise-picker.js";
 import { AnswerPictures } from "../../editor/scene/answer-picture.js";
@@ -27,9 +27,11 @@ const EXERCISE_VIEWPORT = { width: 440, height: 450, magnify: 1 };
 
 function slidePage(slide: Slide): Html {
   const { title, sentence, picture, subject } = slide;
+  const { main, inset } = slideScenes(slide);
   return html`<section class="slide">
     <h1>${title}<small>${describeQuestion(picture.spider)}</small></h1>
-    ${toSvgElement(slideScene(slide), subject?.diagram.title ?? title)}
+    ${toSvgElement(main, subject?.diagram.title ?? title)}
+    ${inset && html`<figure>${toSvgElement(inset, title)}</figure>`}
     ${subject?.working && html`<div class="working">${workingText(subject.working)}</div>`}
     <p>${sentence}</p>
   </section>`;

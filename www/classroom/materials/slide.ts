@@ -13,27 +13,27 @@ export interface Slide {
 
 /** The same for every slide, so that the spider holds still as they turn. */
 const SPIDER_ALONE = { width: 780, height: 400, magnify: 1.1 };
-const SPIDER_BESIDE = { width: 350, height: 340, magnify: 1 };
-const DIAGRAM = { width: 590, height: 340, size: 18 };
+const SPIDER_BESIDE = { width: 380, height: 340, magnify: 1 };
+const SPIDER_BELOW = { width: 380, height: 280, magnify: 1 };
+/** A diagram's width, height and size of text. */
+const DIAGRAM = [560, 340, 18] as const;
+const WIDE_DIAGRAM = [940, 300, 19] as const;
 
 function moved(shape: Shape, right: number): Shape {
   if (shape.type !== "path") return { ...shape, x: shape.x + right };
   return { ...shape, lines: shape.lines.map((line) => line.map((value, at) => (at % 2 ? value : value + right))) };
 }
 
-/** The subject, if there is one, is the main picture, and the spider stands beside it. */
-export function slideScene({ picture, subject }: Slide): Scene {
-  if (!subject) return stillScene(picture, SPIDER_ALONE);
+/** The subject, if there is one, is the main picture. The spider stands beside it, or is an inset beside the words. */
+export function slideScenes({ picture, subject }: Slide): { main: Scene; inset?: Scene } {
+  if (!subject) return { main: stillScene(picture, SPIDER_ALONE) };
+  const { diagram } = subject;
+  if (diagram.isWide)
+    return { main: drawn(diagram, ...WIDE_DIAGRAM, LIGHT_PALETTE), inset: stillScene(picture, SPIDER_BELOW) };
   const spider = stillScene(picture, SPIDER_BESIDE);
-  const { width, height, background, shapes } = drawn(
-    subject.diagram,
-    DIAGRAM.width,
-    DIAGRAM.height,
-    DIAGRAM.size,
-    LIGHT_PALETTE,
-  );
+  const { width, height, background, shapes } = drawn(diagram, ...DIAGRAM, LIGHT_PALETTE);
   // The sweep's circle may reach past the spider's frame.
   const cover: Shape = { type: "path", lines: [[0, 0, width, 0, width, height, 0, height]], fill: background };
   const beside = spider.shapes.map((shape) => moved(shape, width));
-  return { width: width + spider.width, height, background, shapes: [...beside, cover, ...shapes] };
+  return { main: { width: width + spider.width, height, background, shapes: [...beside, cover, ...shapes] } };
 }
