@@ -3,16 +3,15 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { executable, output, runAside } from "./shell.js";
-import { bindgenVersion, TOOLS, WASM_TARGET, type WasmToolchain } from "./toolchain.js";
+import { bindgenVersion, HELPER_MANIFEST, helperFolder, startHelperBuild } from "./bindgen-helper.js";
+import { executable, finished, output, runAside } from "./shell.js";
+import { WASM_TARGET, type WasmToolchain } from "./toolchain.js";
 
 export interface BuildSettings {
   target: string;
   profile: string;
   rustflags: string[];
 }
-
-const HELPER = join("scripts", "bindgen", "Cargo.toml");
 
 /** Without the matching wasm-bindgen beside it, wasm-pack would download or compile one. */
 function wasmPackIsReady({ env, cargoFlags }: WasmToolchain): boolean {
@@ -22,13 +21,12 @@ function wasmPackIsReady({ env, cargoFlags }: WasmToolchain): boolean {
 
 async function buildHelper(): Promise<string> {
   const version = bindgenVersion();
-  if (!readFileSync(HELPER, "utf8").includes(`"=${version}"`))
+  if (!readFileSync(HELPER_MANIFEST, "utf8").includes(`"=${version}"`))
     throw new Error(
-      `The crate uses wasm-bindgen ${version}. Set that version in ${HELPER}, and update its Cargo.lock.`,
+      `The crate uses wasm-bindgen ${version}. Set that version in ${HELPER_MANIFEST}, and update its Cargo.lock.`,
     );
-  const folder = join(TOOLS, `bindgen-${version}`);
-  await runAside("cargo", ["build", "--locked", "--manifest-path", HELPER, "--target-dir", folder]);
-  return join(folder, "debug", executable("bindgen"));
+  await finished(startHelperBuild("pipe"));
+  return join(helperFolder(), "debug", executable("bindgen"));
 }
 
 /** wasm-pack has no flag for the crate type, so it gets a copy of the manifest. Returns that copy's folder. */

@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { startHelperBuild } from "./bindgen-helper.js";
 import { nodeFault, rustFault } from "./minimums.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -35,6 +36,11 @@ if (faults.length > 0) stop(faults.join("\n"));
 
 if (!Object.keys(readJson("package.json").devDependencies).every(isInstalled)) {
   console.error("Installing npm packages");
+  // A head start, unless wasm-pack may take its place. The build waits for it, and repeats any failure in view.
+  if (spawnSync("wasm-pack", ["--version"]).error)
+    startHelperBuild("ignore")
+      .on("error", () => {})
+      .unref();
   // `npm pack --dry-run` would pass its flag on to this install.
   const command = "npm ci --ignore-scripts --include=dev --no-dry-run";
   const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: "utf8" });

@@ -1,5 +1,5 @@
 // Writes dist/: the one-file scripts, the npm modules and their types, and the pages.
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -97,10 +97,11 @@ export async function bundlePages(outdir: string): Promise<void> {
   await write({ ...common(), entryPoints: { lab: "www/lab/main.ts", lesson: "www/lesson/main.ts" }, outdir });
 }
 
-/** Terser wins 4% over esbuild, for a few seconds that `npm run dev` does not spend. */
+/** Terser wins 4 kB over esbuild. The file is replaced at a stroke, as `npm start` is serving it. */
 async function squeeze(path: string): Promise<void> {
   const { code } = await minify(readFileSync(path, "utf8"), { ecma: 2020 });
-  writeFileSync(path, toAscii(code!));
+  writeFileSync(`${path}.new`, toAscii(code!));
+  renameSync(`${path}.new`, path);
 }
 
 async function bundleCommand(): Promise<void> {
@@ -125,14 +126,17 @@ async function bundleLight(): Promise<void> {
   await writeModules({ ...light, entryPoints: ["www/light.ts"] });
 }
 
+/** All of dist/ that runs. */
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  const types = runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
   const modules = writeModules({ ...common(), entryPoints: ["www/index.ts", "www/element.ts"] });
-  const scripts = Promise.all([bundlePages("dist"), bundleLight(), bundleCommand(), modules]).then(() =>
-    Promise.all(SCRIPTS.map((name) => squeeze(join("dist", name)))),
-  );
-  await Promise.all([types, scripts]);
+  await Promise.all([bundlePages("dist"), bundleLight(), bundleCommand(), modules]);
+}
+
+/** The slow finish, which changes no behaviour: it writes the types and squeezes the scripts. */
+export async function polish(): Promise<void> {
+  const types = runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
+  await Promise.all([types, ...SCRIPTS.map((name) => squeeze(join("dist", name)))]);
   const sizeOf = (name: string): string => (gzipSync(readFileSync(join("dist", name))).length / 1000).toFixed(1);
   console.error(`Built dist/. Gzipped, ${SCRIPTS.map((name) => `${name} is ${sizeOf(name)} kB`).join(" and ")}.`);
 }

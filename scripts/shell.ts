@@ -1,4 +1,4 @@
-import { spawn, spawnSync, type SpawnSyncOptions } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess, type SpawnSyncOptions } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -23,16 +23,21 @@ export function runQuietly(program: string, args: string[], env = process.env): 
     throw new Error(`${stdout ?? ""}${stderr ?? ""}${failure(program, args, error?.message ?? `status ${status}`)}`);
 }
 
-/** The same, while other work goes on. */
-export function runAside(program: string, args: string[], env = process.env): Promise<void> {
+/** Waits for a program that runs out of view. What it printed is in the error, if it fails. */
+export function finished(child: ChildProcess): Promise<void> {
   return new Promise((resolve, reject) => {
     let printed = "";
-    const child = spawn(program, args, { env, stdio: ["ignore", "pipe", "pipe"] });
-    for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (printed += chunk));
+    for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk) => (printed += chunk));
+    const [program, ...args] = child.spawnargs;
     const fail = (cause: string): void => reject(new Error(printed + failure(program, args, cause)));
     child.on("error", (error) => fail(error.message));
     child.on("close", (status) => (status === 0 ? resolve() : fail(`status ${status}`)));
   });
+}
+
+/** Like `runQuietly`, while other work goes on. */
+export function runAside(program: string, args: string[], env = process.env): Promise<void> {
+  return finished(spawn(program, args, { env, stdio: ["ignore", "pipe", "pipe"] }));
 }
 
 /** The program and arguments that run a command-line script from an installed npm package. */

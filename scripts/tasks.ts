@@ -1,6 +1,6 @@
 // What each npm script does. bootstrap.js has already installed the npm packages.
 import { readdirSync } from "node:fs";
-import { bundle } from "./bundle.js";
+import { bundle, polish } from "./bundle.js";
 import { develop, serve } from "./serve.js";
 import { packageCommand, run } from "./shell.js";
 import { chromiumPath, firefoxPath, requireWasmClippy, WASM_TARGET, wasmToolchain } from "./toolchain.js";
@@ -11,6 +11,7 @@ const [task, ...args] = process.argv.slice(2);
 async function build(): Promise<void> {
   await buildWasm();
   await bundle();
+  await polish();
 }
 
 function nodeTests(...folders: string[]): void {
@@ -30,8 +31,11 @@ function nodeTests(...folders: string[]): void {
 const tasks: Record<string, () => Promise<void>> = {
   build,
   async start() {
-    await build();
+    await buildWasm();
+    await bundle();
     await serve("dist");
+    // Another build may have emptied dist/ meanwhile, which is no reason to stop serving.
+    await polish().catch((error) => console.error(error.message));
   },
   dev: develop,
   async test() {

@@ -1,14 +1,11 @@
 // Finds the tools that building and testing need, and installs those that are missing.
-import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { bindgenVersion, TOOLS } from "./bindgen-helper.js";
 import { rustFault } from "./minimums.js";
 import { executable, findProgram, output, runQuietly, WINDOWS, withPath } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
-
-/** Tools live outside the checkout, so that clones share them and the user's own versions stay. */
-export const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "spider-gather");
 
 export interface WasmToolchain {
   env: NodeJS.ProcessEnv;
@@ -74,9 +71,6 @@ export function wasmToolchain(): WasmToolchain {
   }
   return hasWasmTarget() ? { env: process.env, cargoFlags: [] } : debianToolchain();
 }
-
-export const bindgenVersion = (): string =>
-  /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync("Cargo.lock", "utf8"))![1];
 
 /** Only the host tests call this, to check that a plain `wasm-pack build` works. It compiles for minutes. */
 export function withWasmPack(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
