@@ -4,6 +4,7 @@ import { statSync } from "node:fs";
 import { cpus } from "node:os";
 import { against } from "./against.js";
 import { drag, dragOnNetworks } from "./drag.js";
+import { populations } from "./populations.js";
 import { reading } from "./reading.js";
 import { stress } from "./stress.js";
 import { cpsat, dp, file, known, legs, million } from "./targets.js";
@@ -19,6 +20,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   sizes,
   stopped,
   drag: () => (casePaths.length > 0 ? dragOnNetworks(casePaths) : drag()),
+  populations: () => populations(casePaths),
   reading,
   stress,
 };

@@ -27,6 +27,20 @@ function folder(t, files = {}) {
 
 const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
 
+test("the command writes a billion users by their stacks, and fewer one by one too", (t) => {
+  const towns = (count) => `leg,position,count\nA,1,${9 * count}\nA,4,${count}`;
+  const { run } = folder(t, { "few.csv": towns(20_000), "many.csv": towns(1e8), "more.csv": `${towns(1e8)}\nA,5,1` });
+  const firstLeg = (line) => JSON.parse(run(`${line} --format json`).stdout).result.legs[0];
+  assert.equal(firstLeg("few.csv -r 100000").userCluster.length, 200_000);
+  const shares = { stack: [0, 0, 1], cluster: [0, 1, 1], count: [5e8, 4e8, 1e8] };
+  assert.deepEqual(firstLeg("many.csv -r 500000000"), { shares, facilityCluster: [] });
+  for (const format of ["text", "csv", "svg", "tikz", "html"]) {
+    const { status, stdout } = run(`many.csv -r 2 --format ${format}`);
+    assert.deepEqual([status, stdout.length > 0 && stdout.length < 1e6], [0, true], format);
+  }
+  assert.match(run("more.csv -r 2").stderr, /1,000,000,001, past the limit/);
+});
+
 test("render draws the answer, with a caption on request", async () => {
   const result = await solve(PLAIN);
   const words = (options) => textsOf(render(PLAIN, result, options)).join(" ");
