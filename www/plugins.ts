@@ -2,8 +2,9 @@
 import { classroom } from "./classroom/plugin.js";
 import { exporter } from "./export/plugin.js";
 import { importer } from "./import/plugin.js";
+import { whatIf } from "./what-if/plugin.js";
 
-export const PLUGINS = [importer, exporter, classroom] as const;
+export const PLUGINS = [importer, exporter, classroom, whatIf] as const;
 
 type NameOfMode<Plugin> = Plugin extends { modes: readonly { name: infer Name }[] } ? Name : never;
 

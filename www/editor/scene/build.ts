@@ -79,13 +79,12 @@ function drawPoints(context: Context): Shape[] {
   return [...facilities, ...dotted.flatMap((ray) => drawUsers(context, ray, largestStack))];
 }
 
-function labelLayer({ layout, palette, labels }: Context, { strips, tags }: Layer): void {
-  for (const { at, aside, text, plate } of tags) {
+function labelLayer({ layout, palette, labels }: Context, { tags }: Layer): void {
+  for (const { at, gap, text, plate } of tags) {
     const ray = layout.rays[at.leg];
     const label = { text, plate, size: 12.5, bold: true, fill: palette.background, essential: true, stem: 0 };
-    if (ray.shows(at.x)) labels.beside(ray, [at.x * layout.camera.scale], Math.abs(aside), label, Math.sign(aside));
+    if (ray.shows(at.x)) labels.beside(ray, [at.x * layout.camera.scale], gap, label);
   }
-  for (const strip of strips) labels.keepClear({ ...strip, ray: layout.rays[strip.leg] });
 }
 
 const isBareNote = (mark: Mark): boolean => mark.type === "note" && !mark.ring;

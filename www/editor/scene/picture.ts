@@ -48,10 +48,8 @@ type Figure =
 /** What a mode draws for itself, in pixels. It lies beneath the clusters, on screen, in print and in exports. */
 export interface Layer {
   shapes: Shape[];
-  /** Strips beside the legs that labels keep off. Each runs `from` and `to` along a leg, `half` to each side of `aside`. */
-  strips: { leg: number; from: number; to: number; aside: number; half: number }[];
-  /** Labels on plates, each on a line from its place. One stands `aside` of its leg if there is room. */
-  tags: { at: Place; aside: number; text: string; plate: Colour }[];
+  /** Labels on plates, each on a line from its place, and at least `gap` from its leg. */
+  tags: { at: Place; gap: number; text: string; plate: Colour }[];
 }
 
 export interface Picture {

@@ -1,0 +1,28 @@
+// Solves the spider as it would be with the change made at the place that is pointed at.
+import type { Spider } from "../editor/model/spider.js";
+import type { Place, Result } from "../editor/model/types.js";
+import { AnswerPictures } from "../editor/scene/answer-picture.js";
+import { colourClusters, type Coloured } from "../editor/scene/colours.js";
+import { legLength } from "../editor/scene/layout/lengths.js";
+import type { Picture } from "../editor/scene/picture.js";
+import { compute } from "../editor/worker/client.js";
+import { solveTask } from "../editor/worker/tasks.js";
+import { changeAt, type Change } from "./change.js";
+import { LIMITS } from "./tasks.js";
+
+export interface Preview {
+  place: Place;
+  result: Result;
+  picture: Picture;
+}
+
+/** Its clusters take their colours from `today`, as they will if the change is made. */
+export async function previewAt(today: Coloured, change: Change, place: Place, signal: AbortSignal): Promise<Preview> {
+  // A leg is drawn as long as its points need, and must not shrink away from the pointer.
+  const legs = today.spider.legs.map((leg, index) => ({ ...leg, length: legLength(today.spider, index) }));
+  const spider: Spider = changeAt({ ...today.spider, legs }, change, place).spider;
+  const result = await compute(solveTask, [spider, { timeLimitMs: LIMITS.solveMs }], signal);
+  const { marks = [], grouping } = new AnswerPictures().of(spider, result);
+  const colours = grouping && colourClusters(spider, result, today.colours && today).colours;
+  return { place, result, picture: { spider, isPreview: true, grouping, colours, marks } };
+}
