@@ -56,7 +56,7 @@ const doubtsOn = (ray: Ray, samples: Sample[], aside: number): number[][] =>
 
 /** With no valid grouping `now`, every place is better, and the worst of them gets the lowest hill. */
 export function drawHills(layout: Layout, palette: Palette, survey: Survey, now: number | null): Layer {
-  const { curve, best, floor, tolerance } = survey;
+  const { curve, best, floor, tolerance = 0 } = survey;
   const { spider, rays, visible, viewport, camera } = layout;
   const layer: Layer = { shapes: [], tags: [] };
   const draw = (lines: number[][], paint: Omit<Path, "type" | "lines">): unknown =>

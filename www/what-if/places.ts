@@ -1,6 +1,6 @@
 // Chooses which places to solve, and says what the solved ones show. docs/internals/what-if.md has the proofs.
 import { forkDepths } from "../editor/model/forks.js";
-import type { Kind, Spider } from "../editor/model/spider.js";
+import { MAX_POSITION, type Kind, type Spider } from "../editor/model/spider.js";
 import type { Place } from "../editor/model/types.js";
 import { extent, leastLength, legLength, roundStep, roundTo } from "../editor/scene/layout/lengths.js";
 import type { Span } from "../editor/scene/picture.js";
@@ -29,17 +29,18 @@ export function noiseOf(spider: Spider, value: number): number {
 /** The curve runs a little past a leg's last point. Farther out, no place can be better than that point's. */
 export function reachOf(spider: Spider, leg: number): number {
   const step = roundStep(extent(spider) / 20);
-  return Math.max(legLength(spider, leg), roundTo(leastLength(spider, leg) + 2 * step, step));
+  const reach = Math.max(legLength(spider, leg), roundTo(leastLength(spider, leg) + 2 * step, step));
+  return Math.min(reach, MAX_POSITION - forkDepths(spider)[leg]);
 }
 
-/** Where the curve is flat, this takes a solve for each two tolerances of length. */
+/** A pixel or two, or more on very many legs: where the curve is flat, each two tolerances of length take a solve. */
 export function wantedTolerance(spider: Spider): number {
   const length = spider.legs.reduce((sum, _, leg) => sum + reachOf(spider, leg), 0);
-  return roundStep(Math.min(length / 1600, extent(spider) / 150));
+  return roundStep(Math.max(length / 4000, Math.min(length / 800, extent(spider) / 100)));
 }
 
 /** How far from the straight line between two solved places the optimum can be, as its slope is at most 1. */
-export function errorBetween(from: Sample, to: Sample): number {
+function errorBetween(from: Sample, to: Sample): number {
   const length = to.x - from.x;
   const slope = (to.value - from.value) / length;
   return isProven(from) && isProven(to) ? (length * (1 - slope * slope)) / 2 : 0;
@@ -48,16 +49,20 @@ export function errorBetween(from: Sample, to: Sample): number {
 export const errorOf = (curve: Curve): number =>
   curve.flatMap(gapsOf).reduce((most, gap) => Math.max(most, errorBetween(...gap)), 0);
 
+/** Whole numbers come before tenths, and so on, so that the best place can be a round one. */
+const roundMiddle = (from: number, to: number): number =>
+  roundTo((from + to) / 2, Number(`1e${Math.floor(Math.log10((to - from) / 2))}`));
+
 /** A round place near the middle of each gap that is among the least certain. None once all are within `tolerance`. */
 export function placesToRefine(curve: Curve, tolerance: number): Place[] {
   const allowed = Math.max(tolerance, errorOf(curve) / 2);
   return curve
     .flatMap(gapsOf)
     .filter((gap) => errorBetween(...gap) > allowed)
-    .map(([from, to]) => ({ leg: to.leg, x: roundTo((from.x + to.x) / 2, roundStep((to.x - from.x) / 16)) }));
+    .map(([from, to]) => ({ leg: to.leg, x: roundMiddle(from.x, to.x) }));
 }
 
-/** The stretches on which no other span of the same leg could be had as well, without giving one up. */
+/** The stretches from where a span starts to where the next one ends. Going off one, a span is lost before any is won. */
 function fullestOverlaps(spans: Span[]): Span[] {
   const ends = spans.flatMap(({ leg, from, to }) => [
     { leg, x: from, closes: 0 },

@@ -1,10 +1,9 @@
 // Solves the spider as it would be with the change made at the place that is pointed at.
-import type { Spider } from "../editor/model/spider.js";
 import type { Place, Result } from "../editor/model/types.js";
-import { AnswerPictures } from "../editor/scene/answer-picture.js";
+import { COST, number } from "../editor/model/words.js";
 import { colourClusters, type Coloured } from "../editor/scene/colours.js";
 import { legLength } from "../editor/scene/layout/lengths.js";
-import type { Picture } from "../editor/scene/picture.js";
+import type { Mark, Picture } from "../editor/scene/picture.js";
 import { compute } from "../editor/worker/client.js";
 import { solveTask } from "../editor/worker/tasks.js";
 import { changeAt, type Change } from "./change.js";
@@ -20,9 +19,14 @@ export interface Preview {
 export async function previewAt(today: Coloured, change: Change, place: Place, signal: AbortSignal): Promise<Preview> {
   // A leg is drawn as long as its points need, and must not shrink away from the pointer.
   const legs = today.spider.legs.map((leg, index) => ({ ...leg, length: legLength(today.spider, index) }));
-  const spider: Spider = changeAt({ ...today.spider, legs }, change, place).spider;
+  const { spider } = changeAt({ ...today.spider, legs }, change, place);
   const result = await compute(solveTask, [spider, { timeLimitMs: LIMITS.solveMs }], signal);
-  const { marks = [], grouping } = new AnswerPictures().of(spider, result);
-  const colours = grouping && colourClusters(spider, result, today.colours && today).colours;
-  return { place, result, picture: { spider, isPreview: true, grouping, colours, marks } };
+  const marks: Mark[] = [{ type: "note", at: place, ring: true, text: change.moved ? "moved" : "new" }];
+  // Cluster numbers would be taken for those in the panel, which are today's.
+  const picture: Picture = { spider, isPreview: true, marks, badge: () => "" };
+  const { bottleneck, value } = result;
+  if (!bottleneck) return { place, result, picture };
+  if (value) marks.unshift({ type: "measure", ...bottleneck, text: `${COST[spider.problem]} ${number(value)}` });
+  const { colours } = colourClusters(spider, result, today);
+  return { place, result, picture: { ...picture, grouping: result, colours } };
 }

@@ -14,15 +14,16 @@ export const LIMITS = { solveMs: 2000, surveyMs: 30_000 };
 /** How long the survey holds the worker before an edit or a preview gets a turn. */
 const TURN_MS = 6;
 const REPORT_MS = 100;
+/** The best place is sought as soon as the curve is within this many tolerances. */
+const COARSE = 8;
 
 export interface Survey {
   /** It is empty if no place allows a valid grouping. */
   curve: Curve;
-  /** The proven samples with the least value and the greatest. */
+  /** The proven sample with the least value. */
   best?: Sample;
-  worst?: Sample;
-  /** Between proven samples, the optimum is within this of the straight line. */
-  tolerance: number;
+  /** Between proven samples, the optimum is within this of the straight line. Absent until all legs are covered. */
+  tolerance?: number;
   /** No place gives less. It is the value of `best` once that is proven to be the best. */
   floor: number;
 }
@@ -37,27 +38,26 @@ async function run(
   const tolerance = wantedTolerance(spider);
   const curve: Curve = spider.legs.map(() => []);
   let least = Infinity;
-  let most = -Infinity;
+  let isLeastProven = false;
   let turnEnds = 0;
-  let reportDue = 0;
+  let reportDue = performance.now() + REPORT_MS;
 
-  const survey = (): Survey => ({
-    curve: curve.map((samples) => [...samples]),
-    ...(least <= most && { best: sampleWith(spider, curve, least), worst: sampleWith(spider, curve, most) }),
-    tolerance: roundStep(Math.max(tolerance, errorOf(curve))),
-    floor: curve.every((samples) => samples.length > 1) ? Math.max(0, floorOf(curve)) : 0,
-  });
+  function survey(): Survey {
+    const best = least < Infinity ? sampleWith(spider, curve, least) : undefined;
+    const found = { curve: curve.map((samples) => [...samples]), best, floor: 0 };
+    if (curve.some((samples) => samples.length < 2)) return found;
+    const floor = isLeastProven ? best!.value : Math.max(0, floorOf(curve));
+    return { ...found, floor, tolerance: roundStep(Math.max(tolerance, errorOf(curve))) };
+  }
 
   async function solveAt(place: Place): Promise<void> {
     const changed = changeAt(spider, change, place).spider;
     const options = { signal, timeLimitMs: limits.solveMs };
     const { value, lowerBound } = await engine.run((wasm) => solveSpider(wasm, changed, options));
-    const sample = { ...place, value: value ?? Infinity, lowerBound };
-    curve[place.leg].push(sample);
-    curve[place.leg].sort((a, b) => a.x - b.x);
-    if (!isProven(sample)) return;
-    least = Math.min(least, sample.value);
-    most = Math.max(most, sample.value);
+    const sample = { leg: place.leg, x: place.x, value: value ?? Infinity, lowerBound };
+    const samples = curve[place.leg];
+    samples.splice(samples.findLastIndex(({ x }) => x < place.x) + 1, 0, sample);
+    if (isProven(sample)) least = Math.min(least, sample.value);
   }
 
   /** Returns whether it solved anything new, with time to spare. */
@@ -78,18 +78,25 @@ async function run(
     return hasSolved;
   }
 
+  async function refine(within: number): Promise<void> {
+    while (await solveAll(placesToRefine(curve, within)));
+  }
+
+  async function prove(): Promise<void> {
+    while (least < Infinity && !isLeastProven) {
+      const doubtful = placesToProve(spider, change.kind, curve, least);
+      isLeastProven = doubtful.length === 0;
+      if (!(await solveAll(doubtful))) return;
+    }
+  }
+
   await solveAt({ leg: 0, x: 0 });
   // Whether there is a valid grouping depends on how many points there are, and not on where.
-  if (most === Infinity) return { curve: [], tolerance, floor: Infinity };
-  reportDue = performance.now() + REPORT_MS;
+  if (curve[0][0].value === Infinity) return { curve: [], floor: Infinity };
   await solveAll(spider.legs.flatMap((_, leg) => [0, reachOf(spider, leg)].map((x) => ({ leg, x }))));
-  while (await solveAll(placesToRefine(curve, tolerance)));
-  while (least < Infinity) {
-    const doubtful = placesToProve(spider, change.kind, curve, least);
-    const found = survey();
-    if (doubtful.length === 0) return { ...found, floor: found.best!.value };
-    if (!(await solveAll(doubtful))) break;
-  }
+  await refine(COARSE * tolerance);
+  await prove();
+  await refine(tolerance);
   return survey();
 }
 

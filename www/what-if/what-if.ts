@@ -10,6 +10,7 @@ import { number } from "../editor/model/words.js";
 import { Explore } from "../editor/modes/explore.js";
 import type { Mode, Showing } from "../editor/modes/mode.js";
 import type { Coloured } from "../editor/scene/colours.js";
+import { Layout } from "../editor/scene/layout/layout.js";
 import type { Picture } from "../editor/scene/picture.js";
 import type { PlaceHandler } from "../editor/stage/point-handler.js";
 import type { App } from "../editor/state/app.js";
@@ -22,7 +23,7 @@ import { drawHills } from "./hills.js";
 import { Inquiry } from "./inquiry.js";
 import { across, along, onward } from "./steps.js";
 import { LIMITS } from "./tasks.js";
-import { describeClosing, describePlace, describeSurvey, helpfulPlace } from "./words.js";
+import { describeBest, describeClosing, describePlace, describeSurvey, helpfulPlace } from "./words.js";
 
 const MAX_POINTS = 2000;
 const MAX_LEGS = 300;
@@ -68,11 +69,6 @@ export class WhatIf implements Mode, PlaceHandler {
     if (place && editable) store.edit(changeAt(store.spider, this.#current!.change, place));
   }
 
-  hover(cluster: number | undefined): void {
-    // Only today's clusters have numbers in the panel, and only they are under a pointer that is on a point.
-    this.#explore.hover(this.pointed ? undefined : cluster);
-  }
-
   advance(by: 1 | -1): void {
     const { pointed, magnet } = this;
     this.point(pointed ? onward(this.#app.store.spider, pointed, by, magnet) : this.#start);
@@ -112,14 +108,16 @@ export class WhatIf implements Mode, PlaceHandler {
       const caption = obstacle ?? (explored.picture.spider === spider ? undefined : TRYING);
       return { ...explored, ...(caption && { caption, detail: "" }), dock: this.#dock() };
     }
-    if (!this.#current) this.#ask({ spider, result, colours: explored.picture.colours as Int8Array });
+    if (!this.#current) this.#ask({ spider, result, colours: Int8Array.from(explored.picture.colours ?? []) });
     const inquiry = this.#inquiry!;
-    const { survey, preview, pointed } = inquiry;
-    const shown = preview?.picture ?? explored.picture;
+    const { survey, preview } = inquiry;
     const picture: Picture = {
-      ...shown,
-      marks: [...(shown.marks ?? []), ...(pointed ? [{ type: "note", at: pointed, ring: true } as const] : [])],
-      layer: survey && ((layout, palette) => drawHills(layout, palette, survey, result.value)),
+      ...(preview ?? explored).picture,
+      // The hills lie on today's legs, so that they hold still under a preview.
+      layer:
+        survey &&
+        (({ camera, viewport }, palette) =>
+          drawHills(new Layout(spider, camera, viewport), palette, survey, result.value)),
     };
     return { ...explored, picture, ...this.#words(inquiry, explored), dock: this.#dock() };
   }
@@ -153,7 +151,7 @@ export class WhatIf implements Mode, PlaceHandler {
     const change = this.#change;
     if (pointCount(spider) > MAX_POINTS || spider.legs.length > MAX_LEGS)
       return `This spider is too large for What if, which takes up to ${number(MAX_POINTS)} points on ${MAX_LEGS} legs.`;
-    if (!change) return "Select a user or a facility, to see where it would be better off.";
+    if (!change) return "Select a user or a facility, to see where moving it would help.";
     if (change.kind === "facilities" && spider.problem === "clustering")
       return "Facilities count only in gathering, so no place for one would change anything.";
     return undefined;
@@ -182,17 +180,18 @@ export class WhatIf implements Mode, PlaceHandler {
   #words({ today, change, survey, isSurveyed, preview, error }: Inquiry, explored: Showing): Partial<Showing> {
     const { spider, result } = today;
     if (error) return { caption: error, detail: "" };
-    const found = survey && (isSurveyed || survey.best) && describeSurvey(spider, change, result.value, survey);
-    const previewed = preview && describePlace(spider, change, result.value, preview.place, preview.result);
+    const now = result.value;
+    let caption: Sentences["caption"] = [TRYING];
+    if (preview) caption = describePlace(spider, change, now, preview.place, preview.result);
+    else if (isSurveyed || survey?.best) caption = describeBest(spider, change, now, survey!);
     const detail = [
-      isSurveyed ? undefined : html`<progress aria-label="Trying places"></progress>`,
-      found ? found.detail : undefined,
+      isSurveyed ? describeSurvey(spider, now, survey!) : html`<progress aria-label="Trying places"></progress>`,
       " ",
       this.#closingCost(today),
       // With no grouping now or then, the reason and the ways out are the editor's.
       survey?.curve.length === 0 && !result.bottleneck ? [" ", explored.caption, " ", explored.detail] : undefined,
     ];
-    return { caption: bold(previewed ?? (found ? found.caption : [TRYING])), detail };
+    return { caption: bold(caption), detail };
   }
 
   #dock(): Html {

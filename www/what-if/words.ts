@@ -2,11 +2,12 @@
 import type { Sentences } from "../editor/model/sentences.js";
 import type { Spider } from "../editor/model/spider.js";
 import type { Place, Result } from "../editor/model/types.js";
-import { counted, labelAt, MEASURE, named, NOUN, number, where } from "../editor/model/words.js";
+import { capital, counted, labelAt, MEASURE, named, NOUN, number, where } from "../editor/model/words.js";
+import { legLength } from "../editor/scene/layout/lengths.js";
 import { pointAt } from "../editor/state/edits.js";
 import type { PointRef } from "../editor/state/store.js";
 import type { Change } from "./change.js";
-import { isProven, noiseOf } from "./places.js";
+import { isProven, noiseOf, type Sample } from "./places.js";
 import type { Survey } from "./tasks.js";
 
 type Caption = Sentences["caption"];
@@ -36,9 +37,7 @@ function effectOf(deed: string, spider: Spider, now: number | null, { value, low
   const measure = MEASURE[spider.problem];
   if (value === null) return [`${deed} would ${now === null ? "still " : ""}leave no valid grouping.`];
   if (lowerBound < value)
-    return [
-      `${deed} would give a ${measure} between ${number(lowerBound)} and ${number(value)}. The solve stopped before it proved which.`,
-    ];
+    return [`${deed} would give a ${measure} of ${number(lowerBound)} to ${number(value)}. Time ran out for a proof.`];
   const saying = (verb: string): Caption => [`${deed} would ${verb} `, number(value), "."];
   if (now === null) return saying(`allow a valid grouping, with a ${measure} of`);
   if (isBelow(spider, value, now)) return saying(`bring the ${measure} from ${number(now)} to`);
@@ -54,29 +53,33 @@ export function describePlace(spider: Spider, change: Change, now: number | null
 export const describeClosing = (spider: Spider, facility: PointRef, now: number | null, then: Bounds): string =>
   effectOf(`Closing ${pointName(spider, facility)} for good`, spider, now, then).join("");
 
-/** The best place, and how sure that and the curve are. */
-export function describeSurvey(spider: Spider, change: Change, now: number | null, survey: Survey): Sentences {
-  const { curve, best, worst, floor, tolerance } = survey;
+/** The best place found, or that there is none. */
+export function describeBest(spider: Spider, change: Change, now: number | null, survey: Survey): Caption {
+  const { curve, best, floor } = survey;
   const name = changeName(spider, change);
-  if (curve.length === 0)
-    return { caption: [`${name} would leave no valid grouping, whatever the place.`], detail: "" };
-  if (!best || !worst) return { caption: ["No place could be solved in time."], detail: "" };
+  if (curve.length === 0) return [`${name} would leave no valid grouping, whatever the place.`];
+  if (!best) return ["No place could be solved in time."];
+  if (isBelow(spider, best.value, now)) return describePlace(spider, change, now, best, best);
+  const scope = floor >= best.value ? "anywhere. No place" : "at any place tried. None";
+  return [`${name} would not help ${scope} brings the ${MEASURE[spider.problem]} below `, number(now!), "."];
+}
+
+/** How far the best place is proven, and how to read the picture. */
+export function describeSurvey(spider: Spider, now: number | null, survey: Survey): string {
+  const { curve, best, floor, tolerance } = survey;
+  if (!best) return "";
+  if (!tolerance) return "Time ran out before every leg was tried.";
+  const samples = curve.flat();
   const helps = isBelow(spider, best.value, now);
-  const isSure = floor >= best.value;
-  const measure = MEASURE[spider.problem];
-  const caption: Caption = helps
-    ? describePlace(spider, change, now, best, best)
-    : [
-        `${name} would not help ${isSure ? "anywhere. No place brings" : "at any place tried. None brings"} the ${measure} below `,
-        number(now!),
-        ".",
-      ];
-  const unproven = curve.flat().filter((sample) => !isProven(sample)).length;
+  const harms = (sample: Sample): boolean =>
+    now !== null && isProven(sample) && sample.x <= legLength(spider, sample.leg) && isBelow(spider, now, sample.value);
+  const key = [helps && "shaded is better", samples.some(harms) && "hatched is worse"].filter(Boolean).join(" and ");
+  const unproven = samples.filter((sample) => !isProven(sample)).length;
   const sentences = [
-    !isSure && `No place can give less than ${number(floor)}.`,
-    isSure && helps && `No place gives less than ${number(floor)}.`,
-    (helps || isBelow(spider, now!, worst.value)) && `The curve is right to within ${number(tolerance)}.`,
-    unproven > 0 && `It is dashed around ${counted(unproven, "place")} that could not be solved in time.`,
+    floor < best.value && `A better place is not ruled out, but none gives less than ${number(floor)}.`,
+    floor >= best.value && helps && `No place gives less than ${number(best.value)}.`,
+    `${key ? `${capital(key)}, drawn` : "The picture is right"} to within ${number(tolerance)}.`,
+    unproven > 0 && `Dashes mark ${counted(unproven, "place")} that could not be solved in time.`,
   ];
-  return { caption, detail: sentences.filter(Boolean).join(" ") };
+  return sentences.filter(Boolean).join(" ");
 }

@@ -15,7 +15,7 @@ export type Hit =
   | { type: "centre" };
 
 /** How many pixels beside a leg one can still point at it. */
-const POINTING_REACH = 56;
+const POINTING_REACH = 66;
 
 /** How far `at` is from the leg, taken as running `past` pixels beyond its tip. */
 function distanceTo(ray: Ray, at: XY, past = 0): number {
@@ -52,12 +52,14 @@ export function placeAt(
   const near = layout.visible.filter((ray) => distanceTo(ray, at) <= reach);
   const [ray] = near.sort((a, b) => distanceTo(a, at) - distanceTo(b, at));
   if (!ray) return undefined;
-  const along = ray.locate(...at)[0];
+  const [along, aside] = ray.locate(...at);
   if (along > ray.tip + slopOf(layout, touch)) return undefined;
   const [x, y] = ray.at(ray.clamp(along));
+  // Far from the leg, as on a label, nobody aims with care.
+  const pull = Math.max(0.7 * slopOf(layout, touch), Math.abs(aside) - 2 * layout.band);
   const isClose = (magnet?: Place): boolean => {
     const [magnetX, magnetY] = (magnet && layout.rays[magnet.leg]?.place(magnet.x)) ?? [Infinity, Infinity];
-    return Math.hypot(magnetX - x, magnetY - y) <= 0.7 * slopOf(layout, touch);
+    return Math.hypot(magnetX - x, magnetY - y) <= pull;
   };
   return magnets.find(isClose) ?? { leg: ray.leg, x: positionAt(layout, ray.clamp(along), snap) };
 }
