@@ -9,6 +9,7 @@ import { reading } from "./reading.js";
 import { stress } from "./stress.js";
 import { cpsat, dp, file, known, legs, million } from "./targets.js";
 import { forks, networks, sizes, stopped } from "./trees.js";
+import { whatIf } from "./what-if.js";
 
 const benchmarks: Record<string, () => Promise<void>> = {
   million,
@@ -21,6 +22,7 @@ const benchmarks: Record<string, () => Promise<void>> = {
   stopped,
   drag: () => (casePaths.length > 0 ? dragOnNetworks(casePaths) : drag()),
   populations: () => populations(casePaths),
+  "what-if": () => whatIf(casePaths),
   reading,
   stress,
 };

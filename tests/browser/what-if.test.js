@@ -82,7 +82,7 @@ test("the keyboard finds the best place and takes it, and moves a chosen point",
   await app.keys("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight");
   await app.says(/^Moving the user at 10 on A to 2 on A would bring the longest trip from 8 to 1\./);
   await app.keys("Enter", "ArrowDown");
-  await app.says(/^Moving the user at 10 on A to 2 on B would raise/);
+  await app.says(/^Moving the user at 10 on A to 2 on B would bring the longest trip from 8 to 4/);
   await app.keys("Home", "Enter");
   await app.hasValue(1);
   assert.deepEqual((await app.users())[0], [2, 2]);

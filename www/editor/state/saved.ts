@@ -19,11 +19,11 @@ export function writeSaved({ spider, view, stock }: Saved): string {
 export const readSaved = (text: string, onNotice?: (notice: Message) => void): Saved =>
   toSaved(parseJson(text), onNotice);
 
-/** The work in its view is not checked yet: the store does that, as only the plug-ins know its fields. */
+/** The work and the selection in its view are not checked yet: the store does that, with the plug-ins' help. */
 export function toSaved(record: unknown, onNotice?: (notice: Message) => void): Saved {
   if (!isRecord(record)) refuse("The record", "an object", record);
   if (record.version !== 1) refuse("Its version", "1, the only one this release reads", record.version);
-  const { settings, work } = splitView(isRecord(record.view) ? record.view : {});
-  const view = { ...DEFAULT_VIEW, ...validFields<Settings>(settings, SETTING_CHECKS), ...work };
+  const { settings, work, selection } = splitView(isRecord(record.view) ? record.view : {});
+  const view = { ...DEFAULT_VIEW, ...validFields<Settings>(settings, SETTING_CHECKS), ...work, ...selection };
   return { spider: toSpider(record.instance, onNotice), view, stock: record.stock === true };
 }

@@ -66,9 +66,14 @@ export function validFields<Fields>(record: unknown, checks: Checks<Fields>): Pa
   return Object.fromEntries(Object.entries(isRecord(record) ? record : {}).filter(passes)) as Partial<Fields>;
 }
 
-export function splitView(view: Partial<View>): { settings: Partial<Settings>; work: Work } {
-  const entries = Object.entries(view).filter(([field]) => field !== "selected");
+interface ViewParts {
+  settings: Partial<Settings>;
+  work: Work;
+  selection: Pick<View, "selected">;
+}
+
+export function splitView({ selected, ...view }: Partial<View>): ViewParts {
   const part = (isSetting: boolean): object =>
-    Object.fromEntries(entries.filter(([field]) => field in SETTING_CHECKS === isSetting));
-  return { settings: part(true), work: part(false) };
+    Object.fromEntries(Object.entries(view).filter(([field]) => field in SETTING_CHECKS === isSetting));
+  return { settings: part(true), work: part(false), selection: selected ? { selected } : {} };
 }
