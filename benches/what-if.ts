@@ -6,7 +6,8 @@ import type { Instance } from "../www/editor/model/types.js";
 import { GALLERY } from "../www/editor/state/gallery.js";
 import type {} from "../www/element.js";
 import { readCases } from "./cases.js";
-import { figure, median, PROBLEMS, report } from "./measure.js";
+import { figure, median, report } from "./measure.js";
+import { PROBLEMS } from "./workloads.js";
 
 const FRAME_MS = 1000 / 60;
 const RUNS = 3;
