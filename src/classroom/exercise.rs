@@ -17,18 +17,26 @@ pub struct Exercise {
     pub greedy: f64,
 }
 
+struct Level {
+    legs: usize,
+    users: usize,
+    r: u64,
+    /// The least factor by which greedy must miss the optimum.
+    least_miss: f64,
+}
+
 /// The same level (1 to 3), seed and problem always give the same exercise.
 ///
 /// # Errors
 /// [`Error::Invalid`] for any other level.
 pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Error> {
-    // The last figure is the least factor by which greedy must miss the optimum.
-    let (legs, users, r, miss) = match level {
-        1 => (3, 7, 2, 1.0),
-        2 => (4, 10, 3, 1.1),
-        3 => (5, 16, 3, 1.3),
+    let Level { legs, users, r, least_miss } = match level {
+        1 => Level { legs: 3, users: 7, r: 2, least_miss: 1.0 },
+        2 => Level { legs: 4, users: 10, r: 3, least_miss: 1.1 },
+        3 => Level { legs: 5, users: 16, r: 3, least_miss: 1.3 },
         _ => return Err(Error::Invalid("level must be 1, 2 or 3".into())),
     };
+    // Seeds are handed out to classes, so the order in which random numbers are drawn must never change.
     let mut random = Random::new(u64::from(seed) << 2 | u64::from(level));
     loop {
         let facilities = if problem == Problem::Gathering { legs + 1 } else { 0 };
@@ -36,7 +44,7 @@ pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Err
         let solution = solve(&instance, Options::default())?;
         let optimum = solution.lower_bound;
         let greedy = greedy_cost(&Spider::new(&instance));
-        let fits_level = if level == 1 { greedy == optimum } else { greedy >= miss * optimum };
+        let fits_level = if level == 1 { greedy == optimum } else { greedy >= least_miss * optimum };
         if fits_level && solution.cluster_sizes.len() > level as usize {
             return Ok(Exercise { instance, greedy });
         }
@@ -45,32 +53,34 @@ pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Err
 
 /// Points at distinct whole positions from 1 to 12, with a user on every leg.
 fn scatter(random: &mut Random, legs: usize, users: usize, facilities: usize) -> Vec<Leg> {
-    let mut points = vec![[Vec::new(), Vec::new()]; legs];
+    let mut users_on = vec![Vec::new(); legs];
+    let mut facilities_on = vec![Vec::new(); legs];
     let mut placed = 0;
     while placed < users + facilities {
-        let leg = &mut points[if placed < legs { placed } else { random.below(legs) }];
+        let leg = if placed < legs { placed } else { random.below(legs) };
         let x = (1 + random.below(12)) as f64;
-        if !leg.iter().any(|taken| taken.contains(&x)) {
-            let list = &mut leg[usize::from(placed >= users)];
-            list.insert(list.partition_point(|&other| other < x), x);
-            placed += 1;
+        if users_on[leg].contains(&x) || facilities_on[leg].contains(&x) {
+            continue;
         }
+        let list = if placed < users { &mut users_on[leg] } else { &mut facilities_on[leg] };
+        list.insert(list.partition_point(|&other| other < x), x);
+        placed += 1;
     }
-    points.iter().map(|[users, facilities]| Leg::new(users, facilities)).collect()
+    users_on.iter().zip(&facilities_on).map(|(users, facilities)| Leg::new(users, facilities)).collect()
 }
 
 /// The outermost user takes its r - 1 nearest, and so on, until fewer than 2r are left for a last cluster.
 pub fn greedy_cost(spider: &Spider) -> f64 {
-    let mut left: Vec<Run> = Vec::new();
+    let mut ungrouped: Vec<Run> = Vec::new();
     for (leg, sorted) in spider.legs.iter().enumerate() {
-        left.extend((0..sorted.x.len()).map(|from| Run { leg, from, to: from + 1 }));
+        ungrouped.extend((0..sorted.x.len()).map(|from| Run { leg, from, to: from + 1 }));
     }
     let place = |user: &Run| Place { leg: user.leg, x: spider.legs[user.leg].x[user.from] };
     let mut worst = 0.0f64;
-    while let Some(outermost) = left.iter().map(place).max_by(|a, b| a.x.total_cmp(&b.x)) {
-        let order = rising(left.len(), &|index| place(&left[index]).distance(outermost));
-        let mut cluster: Vec<Run> = order.iter().map(|&(_, index)| left[index as usize]).collect();
-        left = cluster.split_off(if cluster.len() < 2 * spider.r { cluster.len() } else { spider.r });
+    while let Some(outermost) = ungrouped.iter().map(place).max_by(|a, b| a.x.total_cmp(&b.x)) {
+        let order = rising(ungrouped.len(), &|index| place(&ungrouped[index]).distance(outermost));
+        let mut cluster: Vec<Run> = order.iter().map(|&(_, index)| ungrouped[index as usize]).collect();
+        ungrouped = cluster.split_off(if cluster.len() < 2 * spider.r { cluster.len() } else { spider.r });
         worst = worst.max(cluster_cost(spider, &cluster));
     }
     worst

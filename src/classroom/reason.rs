@@ -22,13 +22,10 @@ pub fn simple_reason(instance: &Instance, threshold: f64) -> Result<Option<Reaso
     }
     let spider = Spider::new(instance);
     let inner = Inner::with_cut_off(&spider, usize::MAX);
-    let mut come = vec![0; inner.positions.len() + 1];
-    inner.stacks.iter().for_each(|stack| come[stack.time as usize] += (stack.to - stack.from) as usize);
-    (1..come.len()).for_each(|time| come[time] += come[time - 1]);
-    let mut case = Case { spider: &spider, inner: &inner, come, threshold };
-    Ok(stranded_user(&mut case, spider.problem, spider.r)
-        .or_else(|| case.uncuttable_leg())
-        .or_else(|| case.shortage()))
+    let mut finder = ReasonFinder::new(&spider, &inner, threshold);
+    Ok(stranded_user(&mut finder, spider.problem, spider.r)
+        .or_else(|| finder.uncuttable_leg())
+        .or_else(|| finder.shortage()))
 }
 
 impl Tree {
@@ -51,22 +48,20 @@ impl Tree {
     }
 }
 
-struct Case<'a> {
+/// A spider at one threshold. A time is the rank of a distance from the centre, as in [`Inner`].
+struct ReasonFinder<'a> {
     spider: &'a Spider,
     inner: &'a Inner,
-    /// How many users have come by each time.
-    come: Vec<usize>,
+    /// For each time, the users of all legs who are no farther out.
+    users_by_time: Vec<usize>,
     threshold: f64,
 }
 
-impl Neighbourhoods for Case<'_> {
+impl Neighbourhoods for ReasonFinder<'_> {
     type Point = Place;
 
     fn users(&self) -> Vec<Place> {
-        let place = |stack: &RankedStack| Place {
-            leg: stack.leg as usize,
-            x: self.inner.positions[stack.time as usize - 1],
-        };
+        let place = |stack: &RankedStack| Place { leg: stack.leg as usize, x: self.position(stack.time) };
         self.inner.stacks.iter().map(place).collect()
     }
 
@@ -77,7 +72,8 @@ impl Neighbourhoods for Case<'_> {
     fn users_within(&mut self, place: Place) -> Option<usize> {
         let own = &self.spider.legs[place.leg].x;
         let across = |x: &f64| x + place.x <= self.threshold;
-        let elsewhere = self.come[self.inner.positions.partition_point(across)] - own.partition_point(across);
+        let elsewhere =
+            self.users_by_time[self.inner.positions.partition_point(across)] - own.partition_point(across);
         let outer_end = own.partition_point(|x| x - place.x <= self.threshold);
         Some(elsewhere + outer_end - own.partition_point(|x| place.x - x > self.threshold))
     }
@@ -91,15 +87,36 @@ impl Neighbourhoods for Case<'_> {
     }
 }
 
-impl Case<'_> {
+impl<'a> ReasonFinder<'a> {
+    fn new(spider: &'a Spider, inner: &'a Inner, threshold: f64) -> Self {
+        let mut users_by_time = vec![0; inner.positions.len() + 1];
+        for stack in &inner.stacks {
+            users_by_time[stack.time as usize] += (stack.to - stack.from) as usize;
+        }
+        for time in 1..users_by_time.len() {
+            users_by_time[time] += users_by_time[time - 1];
+        }
+        Self { spider, inner, users_by_time, threshold }
+    }
+
+    fn position(&self, time: u32) -> f64 {
+        self.inner.positions[time as usize - 1]
+    }
+
+    fn stacks_outward(&self) -> impl Iterator<Item = RankedStack> {
+        self.inner.outward.iter().map(|&index| self.inner.stacks[index as usize])
+    }
+
+    /// A leg's best partner is the user of another leg who is nearest the centre. Only those who can share
+    /// a cluster with that partner can leave the leg.
     fn uncuttable_leg(&self) -> Option<Reason> {
-        let mut outward = self.inner.outward.iter().map(|&index| self.inner.stacks[index as usize]);
+        let mut outward = self.stacks_outward();
         let nearest = outward.next()?;
         let runner_up = outward.find(|stack| stack.leg != nearest.leg);
         self.spider.legs.iter().enumerate().find_map(|(index, leg)| {
             let partner = if nearest.leg as usize == index { runner_up } else { Some(nearest) };
             let shareable = partner.map_or(0, |partner| {
-                let u = self.inner.positions[partner.time as usize - 1];
+                let u = self.position(partner.time);
                 leg.x.partition_point(|&x| x <= u || leg.sites.cost(-u, x) <= self.threshold)
             });
             let stuck = leg.suffix.values()[..=leg.suffix.step_at(shareable)]
@@ -109,6 +126,8 @@ impl Case<'_> {
         })
     }
 
+    /// Takes the legs that must borrow users by rising reach, until they need more than the other legs have
+    /// within it.
     fn shortage(&self) -> Option<Reason> {
         let events = Events::at(self.spider, self.inner, &Threshold::new(self.threshold));
         let need = |leg: usize| events.demands(leg).last().map_or(0, |best| -best.balance);
@@ -116,22 +135,23 @@ impl Case<'_> {
         let mut deadlines: Vec<Keyed> =
             needy.map(|leg| (events.demands(leg)[0].time.into(), leg as u32)).collect();
         sort_keyed(&mut deadlines);
-        let mut outward =
-            self.inner.outward.iter().map(|&index| self.inner.stacks[index as usize]).peekable();
+        let mut outward = self.stacks_outward().peekable();
         let mut counted = vec![false; events.legs()];
         let mut needed = 0;
         let mut available = 0;
         for (time, leg) in deadlines {
-            while let Some(stack) = outward.next_if(|stack| u64::from(stack.time) <= time) {
+            let time = time as u32;
+            let leg = leg as usize;
+            while let Some(stack) = outward.next_if(|stack| stack.time <= time) {
                 available += if counted[stack.leg as usize] { 0 } else { u64::from(stack.to - stack.from) };
             }
-            counted[leg as usize] = true;
-            available -= u64::from(self.inner.count(leg as usize, time as u32));
-            needed += need(leg as usize) as u64;
+            counted[leg] = true;
+            available -= u64::from(self.inner.count(leg, time));
+            needed += need(leg) as u64;
             if needed > available {
                 let legs: Vec<usize> = (0..counted.len()).filter(|&leg| counted[leg]).collect();
                 // A difference rounds otherwise than the sums that decided who is within reach.
-                let last_within = self.inner.positions[time as usize - 1];
+                let last_within = self.position(time);
                 let first_beyond = self.inner.positions.get(time as usize).copied().unwrap_or(f64::INFINITY);
                 let farthest = legs.iter().map(|&leg| self.reach(leg)).fold(last_within, f64::max);
                 let reach = farthest.min(first_beyond.next_down());
