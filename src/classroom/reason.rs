@@ -256,7 +256,7 @@ mod tests {
         let legs = vec![
             Leg::new(&[9.0, 10.0], &[3.0]),
             Leg::new(&[8.0, 10.0], &[3.0]),
-            Leg::new(&[1.0, 5.0, 12.0, 13.0, 14.0], &[13.0]),
+            Leg::new(&[1.0, 5.0, 12.0, 13.0, 14.0], &[5.0, 13.0]),
         ];
         for (problem, offset) in [(crate::Problem::Clustering, 10.0), (crate::Problem::Gathering, 3.0)] {
             for wanted in [4.0, 4.5, 4.75] {
