@@ -1,29 +1,12 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { readInstance, render, solve } from "../../dist/index.js";
+import { COMMAND, folder } from "../support/command.js";
 import { AWKWARD_TEXT, fixture, stubbornInstance } from "../support/data.js";
 
-const COMMAND = resolve("dist/command.js");
 const STOPS = "leg,position\nA,1\nA,8\nA,9\nB,2";
 const PLAIN = { problem: "clustering", r: 2, legs: [{ users: [1, 8, 9] }, { users: [2] }] };
-
-/** A folder with these files, in which the command can be run. */
-function folder(t, files = {}) {
-  const cwd = fs.mkdtempSync(join(tmpdir(), "spider-gather-"));
-  t.after(() => fs.rmSync(cwd, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) fs.writeFileSync(join(cwd, name), content);
-  return {
-    cwd,
-    run: (line, input = "") =>
-      spawnSync(process.execPath, [COMMAND, ...line.split(" ")], { cwd, input, encoding: "utf8" }),
-    read: (name) => fs.readFileSync(join(cwd, name), "utf8"),
-    list: () => fs.readdirSync(cwd).sort(),
-  };
-}
 
 const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)/g)].map(([, text]) => text);
 
@@ -78,7 +61,7 @@ test("the extension chooses the format", async (t) => {
   for (const name of ["out.csv", "out.json"])
     assert.deepEqual(await readInstance(read(name), { r: 2, onNotice() {} }), instance);
   assert.deepEqual(JSON.parse(read("out.json")).result.legs[0].userCluster, [...result.legs[0].userCluster]);
-  assert.equal(run("stops.csv --r 2 --format csv").stdout, read("out.csv"));
+  assert.equal(`\ufeff${run("stops.csv --r 2 --format csv").stdout}`, read("out.csv"));
 });
 
 test("the reader's options apply to every file, or to the one that is named", (t) => {

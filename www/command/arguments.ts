@@ -1,157 +1,123 @@
 // The command line, checked before anything is read.
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
+import { Fault } from "../editor/model/fault.js";
 import type { Question } from "../editor/model/question.js";
 import { checkProblem, checkR, refuse } from "../editor/model/validate.js";
 import { checkRenderOptions, type RenderOptions } from "../export/figures/render.js";
-import type { FileOptions, ReadOptions } from "../import/common/options.js";
+import type { FileOptions, NetworkOptions } from "../import/common/options.js";
+import { FILE_FLAGS, setFileOption } from "./reader-flags.js";
 
-export const HELP = `Usage: spider-gather [options] [file ...]
+/** As a path: standard input, or standard output. */
+export const STANDARD = "-";
 
-Groups the users on a spider, or on any tree, exactly. It reads JSON, tables of
-points, or a network's edge list and node table. With no file, or with -, it
-reads standard input. With no --output it prints the answer in words.
+export type Format = "text" | "json" | "csv" | "svg" | "tikz" | "html";
 
-  spider-gather stops.csv --r 50 --output figure.svg
-
-Solving
-  -r, --r N               the least cluster size; a table needs it
-  --problem NAME          clustering or gathering; a table's default is
-                          gathering if it lists facilities
-  --time-limit SECONDS    stop with the best grouping so far
-
-Reading (write FILE: before a value to apply it to that file alone)
-  --column ROLE=COLUMN    by title or by number from 1, or empty for none;
-                          may be repeated. Roles of points: leg, position, kind,
-                          count, label, from_leg, from_position; of edges: from,
-                          to, length; of nodes: id, label, count, facility,
-                          lat, lon
-  --encoding NAME         such as windows-1251, gbk or shift_jis
-  --decimal MARK          . or , to settle numbers such as 1,234
-  --skip-rows ROWS        such as 2,40; or bad, for all that cannot be read
-  --loops cut             drop the longest edge of each loop in a network
-
-Writing
-  -o, --output FILE       .json, .csv, .svg, .tex, .tikz, .html or .txt
-  --format NAME           json, csv, svg, tikz, html or text, for standard
-                          output or any other extension
-  --caption               put the problem and the answer under an SVG or TikZ
-  --width N, --height N   the size of an SVG or TikZ picture, in pixels
-
-  -h, --help              print this
-  -v, --version           print the version
-
-Exit codes: 0 proven optimal, 1 the output or the solver failed, 2 bad input,
-3 infeasible, 4 not proven optimal in time. Notices go to standard error.
-`;
-
-const FORMATS = ["text", "json", "csv", "svg", "tikz", "html"] as const;
-export type Format = (typeof FORMATS)[number];
-
-const EXTENSIONS = new Map([
+/** By extension, or by the name given to --format. */
+const FORMATS = new Map<string, Format>([
+  ...(["text", "json", "csv", "svg", "tikz", "html"] as const).map((format) => [format, format] as const),
   ["txt", "text"],
   ["tex", "tikz"],
   ["htm", "html"],
 ]);
 
-export const STANDARD = "-";
+export interface Input {
+  path: string;
+  /** For this file alone. */
+  options: FileOptions;
+}
 
-export interface Task {
-  inputs: (FileOptions & { path: string })[];
-  reading: Omit<ReadOptions, "r" | "problem">;
+export interface Output {
+  path: string;
+  format: Format;
+}
+
+export interface Request {
+  inputs: Input[];
+  shared: FileOptions & NetworkOptions;
   /** These win over what a JSON file says. */
   overrides: Partial<Question>;
   timeLimitMs?: number;
-  output: string;
-  format: Format;
+  outputs: Output[];
   figure: RenderOptions;
 }
 
-const text = { type: "string" } as const;
-const texts = { type: "string", multiple: true } as const;
+const once = { type: "string" } as const;
+const repeatable = { type: "string", multiple: true } as const;
 
-const OPTIONS = {
-  r: { ...text, short: "r" },
-  problem: text,
-  "time-limit": text,
-  column: texts,
-  encoding: texts,
-  decimal: texts,
-  "skip-rows": texts,
-  loops: text,
-  output: { ...text, short: "o" },
-  format: text,
+const FLAGS = {
+  r: { ...once, short: "r" },
+  problem: once,
+  "time-limit": once,
+  column: repeatable,
+  delimiter: repeatable,
+  encoding: repeatable,
+  decimal: repeatable,
+  comments: repeatable,
+  "skip-rows": repeatable,
+  loops: once,
+  piece: once,
+  lengths: once,
+  output: { ...repeatable, short: "o" },
+  format: once,
   caption: { type: "boolean" },
-  width: text,
-  height: text,
+  width: once,
+  height: once,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-/** Anything else stays text, for the check that follows to quote. */
-const numeric = (value: string): number => (/^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(value) ? +value : (value as never));
-
-/** How each option that may be given for one file changes that file's options. */
-const FILE_OPTIONS = {
-  column(options: FileOptions, value: string): void {
-    const [, role, column] = /^([^=]+)=(.*)$/s.exec(value) ?? refuse("--column", "like position=km", value);
-    options.columns = { ...options.columns, [role]: /^\d+$/.test(column) ? Number(column) : column || null };
-  },
-  encoding: (options: FileOptions, value: string): void => void (options.encoding = value),
-  decimal: (options: FileOptions, value: string): void => void (options.decimal = value as FileOptions["decimal"]),
-  "skip-rows"(options: FileOptions, value: string): void {
-    if (!/^(bad|[1-9]\d*(, ?[1-9]\d*)*)$/.test(value)) refuse("--skip-rows", "like 2,40, or the word bad", value);
-    const { skipRows = [] } = options;
-    options.skipRows = value === "bad" || skipRows === "bad" ? "bad" : [...skipRows, ...value.split(",").map(Number)];
-  },
-};
-
-function formatOf(output: string, named: string | undefined): Format {
-  const extension = extname(output).slice(1).toLowerCase();
-  const wanted = named ?? (output === STANDARD ? "text" : extension);
-  const format = FORMATS.find((format) => format === (EXTENSIONS.get(wanted) ?? wanted));
-  const place = named === undefined ? "Without --format, the output's extension" : "--format";
-  return format ?? refuse(place, "json, csv, svg, tex, tikz, html or txt", wanted || undefined);
+function toNumber(value: string | undefined, place: string, wanted: string): number | undefined {
+  if (value === undefined) return undefined;
+  return /^(\d+\.?\d*|\.\d+)(e-?\d+)?$/.test(value) ? Number(value) : refuse(place, wanted, value);
 }
 
-export function parseArguments(args: string[]): Task | "help" | "version" {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+/** --format wins for a lone output. Among several, it is for those whose extension names no format. */
+function toOutputs(paths: string[], named: string | undefined): Output[] {
+  const formatOf = (name: string, place: string): Format =>
+    FORMATS.get(name) ?? refuse(place, "json, csv, svg, tex, tikz, html or txt", name || undefined);
+  const chosen = named === undefined ? undefined : formatOf(named, "--format");
+  return paths.map((path) => {
+    const extension = path === STANDARD ? "" : extname(path).slice(1).toLowerCase();
+    if (chosen && (paths.length === 1 || !FORMATS.has(extension))) return { path, format: chosen };
+    return {
+      path,
+      format: path === STANDARD ? "text" : formatOf(extension, "Without --format, the output's extension"),
+    };
+  });
+}
+
+export function parseArguments(args: string[]): Request | "help" | "version" {
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help) return "help";
   if (values.version) return "version";
-  const { r, problem, output = STANDARD, caption, "time-limit": limit } = values;
+  const { problem, loops, piece, lengths, caption, output = [STANDARD] } = values;
 
-  const inputs = (positionals.length > 0 ? positionals : [STANDARD]).map((path) => ({ path }));
-  if (new Set(positionals).size < positionals.length) throw new Error("A file is named twice.");
-  const reading: Task["reading"] = { loops: values.loops as ReadOptions["loops"] };
-  for (const name of Object.keys(FILE_OPTIONS) as (keyof typeof FILE_OPTIONS)[]) {
-    for (const value of values[name] ?? []) {
+  if (new Set(positionals).size < positionals.length) throw new Fault("named-twice", "A file is named twice.");
+  const inputs = (positionals.length > 0 ? positionals : [STANDARD]).map((path): Input => ({ path, options: {} }));
+  const shared = { loops, piece, lengths } as Request["shared"];
+  for (const option of Object.keys(FILE_FLAGS) as (keyof FileOptions)[]) {
+    for (const value of values[FILE_FLAGS[option]] ?? []) {
       const own = inputs.find(({ path }) => value.startsWith(`${path}:`));
-      FILE_OPTIONS[name]((own as FileOptions) ?? reading, own ? value.slice(own.path.length + 1) : value);
+      setFileOption(own?.options ?? shared, option, own ? value.slice(own.path.length + 1) : value);
     }
   }
 
-  const seconds = limit === undefined ? undefined : numeric(limit);
-  if (typeof seconds === "string") refuse("--time-limit", "a number of seconds", seconds);
-  const [width, height] = [values.width, values.height].map((size) => (size === undefined ? size : numeric(size)));
+  const r = toNumber(values.r, "r", "a whole number, 1 or more");
+  const seconds = toNumber(values["time-limit"], "--time-limit", "a number of seconds");
+  const width = toNumber(values.width, "width", "a number of pixels");
+  const height = toNumber(values.height, "height", "a number of pixels");
   const figure = { caption, width, height };
   checkRenderOptions(figure);
   return {
     inputs,
-    reading,
+    shared,
     overrides: {
-      ...(r !== undefined && { r: checkR(numeric(r)) }),
+      ...(r !== undefined && { r: checkR(r) }),
       ...(problem !== undefined && { problem: checkProblem(problem) }),
     },
     timeLimitMs: seconds && 1000 * seconds,
-    output,
-    format: formatOf(output, values.format),
+    outputs: toOutputs([...new Set(output)], values.format),
     figure,
   };
 }
-
-/** The reader's advice, in the command's terms. */
-export const withFlags = (message: string): string =>
-  message
-    .replace('set the "loops" option to "cut"', "add --loops cut")
-    .replace(/set the "(encoding|decimal|column)s?" option/, "use --$1")
-    .replace("{ r: 3 }", "--r 3");

@@ -3,7 +3,7 @@ import { hasFork } from "../../editor/model/forks.js";
 import { forEachShare } from "../../editor/model/shares.js";
 import { KINDS, legName, type Points, type Spider } from "../../editor/model/spider.js";
 import type { Grouping } from "../../editor/model/types.js";
-import { ASSIGNMENT } from "../../import/table/assignment.js";
+import { ASSIGNMENT, LOOPS_CUT } from "../../import/table/assignment.js";
 import { ESCAPED, guardStart, guardThroughout } from "../../import/table/formula-guard.js";
 
 /** By the titles of its columns. */
@@ -85,12 +85,12 @@ export function toAssignmentCsv(spider: Spider, grouping: Grouping): string {
   const titles = ASSIGNMENT.split(",");
   if (hasFork(spider)) titles.push("from_leg", "from_position");
   if (points.some(({ ids }) => ids)) titles.push("id", "facility_id");
-  if (spider.loopsCut) titles.push("loops_cut");
+  if (spider.loopsCut) titles.push(LOOPS_CUT);
   if (hasEscapes) titles.push(ESCAPED);
 
   const lines = [titles.join()];
   forEachRow(spider, grouping, names, (row) => {
-    if (spider.loopsCut) row.loops_cut = spider.loopsCut;
+    if (spider.loopsCut) row[LOOPS_CUT] = spider.loopsCut;
     if (hasEscapes && Object.values(row).some(isEscaped)) row[ESCAPED] = "yes";
     lines.push(titles.map((title) => toCell(row[title])).join());
   });

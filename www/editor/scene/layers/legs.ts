@@ -119,7 +119,9 @@ export function labelLegs({ picture, layout, labels, palette }: Context, mention
     };
     // A line may be named for a stop that is labelled already.
     if (label.text.length > 2 && labels.says(label.text)) continue;
-    if (visible.length > FEW_LEGS && !mentioned.has(ray.leg) && !isName(label.text)) continue;
+    // Among many legs a serial number is clutter, unless a sentence needs it for a point that has no label.
+    const isNeeded = mentioned.has(ray.leg) && !picture.spider.legs[ray.leg].users.labels;
+    if (visible.length > FEW_LEGS && !isName(label.text) && !isNeeded) continue;
     const essential = mentioned.has(ray.leg) && label.text.length <= MAX_CHARACTERS;
     if (ray.to === ray.tip && labels.beyond(ray, 9, label)) continue;
     if (essential) labels.beside(ray, spreadOver(ray.from, ray.to), layout.band + 3, { ...label, essential });

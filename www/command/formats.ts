@@ -10,25 +10,14 @@ import { renderSpider, type RenderOptions } from "../export/figures/render.js";
 import { toAssignmentCsv } from "../export/data/assignment-csv.js";
 import { toJson } from "../export/data/json.js";
 import { AnswerPictures } from "../editor/scene/answer-picture.js";
+import { encodeSaved } from "../editor/state/link.js";
 import { DEFAULT_VIEW } from "../editor/state/view.js";
 import type { Format } from "./arguments.js";
-
-const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
-/** One line in which no label can move a terminal's cursor, start a line of its own or reverse the text. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, escaped);
+import { printable } from "./terminal.js";
 
 export function inWords(spider: Spider, result: Result): string {
   const { caption, detail } = describeResult(spider, result);
   return [caption.join(""), detail].filter(Boolean).join(" ");
-}
-
-/** The instance with one more field, so that the file opens again. */
-function withResult(spider: Spider, result: Result): string {
-  const plain = (_: string, value: unknown): unknown =>
-    ArrayBuffer.isView(value) ? [...(value as Int32Array)] : value;
-  return `${toJson(spider).trimEnd().slice(0, -2)},\n  "result": ${JSON.stringify(result, plain)}\n}\n`;
 }
 
 async function page(spider: Spider, result: Result): Promise<string> {
@@ -49,9 +38,14 @@ async function page(spider: Spider, result: Result): Promise<string> {
 `;
 }
 
-export async function written(format: Format, spider: Spider, result: Result, figure: RenderOptions): Promise<string> {
+/** Refuses, before the solve, a spider that a format cannot hold. */
+export async function checkFits(format: Format, spider: Spider): Promise<void> {
+  if (format === "html") await encodeSaved({ spider, view: DEFAULT_VIEW });
+}
+
+export async function inFormat(format: Format, spider: Spider, result: Result, figure: RenderOptions): Promise<string> {
   if (format === "text") return `${printable(inWords(spider, result))}\n`;
-  if (format === "json") return withResult(spider, result);
+  if (format === "json") return toJson(spider, result);
   if (format === "csv") return toAssignmentCsv(spider, result);
   if (format === "html") return page(spider, result);
   return renderSpider(spider, result, { ...figure, format });
