@@ -14,7 +14,8 @@ impl Ends {
         Self { items: vec![(0.0, 0); most.min(256)], front: 0, back: 0 }
     }
 
-    #[inline]
+    /// With four callers it is otherwise left out of line, which costs a large solve 7%.
+    #[inline(always)]
     pub fn push(&mut self, score: f64, end: usize) {
         while self.back > self.front && self.items[self.back - 1].0 >= score {
             self.back -= 1;

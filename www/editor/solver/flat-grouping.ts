@@ -24,8 +24,11 @@ function stacksOfRows(counts: Uint32Array, rows: Uint32Array): Uint32Array {
 export function unflatten(spider: Spider, { clusters, counts, facilities }: FlatGrouping): LegGrouping[] {
   let row = 0;
   let facility = 0;
+  // Views are slow to make, and thousands of legs may have no facility.
+  const none = new Int32Array(0);
   return spider.legs.map((leg) => {
-    const facilityCluster = facilities.subarray(facility, (facility += leg.facilities.x.length));
+    const { length } = leg.facilities.x;
+    const facilityCluster = length > 0 ? facilities.subarray(facility, (facility += length)) : none;
     const first = row;
     if (!leg.users.counts?.some((count) => count > 1))
       return { userCluster: clusters.subarray(first, (row += leg.users.x.length)), facilityCluster };
