@@ -13,6 +13,16 @@ export interface Answer {
 /** How long the picture may trail the spider, so that a quick solve shows no blank frame. */
 const TRAIL_MS = 120;
 
+/** A solve this young may finish though a newer spider waits. Otherwise a steady drag would never see an answer. */
+const GRACE_MS = 40;
+
+interface Run {
+  controller: AbortController;
+  startedAt: number;
+  /** Another spider has been asked for since, or the search was halted. */
+  isOutdated: boolean;
+}
+
 export interface LiveEvents {
   onUpdate(): void;
   onSolved(result: Result): void;
@@ -25,7 +35,7 @@ export class Live {
   readonly #events: LiveEvents;
   #wanted?: Spider;
   #answer?: Answer;
-  #running?: AbortController;
+  #running?: Run;
   #trailing?: ReturnType<typeof setTimeout>;
 
   constructor(events: LiveEvents) {
@@ -53,7 +63,7 @@ export class Live {
     if (before && this.#answer?.spider === before) this.#trail();
     this.phase = "solving";
     // One solve at a time: the next starts when this one answers or notices the abort.
-    if (this.#running) this.#running.abort();
+    if (this.#running) this.#outdate(this.#running, GRACE_MS);
     else void this.#run(spider);
   }
 
@@ -61,7 +71,7 @@ export class Live {
   pause(): boolean {
     if (this.phase === "done" || this.phase === "halted") return false;
     this.phase = "halted";
-    this.#running?.abort();
+    if (this.#running) this.#outdate(this.#running, 0);
     return true;
   }
 
@@ -73,6 +83,13 @@ export class Live {
     this.#events.onUpdate();
   }
 
+  #outdate(run: Run, graceMs: number): void {
+    run.isOutdated = true;
+    const leftMs = run.startedAt + graceMs - performance.now();
+    if (leftMs > 0) setTimeout(() => run.controller.abort(), leftMs);
+    else run.controller.abort();
+  }
+
   #trail(): void {
     clearTimeout(this.#trailing);
     this.#trailing = setTimeout(() => {
@@ -82,16 +99,18 @@ export class Live {
   }
 
   async #run(spider: Spider): Promise<void> {
-    const { signal } = (this.#running = new AbortController());
+    const run: Run = { controller: new AbortController(), startedAt: performance.now(), isOutdated: false };
+    const { signal } = run.controller;
+    this.#running = run;
     const onSnapshot = (result: Result): void => {
-      if (signal.aborted) return;
+      if (run.isOutdated) return;
       this.#answer = { spider: this.#wanted!, result };
       this.phase = "searching";
       this.#events.onUpdate();
     };
     const outcome = await compute(solveTask, [spider, {}], signal, onSnapshot).catch((error: Error) => error);
     this.#running = undefined;
-    if (signal.aborted) {
+    if (run.isOutdated) {
       if (this.phase === "halted") return;
       if (!(outcome instanceof Error) && this.#trailing !== undefined) {
         this.#answer = { spider, result: outcome };
