@@ -12,6 +12,8 @@ const eitherWay = (turns: number[]): number[] => turns.flatMap((turn) => [turn, 
 /** In degrees, the turns that a branch may take from its parent, and a leg from its direction on a map. */
 const TURNS = eitherWay([20, 35, 50, 65, 85, 115, 140]);
 const STRAYS = eitherWay([0, 6, 12, 20, 30, 40]);
+/** For a leg of a map that crosses another. A clear picture matters more than a likeness. */
+const WIDE_STRAYS = eitherWay([50, 60, 75, 90]);
 /** The angles that a leg at the centre may take in a large tree, which folds there to fill the screen. */
 const HEADINGS = eitherWay([10, 20, 30, 45, 65, 90, 115, 135, 150, 160, 170]);
 /** Swinging ends after this much of a sketch's `work`, which takes about a quarter of a second. */
@@ -155,7 +157,10 @@ export function spread(spider: Spider, bearings: readonly (number | undefined)[]
   const { isLarge } = sketch;
   const choicesOf = (leg: number): number[] | undefined => {
     if (legs[leg].angle !== undefined) return undefined;
-    if (guides[leg] !== undefined) return STRAYS;
+    if (guides[leg] !== undefined) {
+      const isCaught = legs.length > MAX_LEGS_OF_SMALL_MAP && legs.some((_, other) => sketch.collide(leg, other));
+      return isCaught ? [...STRAYS, ...WIDE_STRAYS] : STRAYS;
+    }
     return legs[leg].from ? TURNS : isLarge ? HEADINGS : undefined;
   };
   for (let pass = 0; pass < PASSES; pass++) {
