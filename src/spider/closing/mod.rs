@@ -75,9 +75,12 @@ pub async fn search(spider: &Spider, progress: &Progress<Plan>, target: Option<f
         progress.raise_lower(inner.leg_bound(spider));
     }
     let budget = tuning.first_budget * (1 + inner.stacks.len() as u64 / 100_000);
-    let mut method = ClosingEvents { spider, inner, pace: &progress.pace, tuning, budget, started: false };
+    let mut method = ClosingEvents { spider, inner, pace: &progress.pace, tuning, budget, step: 0.0 };
     narrow(&mut method, progress, target).await;
 }
+
+/// The first step up from a leg bound that has failed, as a share of it.
+const FIRST_STEP: f64 = 1.0 / 256.0;
 
 struct ClosingEvents<'a> {
     spider: &'a Spider,
@@ -86,8 +89,8 @@ struct ClosingEvents<'a> {
     tuning: Tuning,
     /// The work allowed for one threshold.
     budget: u64,
-    /// Whether any threshold has been tried.
-    started: bool,
+    /// How far above the lower bound the next threshold may be, as a share of that bound.
+    step: f64,
 }
 
 impl Method for ClosingEvents<'_> {
@@ -105,10 +108,14 @@ impl Method for ClosingEvents<'_> {
         })
     }
 
-    /// The leg bound is often the optimum, so it comes first. Then bisection.
+    /// The leg bound is often the optimum, so it comes first. Otherwise it is close, so the next thresholds take
+    /// ever longer steps up, but never past the middle.
     fn next_threshold(&mut self, from: f64, to: f64) -> f64 {
         let middle = from + (to - from) / 2.0;
-        if std::mem::replace(&mut self.started, true) && middle < to { middle } else { from }
+        let is_first = self.step == 0.0;
+        let threshold = if from > 0.0 || is_first { middle.min(from + from * self.step) } else { middle };
+        self.step = if is_first { FIRST_STEP } else { 4.0 * self.step };
+        if threshold < to { threshold } else { from }
     }
 
     fn raise_budget(&mut self) -> bool {
