@@ -16,6 +16,8 @@ use crate::{Instance, Place, Shares, Solution};
 /// A counting pass saves work at each fork. With fewer chains than this, a profile pass is about as quick.
 const MANY_CHAINS: usize = 200;
 
+/// With narrower clusters, counting is given up at its first undecided threshold.
+const CHAINS_OF_A_WIDE_CLUSTER: f64 = 24.0;
 /// A bisection stops once it can close no more than this share of the gap between the bounds.
 const NEGLIGIBLE: f64 = 1.0 / 64.0;
 
@@ -49,11 +51,16 @@ impl Search {
         if counts {
             self.narrow_by_counting(target).await;
         }
-        narrow(&mut Profiles::new(network, progress, budget, target.is_some(), counts), progress, target)
-            .await;
+        let trusts_upper = counts && self.has_wide_clusters();
+        narrow(
+            &mut Profiles::new(network, progress, budget, target.is_some(), trusts_upper),
+            progress,
+            target,
+        )
+        .await;
     }
 
-    /// Moves both bounds as far as counting passes can. They usually meet.
+    /// Moves both bounds by counting passes. They usually meet.
     pub async fn narrow_by_counting(&self, target: Option<f64>) {
         let counting = Counting::new(&self.network, &self.progress.pace);
         if let Some(target) = target {
@@ -70,6 +77,7 @@ impl Search {
                 let passed = match self.count(&counting, &threshold).await {
                     Verdict::Yes(()) => true,
                     Verdict::No => false,
+                    Verdict::Undecided if !self.has_wide_clusters() => return,
                     Verdict::Undecided => undecided_passes,
                 };
                 bisection.record(&threshold, passed);
@@ -80,6 +88,12 @@ impl Search {
                 }
             }
         }
+    }
+
+    /// Whether r users are spread over many chains, on average. That is what makes profile passes dear.
+    fn has_wide_clusters(&self) -> bool {
+        let Network { chains, r, .. } = &self.network;
+        chains.len() as f64 * f64::from(*r) >= CHAINS_OF_A_WIDE_CLUSTER * f64::from(self.network.user_count())
     }
 
     /// One counting pass, and what it does for the bounds. Undecided if the sites that it suggests do not work.

@@ -30,11 +30,11 @@ pub struct Events {
 impl Events {
     pub fn at(spider: &Spider, inner: &Inner, threshold: &Threshold) -> Self {
         let gathering = spider.problem == Problem::Gathering;
-        let last_passing =
-            |passes: &dyn Fn(f64) -> bool| inner.positions.partition_point(|&x| passes(x)) as u32;
         let own_nearest = spider.legs.iter().filter_map(|leg| leg.sites.own().first().copied());
         let hub_site = own_nearest.fold(f64::INFINITY, f64::min);
-        let hub = last_passing(&|x| threshold.allows(x + if gathering { hub_site } else { x }));
+        let hub =
+            inner.positions.partition_point(|&x| threshold.allows(x + if gathering { hub_site } else { x }))
+                as u32;
         let r = spider.r as i32;
         let mut events = Self { all: Vec::new(), bounds: Vec::with_capacity(spider.legs.len()), hub, r };
         let all = &mut events.all;
