@@ -1,5 +1,7 @@
 //! The search for the least threshold on a tree: cheap bounds first, then profile passes for what is left.
 
+use std::cell::Cell;
+
 use super::bisection::Bisection;
 use super::budget::Budget;
 use super::cluster::{self, Cluster};
@@ -18,6 +20,8 @@ const MANY_CHAINS: usize = 200;
 
 /// With narrower clusters, counting is given up at its first undecided threshold.
 const CHAINS_OF_A_WIDE_CLUSTER: f64 = 24.0;
+/// Work, as `Pace` counts it: some milliseconds.
+const SLOW_START: u64 = 1_000_000;
 /// A bisection stops once it can close no more than this share of the gap between the bounds.
 const NEGLIGIBLE: f64 = 1.0 / 64.0;
 
@@ -25,6 +29,8 @@ const NEGLIGIBLE: f64 = 1.0 / 64.0;
 pub struct Search {
     pub network: Network,
     facility_count: usize,
+    /// The first grouping has been tidied.
+    has_split: Cell<bool>,
     pub progress: Progress<Vec<Cluster>>,
 }
 
@@ -34,7 +40,12 @@ impl Search {
         let network = Network::new(instance, forks);
         let best = Cluster::everyone(&network);
         let cost = cluster::cost(&network, &best);
-        Self { progress: Progress::new(best, cost), facility_count: instance.facility_count(), network }
+        Self {
+            progress: Progress::new(best, cost),
+            facility_count: instance.facility_count(),
+            has_split: Cell::new(false),
+            network,
+        }
     }
 
     /// The best grouping so far, tidied.
@@ -96,9 +107,24 @@ impl Search {
         chains.len() as f64 * f64::from(*r) >= CHAINS_OF_A_WIDE_CLUSTER * f64::from(self.network.user_count())
     }
 
+    /// The first grouping is everyone together, which is far too wide to show as the best so far. If the search
+    /// is slow to replace it, tidying makes a fair grouping out of it.
+    fn split_first_grouping(&self) {
+        let Self { network, progress, .. } = self;
+        if progress.pace.spent() > SLOW_START
+            && progress.upper() > 2.0 * progress.lower()
+            && !self.has_split.replace(true)
+        {
+            let clusters = tidy::tidy(network, progress.best());
+            let cost = cluster::cost(network, &clusters);
+            progress.offer(clusters, cost);
+        }
+    }
+
     /// One counting pass, and what it does for the bounds. Undecided if the sites that it suggests do not work.
     async fn count(&self, counting: &Counting<'_>, threshold: &Threshold) -> Verdict<()> {
         let Self { network, progress, .. } = self;
+        self.split_first_grouping();
         let Some(sites) = counting.run(threshold).await else {
             progress.raise_lower(threshold.alike().1);
             return Verdict::No;
