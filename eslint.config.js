@@ -18,6 +18,7 @@ const FLOORS = {
     ["plugin"],
     ["element"],
   ],
+  "www/import": [["common"], ["network"], ["table"], ["formats"], ["read.ts"], ["tasks.ts"], ["*"]],
 };
 
 const TUPLES = {

@@ -6,7 +6,7 @@ export type Shape = "points" | "edges" | "parents" | "stops" | "nodes";
 export const EVERY_ROLE = [
   ...(["leg", "position", "kind", "count", "label", "from_leg", "from_position"] as const),
   ...(["from", "to", "length", "id", "facility", "lat", "lon", "z"] as const),
-  ...(["parent", "line", "order", "gap_before", "gap_after"] as const),
+  ...(["parent", "line", "order", "gap_before", "gap_after", "along"] as const),
 ];
 
 export type Role = (typeof EVERY_ROLE)[number];

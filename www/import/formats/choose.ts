@@ -47,9 +47,9 @@ function againstPoints(points: Guess, networks: Guess[]): Verdict {
   }
   if (rivals.length === 0) return sure(points);
   // Its one distance belongs to two ends that are named beyond doubt.
-  if (best.form.shape === "edges" && best.grade === GRADE.named && best.columns.length === position)
-    return among(rivals);
-  return { guesses: rivals[0].grade > GRADE.hinted ? [...rivals, points] : [points, ...rivals], isSure: false };
+  const takesPosition = best.form.shape === "edges" && hasLengths(best) && best.columns.length === position;
+  if (takesPosition && best.grade === GRADE.named) return among(rivals);
+  return { guesses: [...rivals, points], isSure: false };
 }
 
 export function chooseForm(sample: Sample): Verdict {

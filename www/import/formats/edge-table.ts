@@ -1,9 +1,9 @@
 // A table with an edge in each row: two ends and a length.
-import { GRADE, match, offerLengths, type Guess } from "../table/form.js";
+import { GRADE, IDENTIFIER, match, offerLengths, type Guess } from "../table/form.js";
 import { isTotal } from "../table/ids.js";
 import { LINKED, type Sample } from "../table/sample.js";
 import type { NetworkForm } from "../table/table-graph.js";
-import { bestNamed, hasUsualNames } from "../table/titles.js";
+import { bestNamed, hasUsualNames, rolesNamed } from "../table/titles.js";
 import { KEY, NODE, whole } from "../table/vocabulary.js";
 
 /** The words by which the titles of two ends differ. */
@@ -86,6 +86,8 @@ function byTitles(sample: Sample): Guess[] {
 function byValues(sample: Sample): Guess[] {
   const pairs = sample.linkedPairs();
   const areNames = (a: number, b: number): boolean => sample.holdsNames(a) && sample.holdsNames(b);
+  const isUnknown = (column: number): boolean =>
+    rolesNamed([sample.titles[column]]).size === 0 && !IDENTIFIER.test(sample.names[column]);
   if (!sample.hasHeader && sample.titles.length <= 3 && sample.titles.length > 1) {
     const guess = weigh(sample, 0, 1, GRADE.hinted);
     const hasRival = pairs.some(({ b, link }) => b === 2 && link.isTree);
@@ -98,7 +100,7 @@ function byValues(sample: Sample): Guess[] {
   return pairs.slice(0, 3).map(({ a, b, link }) => ({
     ...weigh(sample, a, b, GRADE.hinted),
     grade: GRADE.hinted,
-    rivalsPoints: sample.rows.length > 3 && (areNames(a, b) ? link.score > 0.5 : link.isTree && !sample.isSerial(a)),
+    rivalsPoints: (areNames(a, b) && link.score >= 0.5) || (link.isTree && isUnknown(a) && isUnknown(b)),
   }));
 }
 

@@ -12,7 +12,7 @@ import { KEY, NODE, whole } from "../table/vocabulary.js";
 import { edgeTable } from "./edge-table.js";
 
 const POINTS_AT =
-  "parent|next(down)?|downstream|down|ds|(flows|drains)?(in)?to|previous|prev|predecessor|successor|upstream";
+  "parent|next(?:down)?|downstream|down|ds|(?:flows|drains)?(?:in)?to|previous|prev|predecessor|successor|upstream";
 /** What is left of a pointer's title without the word that makes it one. */
 const POINTER = new RegExp(`^(?:${POINTS_AT})(.*)$|^(.+?)(?:${POINTS_AT})$`);
 const NODE_WORDS = whole(`(${NODE}|reach|segment)?(${KEY})?`);
@@ -34,12 +34,14 @@ function weigh(sample: Sample, id: number, parent: number, isNamed: boolean): Gu
     delete doubts.length;
   }
   const isMismatched = lengths.length === 0 && !sample.choices.length;
+  // A "from" beside a "to" is more likely an end of an edge.
+  const isDoubtful = isMismatched || bestNamed(names, "from").includes(id);
   const grade = isNamed ? GRADE.named : isLinked ? GRADE.agreed : GRADE.partial;
   return {
     ...offerLengths(sample, guess),
     score,
     rivalsPoints: isLinked,
-    grade: isMismatched ? Math.min(grade, GRADE.hinted) : grade,
+    grade: isDoubtful ? Math.min(grade, GRADE.hinted) : grade,
   };
 }
 
@@ -60,7 +62,7 @@ function guessIds(sample: Sample, parent: number, stem: string): Guess[] {
   // No row may name another yet, as in a star whose hub has no row.
   return titled === undefined || !/^parent/.test(names[parent])
     ? []
-    : [{ ...weigh(sample, titled, parent, false), grade: GRADE.hinted }];
+    : [{ ...weigh(sample, titled, parent, false), grade: GRADE.agreed }];
 }
 
 /** With no row of its own, the one root of a tree may be a node like any other, or lie outside the data. */

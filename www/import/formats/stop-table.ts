@@ -1,138 +1,170 @@
-// Stops in order along lines, each with the distance from the previous stop or to the next. Lines meet at shared stops.
+// Stops in order along lines, each with the distance from the previous stop, to the next, or along its line.
+// Lines meet at shared stops.
 import { Fault } from "../../editor/model/fault.js";
 import { checkLimit } from "../../editor/model/validate.js";
 import { readings } from "../common/numbers.js";
 import { GRADE, isUsed, match, type Guess } from "../table/form.js";
 import { isMissing } from "../table/ids.js";
 import type { Sample } from "../table/sample.js";
-import { FACT_ROLES, parseFacts, VAGUE_FACTS, type NetworkForm } from "../table/table-graph.js";
+import { FACT_ROLES, parseFacts, VAGUE_FACTS, type NetworkForm, type TableGraph } from "../table/table-graph.js";
+import type { Table } from "../table/table.js";
+import { bestNamed } from "../table/titles.js";
 import { GAP } from "../table/vocabulary.js";
 
-const GAPS = ["gap_before", "gap_after"] as const;
-type Gap = (typeof GAPS)[number];
+const MEASURES = ["gap_before", "gap_after", "along"] as const;
+type Measure = (typeof MEASURES)[number];
 
-/** Each line's rows of the sample. With no column for it, there is one line. */
-function linesOf(sample: Sample, line: number | undefined): number[][] {
-  const lines = new Map<string, number[]>();
+interface Stop {
+  id: string;
+  /** In the measure's column. 0 if it is missing. */
+  value: number;
+}
+
+/** Each line's stops in the sample. With no column for it, there is one line. */
+function linesOf(sample: Sample, line: number | undefined, id: number | undefined, measure: number): Stop[][] {
+  const lines = new Map<string, Stop[]>();
   let name = "";
-  for (const row of sample.rows.keys()) {
+  sample.values(measure).forEach((cell, row) => {
     name = (line !== undefined && sample.values(line)[row]) || name;
-    (lines.get(name) ?? lines.set(name, []).get(name)!).push(row);
-  }
+    const { point, comma } = readings(cell);
+    if (!lines.has(name)) lines.set(name, []);
+    lines.get(name)!.push({ id: id === undefined ? "" : sample.values(id)[row], value: point || comma || 0 });
+  });
   return [...lines.values()];
 }
 
-const amount = (cell: string): number => readings(cell).point || readings(cell).comma || 0;
-
-/** Whether each line has a 0 or nothing at the end where it has no neighbour. The sample may cut the last line short. */
-function hasVoidEnds(sample: Sample, line: number | undefined, role: Gap, column: number): boolean {
-  const lines = linesOf(sample, line).slice(0, sample.isWhole || role === "gap_before" ? undefined : -1);
-  return (
-    lines.length > 0 &&
-    lines.every((rows) => amount(sample.values(column)[rows.at(role === "gap_before" ? 0 : -1)!]) === 0)
-  );
+/** Whether each line has a 0 or nothing at the end with no neighbour. The sample may cut the last line short. */
+function haveVoidEnds(lines: Stop[][], role: Measure, { isWhole }: Sample): boolean {
+  const whole = isWhole || role !== "gap_after" ? lines : lines.slice(0, -1);
+  return whole.length > 0 && whole.every((stops) => stops.at(role === "gap_after" ? -1 : 0)!.value === 0);
 }
 
-function weigh(sample: Sample, role: Gap, column: number, isNamed: boolean): Guess[] {
+/** Whether the values rise or fall all along a line, as positions in order do. */
+function isSteady(stops: Stop[]): boolean {
+  return new Set(stops.slice(1).map(({ value }, index) => Math.sign(value - stops[index].value))).size <= 1;
+}
+
+/** As points, the stops would lie on legs that meet only at 0. */
+function meetElsewhere(lines: Stop[][]): boolean {
+  const firstLines = new Map(lines.flatMap((stops) => stops.map(({ id }) => [id, stops] as const)).reverse());
+  const lastLines = new Map(lines.flatMap((stops) => stops.map(({ id }) => [id, stops] as const)));
+  return lines.flat().some(({ id, value }) => id && value > 0 && firstLines.get(id) !== lastLines.get(id));
+}
+
+/** `isNamed`: the title says what the measure is, or the options do. */
+function weigh(sample: Sample, role: Measure, column: number, isNamed: boolean): Guess[] {
   const guess = match(sample, stopTable, { [role]: column });
   const { columns, doubts } = guess;
-  for (const other of GAPS) {
+  for (const other of MEASURES) {
     delete doubts[other];
     if (other !== role) delete columns[other];
   }
   const doubt = (role: "id" | "line", test: (column: number) => boolean): void => {
+    if (role in columns || sample.choices[role] !== undefined) return;
     const rivals = sample.columns.filter((column) => !isUsed(guess, column) && test(column));
-    if (role in columns || sample.choices[role] !== undefined || rivals.length === 0) return;
+    if (rivals.length === 0) return;
     columns[role] = rivals[0];
     doubts[role] = rivals;
   };
   // A column with no known title may name the lines, which would otherwise be joined end to end.
   doubt("line", (line) => {
-    const lines = linesOf(sample, line);
-    return lines.length > 1 && lines.every((rows) => rows.length > 1) && hasVoidEnds(sample, line, role, column);
+    const lines = linesOf(sample, line, columns.id, column);
+    return lines.length > 1 && lines.every((stops) => stops.length > 1) && haveVoidEnds(lines, role, sample);
   });
   if (isNamed) doubt("id", (id) => sample.holdsNames(id));
   if (columns.id === undefined) return isNamed ? [guess] : [];
 
-  const lines = linesOf(sample, columns.line);
-  const stops = sample.values(columns.id);
-  if (isNamed) {
-    // As points, the stops would lie on legs that meet only where they start.
-    const starts = new Set(lines.map(([first]) => first));
-    const rivalsPoints = stops.some((stop, row) => !starts.has(row) && stops.indexOf(stop) !== stops.lastIndexOf(stop));
-    return [{ ...guess, grade: GRADE.named, rivalsPoints }];
+  const lines = linesOf(sample, columns.line, columns.id, column);
+  // Two points may well share a "name", but two stations seldom do.
+  const meet = (isNamed || sample.names[columns.id] !== "name") && meetElsewhere(lines);
+  if (isNamed) return [{ ...guess, grade: GRADE.named, rivalsPoints: meet }];
+  const areSteady = lines.every(isSteady);
+  const fits = role === "along" ? areSteady && meet : haveVoidEnds(lines, role, sample);
+  const score = Number(areSteady === (role === "along"));
+  return fits ? [{ ...guess, grade: GRADE.hinted, score, rivalsPoints: meet || !areSteady }] : [];
+}
+
+function guess(sample: Sample): Guess[] {
+  const { names, choices } = sample;
+  const { columns, doubts } = match(sample, stopTable);
+  const role = MEASURES.find((role) => choices[role]) ?? MEASURES.find((role) => role in columns);
+  if (role) {
+    const rivals = doubts[role] ?? (role in columns ? [columns[role]!] : []);
+    return rivals.flatMap((column) => weigh(sample, role, column, true));
   }
-  // Positions in order would rise or fall all along a line.
-  const wavers = lines.some((rows) => {
-    const values = rows.map((row) => amount(sample.values(column)[row]));
-    const steps = values.slice(1).map((value, index) => Math.sign(value - values[index]));
-    return new Set(steps).size > 1 && (steps.includes(0) || (steps.includes(1) && steps.includes(-1)));
-  });
-  return hasVoidEnds(sample, columns.line, role, column)
-    ? [{ ...guess, grade: GRADE.hinted, rivalsPoints: wavers }]
-    : [];
+  const gaps = sample.columns.filter((column) => GAP.test(names[column]));
+  return [
+    ...gaps.flatMap((column) => [
+      ...weigh(sample, "gap_before", column, false),
+      ...weigh(sample, "gap_after", column, false),
+    ]),
+    ...bestNamed(names, "position")
+      .slice(0, 1)
+      .flatMap((column) => weigh(sample, "along", column, false)),
+  ];
+}
+
+/** The last stop of a line so far. */
+interface End {
+  node: number;
+  value: number;
+  order: number;
+  /** Whether the distance along the line rose (1) or fell (-1) on the way here. */
+  heading: number;
+}
+
+function read(table: Table, network: TableGraph): Promise<void> {
+  const { graph } = network;
+  const role = MEASURES.find((role) => table.has(role))!;
+  const ends = new Map<string, End>();
+  let line = "";
+
+  function join(last: End, next: End): void {
+    const rise = next.value - last.value;
+    // Twelve digits hide the noise in a difference such as 2.3 - 1.1.
+    const along = Number.isInteger(rise) ? Math.abs(rise) : Number(Math.abs(rise).toPrecision(12));
+    const length = role === "along" ? along : role === "gap_before" ? next.value : last.value;
+    // A branch starts again from a stop that is on the line already.
+    const { pieces } = graph.edges;
+    if (Number.isNaN(length) || (length === 0 && pieces.leader(next.node) === pieces.leader(last.node))) return;
+    next.heading = role === "along" ? Math.sign(rise) || last.heading : 0;
+    if (next.order <= last.order || next.heading * last.heading < 0) {
+      const place = table.cells.place(next.order <= last.order ? "order" : role);
+      throw new Fault("bad-row", `${place}: the stops of a line must be in order. Sort the rows.`);
+    }
+    graph.addEdge(last.node, next.node, length);
+  }
+
+  return table.read(
+    (cells) => {
+      const id = cells.id("id") || cells.refuse("id", "a stop's name");
+      const facts = parseFacts(cells);
+      network.checkRepeat(id, facts, table);
+      const value = isMissing(cells.raw(role)) ? NaN : cells.distance(role);
+      return { id, facts, value, name: cells.word("line"), order: cells.coordinate("order") };
+    },
+    ({ id, facts, value, name, order }) => {
+      // A spreadsheet often names a line only in its first row.
+      line = name || line;
+      const last = ends.get(line);
+      const next = { node: graph.node(id), value, order, heading: 0 };
+      network.describe(next.node, facts, table);
+      ends.set(line, next);
+      if (last) return join(last, next);
+      checkLimit(ends.size, "legs", graph.where());
+      if (role === "gap_before" && value > 0)
+        table.cells.notices.add("The distance before a line's first stop leads to no stop, and was left out.");
+    },
+  );
 }
 
 export const stopTable: NetworkForm = {
   shape: "stops",
   name: "stops in order",
-  roles: ["line", "id", ...GAPS, "order", ...FACT_ROLES],
-  keys: [...GAPS],
+  roles: ["line", "id", ...MEASURES, "order", ...FACT_ROLES],
+  keys: [...MEASURES],
   needs: ["id"],
   ignores: new RegExp(`${VAGUE_FACTS.source}|^weight$`),
-  guess(sample) {
-    const { columns, doubts } = match(sample, stopTable);
-    const role = GAPS.find((role) => sample.choices[role]) ?? GAPS.find((role) => role in columns);
-    if (role)
-      return role in columns
-        ? (doubts[role] ?? [columns[role]!]).flatMap((column) => weigh(sample, role, column, true))
-        : [];
-    return sample.columns
-      .filter((column) => GAP.test(sample.names[column]))
-      .flatMap((column) => GAPS.flatMap((role) => weigh(sample, role, column, false)));
-  },
-  read(table, network) {
-    const { graph } = network;
-    const role = table.has("gap_before") ? "gap_before" : "gap_after";
-    const lastStops = new Map<string, { node: number; gap: number; order: number }>();
-    let line = "";
-    return table.read(
-      (cells) => {
-        const id = cells.id("id") || cells.refuse("id", "a stop's name");
-        const facts = parseFacts(cells);
-        network.checkRepeat(id, facts, table);
-        const isVoid = isMissing(cells.raw(role)) || /^[–—]$/.test(cells.raw(role));
-        return {
-          id,
-          facts,
-          name: cells.word("line"),
-          order: cells.coordinate("order"),
-          gap: isVoid ? NaN : cells.distance(role),
-        };
-      },
-      ({ id, facts, name, order, gap }) => {
-        // A spreadsheet often names a line only in its first row.
-        line = name || line;
-        const node = graph.node(id);
-        const last = lastStops.get(line);
-        network.describe(node, facts, table);
-        lastStops.set(line, { node, gap, order });
-        if (!last) {
-          if (role === "gap_before" && gap > 0)
-            table.cells.notices.add("The distance before a line's first stop leads to no stop, and was left out.");
-          return checkLimit(lastStops.size, "legs", graph.where());
-        }
-        const length = role === "gap_before" ? gap : last.gap;
-        // A branch starts again from a stop that is on the line already.
-        const { pieces } = graph.edges;
-        if (Number.isNaN(length) || (length === 0 && pieces.leader(node) === pieces.leader(last.node))) return;
-        if (order <= last.order)
-          throw new Fault(
-            "bad-row",
-            `${table.cells.place("order")}: the stops of a line must be in order. Sort the rows.`,
-          );
-        graph.addEdge(last.node, node, length);
-      },
-    );
-  },
+  guess,
+  read,
 };

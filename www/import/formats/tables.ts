@@ -9,9 +9,9 @@ import { fromGraph, LENGTHS_BY_COORDINATES, LENGTHS_OF_ONE } from "../network/ne
 import { GRADE, type Form } from "../table/form.js";
 import { findHeader, LONE } from "../table/header.js";
 import { ask, describeColumns } from "../table/question.js";
-import { Sample } from "../table/sample.js";
+import { Sample, type Sheet } from "../table/sample.js";
 import { TableGraph, type NetworkForm } from "../table/table-graph.js";
-import { Table, type Sheet } from "../table/table.js";
+import { Table } from "../table/table.js";
 import { findTitle, rolesNamed } from "../table/titles.js";
 import { chooseForm, hasLengths, type Verdict } from "./choose.js";
 import { NETWORK_FORMS } from "./list.js";
@@ -57,7 +57,7 @@ function findNodeTables(sheets: Sheet[], verdicts: Verdict[]): Verdict[] {
   if (merits[lead] < 0) return verdicts;
   return verdicts.map((verdict, index) => {
     const [guess] = verdict.guesses;
-    const isAlike = guess.form === verdicts[lead].guesses[0].form && guess.grade >= GRADE.agreed && hasLengths(guess);
+    const isAlike = guess.form === verdicts[lead].guesses[0].form && guess.grade >= GRADE.named && hasLengths(guess);
     const isNetwork = isAlike || merits[index] >= Math.min(merits[lead], GRADE.certain);
     return isNetwork ? verdict : { guesses: nodeTable.guess(sheets[index].sample), isSure: true };
   });

@@ -47,7 +47,11 @@ const DELIMITERS: [string, string][] = [
   [" ", "Spaces"],
 ];
 
-const ROLE_WORDS: Partial<Record<Role, string>> = { gap_before: "from previous stop", gap_after: "to next stop" };
+const ROLE_WORDS: Partial<Record<Role, string>> = {
+  gap_before: "from previous stop",
+  gap_after: "to next stop",
+  along: "along the line",
+};
 
 const MOST_COLUMNS = 200;
 

@@ -124,8 +124,8 @@ export class Cells {
 
   /** The one mark that the file's distances prove. For a cell with the usual mark, one proof of it settles things. */
   #fileMark(hasUsual: boolean): DecimalMark | undefined {
-    const { position, length, gap_before, gap_after, lat } = this.#columns;
-    const column = position ?? length ?? gap_before ?? gap_after ?? lat;
+    const { position, length, gap_before, gap_after, along, lat } = this.#columns;
+    const column = position ?? length ?? gap_before ?? gap_after ?? along ?? lat;
     const proven = this.#proven;
     const scout = this.#scout;
     while (column !== undefined && !(hasUsual && proven.has(this.#usual)) && proven.size < 2 && scout.next()) {

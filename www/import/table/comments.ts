@@ -4,7 +4,7 @@ import { ambiguity, quoted } from "../common/reading.js";
 import { isAssignment } from "./assignment.js";
 import type { Cells } from "./cells.js";
 import type { Guess } from "./form.js";
-import type { Sheet } from "./table.js";
+import type { Sheet } from "./sample.js";
 
 /** The test for the row that `cells` is at. A repeated header counts as a comment. It throws if it is in doubt. */
 export function commentTest({ file, sample }: Sheet, { form, columns }: Guess, cells: Cells): () => boolean {

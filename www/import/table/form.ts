@@ -73,7 +73,8 @@ export function match(sample: Sample, form: Form, fixed: Columns = {}): Guess {
 
 export const isUsed = ({ columns }: Guess, column: number): boolean => Object.values(columns).includes(column);
 
-const IDENTIFIER = whole(`(f|o|object|edge|link|pipe|line|row)?(${KEY})`);
+/** Titles of a column that numbers the rows. */
+export const IDENTIFIER = whole(`(f|o|object|edge|link|pipe|line|row)?(${KEY})`);
 
 /** Where no title names the length, any column of amounts might hold it. One that counts the rows is least likely. */
 export function offerLengths(sample: Sample, guess: Guess): Guess {

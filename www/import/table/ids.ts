@@ -1,7 +1,7 @@
 // Cells that name nodes.
 
 /** As R, pandas, databases and spreadsheets write a missing value. "Nan" and "Na" are places. */
-const MISSING = new Set(["", ..."NA N/A n/a #N/A <NA> NaN nan NAN NULL Null null None none NONE \\N -".split(" ")]);
+const MISSING = new Set(["", ..."NA N/A n/a #N/A <NA> NaN nan NAN NULL Null null None none NONE \\N - – —".split(" ")]);
 
 export const isMissing = (cell: string): boolean => cell.length <= 4 && MISSING.has(cell);
 

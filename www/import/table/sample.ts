@@ -1,4 +1,5 @@
 // What the values in a table's first rows say of its columns.
+import type { TextFile } from "../common/format.js";
 import { isNumber } from "../common/numbers.js";
 import { quoted } from "../common/reading.js";
 import type { ColumnChoices } from "../common/roles.js";
@@ -23,6 +24,13 @@ export interface Link {
 
 /** The least score that counts as evidence. A tree whose edges point either way at random has about 0.5. */
 export const LINKED = 0.25;
+
+/** A file whose header has been found. */
+export interface Sheet {
+  file: TextFile;
+  header: Header;
+  sample: Sample;
+}
 
 export class Sample {
   readonly titles: string[];
@@ -108,9 +116,11 @@ export class Sample {
     const columns = this.columns.filter(
       (column) => ![...this.distinct(column)].some((id) => /^-?\d*[.,]\d+$/.test(id)),
     );
+    // Any column of distinct values makes a star with a constant one.
+    const varies = (column: number): boolean => this.distinct(column).size > 1;
     return columns
       .flatMap((a, index) => columns.slice(index + 1).map((b) => ({ a, b, link: this.link(a, b) })))
-      .filter(({ link }) => link.score >= LINKED)
+      .filter(({ a, b, link }) => link.score >= LINKED || (link.isTree && varies(a) && varies(b)))
       .sort((p, q) => Number(q.link.isTree) - Number(p.link.isTree) || q.link.score - p.link.score);
   }
 

@@ -1,16 +1,15 @@
 // One table: a walk through its rows, and what was left out or refused on the way.
 import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { counted, listed } from "../../editor/model/words.js";
-import { PACE, type Job, type TextFile } from "../common/format.js";
+import { PACE, type Job } from "../common/format.js";
 import { quoted, type Line, type Survey } from "../common/reading.js";
 import type { Role } from "../common/roles.js";
 import { isAssignment } from "./assignment.js";
 import { Cells, type Notation } from "./cells.js";
 import { commentTest } from "./comments.js";
 import type { Guess } from "./form.js";
-import type { Header } from "./header.js";
 import { isFilled, Rows } from "./rows.js";
-import type { Sample } from "./sample.js";
+import type { Sheet } from "./sample.js";
 
 const FIRST_ROWS = 6;
 const NAMED_ROWS = 20;
@@ -31,13 +30,6 @@ class Remark {
     if (this.count > rows.length) rows.push(counted(this.count - rows.length, "more", "more"));
     return this.count === 0 ? [] : [this.count === 1 ? `Row ${rows[0]} ${one}` : `Rows ${listed(rows, 9)} ${many}`];
   }
-}
-
-/** A file whose header has been found. */
-export interface Sheet {
-  file: TextFile;
-  header: Header;
-  sample: Sample;
 }
 
 export class Table {
