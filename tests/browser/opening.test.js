@@ -137,3 +137,42 @@ test("tables load and save on a page with an AMD loader, which hears nothing of 
   assert.match(String(await widget.download("Assignment CSV")), /"Depot, east"/);
   assert.equal(await widget.page.evaluate(() => window.defined), 0);
 });
+
+test("a question opens the preview with the best guess, and nothing opens until it is confirmed", async (t) => {
+  const app = await openApp(t);
+  const before = await app.instance();
+  await choose(app, { "feeder.csv": "From Bus,To Bus,R,X\n1,2,1,3\n2,3,4,5\n" });
+  await app.says(/could both be the length/, ".question");
+  await app.says(/length "R"\): 3 nodes and 3 users/, ".summary");
+  await assertAccessible(app.page);
+  await app.element.getByRole("radio", { name: /length "X"/ }).check();
+  await app.says(/length "X"/, ".summary");
+  assert.deepEqual(await app.instance(), before);
+  await app.press("Open");
+  await app.hasValue(8);
+  await app.says(/^Read as edges \(from "From Bus"/, ".notice");
+});
+
+test("a delimiter and a piece are chosen in the preview, which speaks of its own controls", async (t) => {
+  const app = await openApp(t);
+  await choose(app, { "rivers.csv": "sep=,\nid|parent|length\na||\nb|a|1\nc|a|2\nd|c|3\nx||\ny|x|4\nz|y|5" });
+  await app.says(/Row/, ".refusal");
+  await app.field("Delimiter").selectOption("|");
+  await app.says(/2 separate pieces/, ".refusal");
+  assert.doesNotMatch(await app.element.locator(".verdict").textContent(), /option/);
+  await app.field("Piece").selectOption("x");
+  await app.says(/3 nodes/, ".summary");
+  await app.press("Open");
+  await app.hasValue(9);
+});
+
+test("a file that is no table opens at once, or gets a preview of its choices", async (t) => {
+  const app = await openApp(t);
+  await choose(app, { "apes.nwk": "((A:1,B:2):4,C:1);" });
+  await app.hasValue(7);
+  assert.equal((await app.instance()).name, "apes");
+  await choose(app, { "bare.nwk": "((A,B),C);" });
+  await app.says(/Count each edge as 1/, ".question");
+  await app.press("Open");
+  await app.hasValue(3);
+});
