@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { against } from "./against.js";
 import { drag, dragOnNetworks } from "./drag.js";
 import { populations } from "./populations.js";
-import { reading } from "./reading.js";
+import { reading, readingLarge } from "./reading.js";
 import { stress } from "./stress.js";
 import { cpsat, dp, file, known, legs, million } from "./targets.js";
 import { forks, networks, sizes, stopped } from "./trees.js";
@@ -23,7 +23,8 @@ const benchmarks: Record<string, () => Promise<void>> = {
   drag: () => (casePaths.length > 0 ? dragOnNetworks(casePaths) : drag()),
   populations: () => populations(casePaths),
   "what-if": () => whatIf(casePaths),
-  reading,
+  reading: () => reading(builds[0]),
+  files: async () => readingLarge(),
   stress,
 };
 const args = process.argv.slice(2);
@@ -33,11 +34,13 @@ const builds = paths.filter((path) => statSync(path).isDirectory());
 const casePaths = paths.filter((path) => path.endsWith(".jsonl"));
 const instancePaths = paths.filter((path) => !builds.includes(path) && !casePaths.includes(path));
 const usual =
-  builds.length > 0 ? ["legs", "forks", "stopped"] : Object.keys(benchmarks).filter((name) => name !== "stress");
+  builds.length > 0
+    ? ["legs", "forks", "stopped"]
+    : Object.keys(benchmarks).filter((name) => name !== "stress" && name !== "files");
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Measured | Target |\n|---|---|---|");
 for (const name of named.length > 0 ? named : usual) await benchmarks[name]();
 for (const path of instancePaths) await file(path);
-for (const build of builds) await against(build, casePaths);
+for (const build of String(named) === "reading" ? [] : builds) await against(build, casePaths);
 for (const path of builds.length > 0 ? [] : casePaths) await networks(path);

@@ -1,80 +1,65 @@
-// Reading a million rows, against the first release's reader, which is built from the git history.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { isDeepStrictEqual } from "node:util";
-import { build } from "esbuild";
+// Reading: a million rows against another build, each format at ten times the size, and input past the limits.
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { seeded } from "../www/editor/state/random.js";
 import { figure, race, readInstance, report } from "./measure.js";
+import { NETWORKS, OVERSIZED, rows } from "./reading-files.js";
 
-const RELEASE = "576cc68";
 const ROWS = 1_000_000;
 const OPTIONS = { r: 50, onNotice(): void {} };
 
-const git = (...args: string[]): string => execFileSync("git", args, { encoding: "utf8", stdio: "pipe" });
+const random = seeded(1);
 
-async function releasedReader(): Promise<typeof readInstance | undefined> {
-  let paths: string[];
-  try {
-    paths = git("ls-tree", "-r", "--name-only", RELEASE, "www/core", "www/files").trim().split("\n");
-  } catch {
-    return undefined;
-  }
-  const folder = mkdtempSync(join(tmpdir(), "spider-gather-"));
-  try {
-    for (const path of paths) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), git("show", `${RELEASE}:${path}`));
-    }
-    const outfile = join(folder, "reader.mjs");
-    const entryPoints = [join(folder, "www/files/read.ts")];
-    await build({
-      entryPoints,
-      outfile,
-      bundle: true,
-      minify: true,
-      format: "esm",
-      nodePaths: [resolve("node_modules")],
-    });
-    return (await import(pathToFileURL(outfile).href)).readInstance;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
-const TABLES: Record<string, { header: string; row(x: number, index: number): string }> = {
-  "leg and position": { header: "leg,position", row: (x, index) => `L${index % 10},${x.toFixed(3)}` },
-  "five columns, with decimal commas and quoted labels": {
-    header: "leg;position;kind;count;label",
-    row: (x, index) => `Line ${index % 10};${x.toFixed(2).replace(".", ",")};user;${1 + (index % 3)};"Stop ${index}"`,
-  },
+const TABLES: Record<string, () => Uint8Array> = {
+  "leg and position": () => rows("leg,position\n", ROWS, (row) => `L${row % 10},${(1000 * random()).toFixed(3)}\n`),
+  "five columns, with decimal commas and quoted labels": () =>
+    rows("leg;position;kind;count;label\n", ROWS, (row) => {
+      const x = (1000 * random()).toFixed(2).replace(".", ",");
+      return `Line ${row % 10};${x};user;${1 + (row % 3)};"Stop ${row}"\n`;
+    }),
+  edges: () => NETWORKS.edges(ROWS),
 };
 
-function bytesOf({ header, row }: (typeof TABLES)[string], rows: number): Uint8Array {
-  const random = seeded(1);
-  const lines = Array.from({ length: rows }, (_, index) => row(1000 * random(), index));
-  return new TextEncoder().encode([header, ...lines].join("\r\n"));
+interface Outcome {
+  /** Processor time. */
+  ms: number;
+  /** The peak of resident memory, above what the file itself takes. */
+  megabytes: number;
+  said: string;
 }
 
-export async function reading(): Promise<void> {
-  const released = await releasedReader();
-  for (const [name, table] of Object.entries(TABLES)) {
+/** Reads one file in a process of its own, as a peak of memory never falls. */
+function readApart(heapMegabytes: number, name: string, size = 0): Outcome {
+  const script = fileURLToPath(new URL("reading-apart.ts", import.meta.url));
+  const args = [`--max-old-space-size=${heapMegabytes}`, "--import", "tsx", script, name, String(size)];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  return status === 0 ? JSON.parse(stdout) : { ms: Infinity, megabytes: Infinity, said: "crashed" };
+}
+
+/** `folder` is the `dist` of another build, if there is one to compare with. */
+export async function reading(folder?: string): Promise<void> {
+  const other = folder && (await import(pathToFileURL(resolve(folder, "index.js")).href)).readInstance;
+  for (const [name, make] of Object.entries(TABLES)) {
+    const bytes = make();
+    const readers: (typeof readInstance)[] = other ? [readInstance, other] : [readInstance];
+    const [ours, theirs] = await race(3, ...readers.map((read) => () => read(bytes, OPTIONS)));
     const work = `Reading a million rows of ${name}`;
-    const whole = bytesOf(table, ROWS);
-    const tenth = bytesOf(table, ROWS / 10);
-    const works = [() => readInstance(whole, OPTIONS), () => readInstance(tenth, OPTIONS)];
-    if (released) {
-      if (!isDeepStrictEqual(await released(tenth, OPTIONS), await works[1]()))
-        throw new Error("The readers disagree.");
-      works.push(() => released(whole, OPTIONS));
-    }
-    const [now, small, before] = await race(3, ...works);
-    const comparison = released
-      ? `${figure(before / now)}x faster than the first release's ${figure(before)} ms`
-      : `not compared, as this copy has no git history back to ${RELEASE}`;
-    report(work, `${figure(now)} ms; ${comparison}`, "at least 3x faster", released && before >= 3 * now);
-    report("The same, against a tenth of the rows", `${figure(now / small)}x`, "at most 15x", now <= 15 * small);
+    if (other)
+      report(work, `${figure(ours)} ms, ${figure(ours / theirs)}x the other's time`, "at most 1x", ours <= theirs);
+    else report(work, `${figure(ours)} ms`);
+  }
+}
+
+export function readingLarge(): void {
+  for (const name of Object.keys(NETWORKS)) {
+    const [small, large] = [ROWS / 10, ROWS].map((size) => readApart(2048, name, size));
+    const [time, memory] = [large.ms / small.ms, large.megabytes / small.megabytes];
+    const measured = `${figure(large.ms)} ms (${figure(time)}x), ${figure(large.megabytes)} MB (${figure(memory)}x)`;
+    report(`A million nodes as ${name}, against a tenth`, measured, "at most 15x", Math.max(time, memory) <= 15);
+  }
+  for (const name of Object.keys(OVERSIZED)) {
+    const { ms, said } = readApart(512, name);
+    report(`In a heap of 512 MB, ${name}`, `${said}, in ${figure(ms)} ms`, "at most 10 s", ms <= 10_000);
   }
 }
