@@ -18,7 +18,7 @@ const FLOORS = {
     ["plugin"],
     ["element"],
   ],
-  "www/import": [["common"], ["network"], ["table"], ["formats"], ["read.ts"], ["tasks.ts"], ["*"]],
+  "www/import": [["common"], ["network"], ["table"], ["formats"], ["reader"], ["page"]],
 };
 
 const TUPLES = {

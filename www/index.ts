@@ -6,7 +6,7 @@ export { check, solve } from "./editor/solver/solve.js";
 export type * from "./editor/model/types.js";
 export { render } from "./export/figures/render.js";
 export type { RenderOptions } from "./export/figures/render.js";
-export { readInstance } from "./import/api.js";
+export { readInstance } from "./import/reader/api.js";
 export type { FileOptions, ReadOptions, SourceWithOptions } from "./import/common/options.js";
 export type { Choice, Remedy } from "./import/common/reading.js";
 export type { Message } from "./editor/model/fault.js";

@@ -5,7 +5,7 @@ import { readInstance, solve } from "../../dist/index.js";
 import { toSpider } from "../../www/editor/model/validate.ts";
 import { toAssignmentCsv } from "../../www/export/data/assignment-csv.ts";
 import { readings } from "../../www/import/common/numbers.ts";
-import { attemptReading } from "../../www/import/read.ts";
+import { attemptReading } from "../../www/import/reader/read.ts";
 import { Rows } from "../../www/import/table/rows.ts";
 import { dice, fixture } from "../support/data.js";
 

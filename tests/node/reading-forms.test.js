@@ -154,8 +154,14 @@ test("ids and the mark of a cut network come back from the assignment", async ()
   const result = await solve(instance);
   const again = await read([toAssignmentCsv(toSpider(instance), result)]);
   assert.deepEqual([again.users, again.instance.loopsCut], [users, 1]);
+  assert.doesNotMatch(again.said, /loops_cut/);
   assert.deepEqual((await read([JSON.stringify({ ...instance, result })])).messages, []);
   assert.deepEqual((await read("id,leg,position / 7,A,1")).users, [1]);
+});
+
+test("the summary counts no row that was left out, and a wrapped name is whole", async () => {
+  assert.match((await read("leg,x,count / A,1,2 / Total,1,2", { skipRows: "bad" })).said, /: 2 users on 1 leg\./);
+  assert.deepEqual(await ids("(Gink / go:1,Pinus:2);"), ["Ginkgo", "Pinus"]);
 });
 
 test("GeoJSON lines are split where they share a vertex, and share out a stated length", async () => {

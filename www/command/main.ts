@@ -5,7 +5,7 @@ import type { Spider } from "../editor/model/spider.js";
 import { local } from "../editor/solver/local.js";
 import { solveSpider } from "../editor/solver/operations.js";
 import { whyNotReopened } from "../export/data/reopening.js";
-import { attemptReading } from "../import/read.js";
+import { attemptReading } from "../import/reader/read.js";
 import { withAdvice } from "./advice.js";
 import { parseArguments, STANDARD, type Input, type Output, type Request } from "./arguments.js";
 import { checkFits, inFormat, inWords } from "./formats.js";

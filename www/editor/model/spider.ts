@@ -46,7 +46,7 @@ export function total({ x, counts }: Points): number {
   return counts ? counts.reduce((sum, count) => sum + count, 0) : x.length;
 }
 
-export function totalOf(spider: Spider, kind: Kind): number {
+export function totalOf(spider: Pick<Spider, "legs">, kind: Kind): number {
   return spider.legs.reduce((sum, leg) => sum + total(leg[kind]), 0);
 }
 

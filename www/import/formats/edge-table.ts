@@ -10,7 +10,7 @@ import { KEY, NODE, whole } from "../table/vocabulary.js";
 const OPPOSITES = (
   "from to,source target,source destination,origin destination,source dest,src dst,start end,begin end," +
   "beginning ending,starting ending,upstream downstream,up down,us ds,inlet outlet,sending receiving,tail head," +
-  "child parent,first second,1 2,0 1,a b,u v,i j,f t"
+  "child parent,init term,first second,1 2,0 1,a b,u v,i j,f t"
 )
   .split(",")
   .map((pair) => pair.split(" "));

@@ -62,7 +62,12 @@ class NewickReader {
   }
 
   #word(): string {
-    if (!this.#take("'")) return this.#match(BARE_WORD).trim().normalize();
+    // Some programs wrap their lines anywhere, even within a name.
+    if (!this.#take("'"))
+      return this.#match(BARE_WORD)
+        .replace(/[\r\n]/g, "")
+        .trim()
+        .normalize();
     const start = this.#at;
     // Two quotation marks stand for one.
     for (this.#passNext("'"); this.#text[this.#at] === "'"; this.#passNext("'")) this.#at++;

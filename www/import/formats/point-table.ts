@@ -1,10 +1,12 @@
 // Tables with one point a row. Several of them add up, leg by leg.
 import { Fault } from "../../editor/model/fault.js";
 import {
+  KINDS,
   MAX_FACILITIES,
   MAX_LEGS,
   MAX_STACKS,
   MAX_USERS,
+  totalOf,
   type Kind,
   type SpiderLeg,
 } from "../../editor/model/spider.js";
@@ -125,7 +127,7 @@ export class PointTables {
   /** `form` says what the files were taken for. */
   found(form: string): Found {
     const legs = this.#orderedLegs();
-    const { users, facilities } = this.#totals;
+    const [users, facilities] = KINDS.map((kind) => totalOf({ legs }, kind));
     const sites = facilities > 0 ? ` and ${counted(facilities, "facility", "facilities")}` : "";
     const summary = `Read as ${form}: ${counted(users, "user")}${sites} on ${counted(legs.length, "leg")}.`;
     return { legs, loopsCut: this.#loopsCut, listsFacilities: facilities > 0, summary };

@@ -36,6 +36,8 @@ export const swc: Format = {
   },
   async read({ text }, job) {
     const graph = new Graph(job.options);
+    // Seen from any one side, the branches of a neuron cross.
+    graph.places.isMap = false;
     const rows = new Rows(text, " ");
     graph.where = () => `Line ${rows.row}`;
     // For each node: the line of its own sample, or minus the line that first named it as a parent.

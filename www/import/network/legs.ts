@@ -1,4 +1,5 @@
 // The legs that a tree's paths make, with what stands at each node.
+import { hasFork } from "../../editor/model/forks.js";
 import type { SpiderLeg } from "../../editor/model/spider.js";
 import { checkPosition } from "../../editor/model/validate.js";
 import { spread } from "../../editor/scene/layout/angles.js";
@@ -38,5 +39,7 @@ export function toLegs(graph: Graph, paths: Path[]): SpiderLeg[] {
   if (bearings.every((guide) => guide === undefined)) return legs;
   // Straightening makes legs cross or run together that on the map do not.
   const angles = spread({ problem: "clustering", r: 1, legs }, bearings);
-  return legs.map((leg, index) => (bearings[index] === undefined ? leg : { ...leg, angle: angles[index] }));
+  // In a tree that forks, the angles fit only all together.
+  const isTree = hasFork({ legs });
+  return legs.map((leg, index) => (bearings[index] === undefined && !isTree ? leg : { ...leg, angle: angles[index] }));
 }

@@ -1,6 +1,6 @@
 // The one way from nodes and edges to legs: settle the lengths, then the piece, then the loops.
 import { Fault } from "../../editor/model/fault.js";
-import { total } from "../../editor/model/spider.js";
+import { totalOf } from "../../editor/model/spider.js";
 import { checkLimit, refuse } from "../../editor/model/validate.js";
 import { counted, listed, number, shortened } from "../../editor/model/words.js";
 import type { Found, Job } from "../common/format.js";
@@ -127,7 +127,7 @@ export function fromGraph(graph: Graph, form: string, job: Job): Found {
   const tree = new Tree(graph, settlePiece(graph, job));
   settleLoops(graph, tree, job);
   const legs = toLegs(graph, tree.paths());
-  const users = legs.reduce((sum, leg) => sum + total(leg.users), 0);
+  const users = totalOf({ legs }, "users");
   checkLimit(users, "users", "The network");
   return {
     legs,

@@ -11,6 +11,8 @@ export class Places {
   readonly #z = new NumberList(0);
   /** Whether x and y are longitude and latitude. A place that cannot be on the globe ends that. */
   areDegrees = false;
+  /** Whether x and y are a map that is worth drawing by. */
+  isMap = true;
 
   get count(): number {
     return this.#x.length;
@@ -28,6 +30,8 @@ export class Places {
   set(index: number, x: number, y: number, z = 0): void {
     if (!Number.isFinite(x + y)) return;
     if (Math.abs(x) > 360 || Math.abs(y) > 90) this.areDegrees = false;
+    /** Whether x and y are a map that is worth drawing by. */
+    isMap = true;
     this.#x.set(index, x);
     this.#y.set(index, y);
     if (z) this.#z.set(index, z);
@@ -49,7 +53,7 @@ export class Places {
    */
   bearing(nodes: number[], along: number[]): number | undefined {
     const first = nodes.findIndex((node) => this.has(node));
-    if (first < 0) return undefined;
+    if (first < 0 || !this.isMap) return undefined;
     const [x0, y0] = this.get(nodes[first]);
     let right = 0;
     let up = 0;

@@ -1,8 +1,8 @@
 import { compute } from "../../editor/worker/client.js";
 import type { ReadOptions, SourceWithOptions } from "../common/options.js";
-import { attemptReading, type Watch } from "../read.js";
+import { attemptReading, type Watch } from "../reader/read.js";
 import type { Reading } from "../common/reading.js";
-import { readTask } from "../tasks.js";
+import { readTask } from "../reader/tasks.js";
 
 /** Less than this is read sooner than a worker starts. */
 const SMALL_BYTES = 100_000;

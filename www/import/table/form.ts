@@ -76,12 +76,13 @@ export const isUsed = ({ columns }: Guess, column: number): boolean => Object.va
 /** Titles of a column that numbers the rows. */
 export const IDENTIFIER = whole(`(f|o|object|edge|link|pipe|line|row)?(${KEY})`);
 
-/** Where no title names the length, any column of amounts might hold it. One that counts the rows is least likely. */
+/** Where no title names the length, any column of amounts might hold it. A serial or constant one is least likely. */
 export function offerLengths(sample: Sample, guess: Guess): Guess {
   if (guess.columns.length !== undefined || sample.choices.length !== undefined) return guess;
+  const isUnlikely = (column: number): boolean => sample.isSerial(column) || sample.distinct(column).size === 1;
   const rivals = sample.columns
     .filter((column) => !isUsed(guess, column) && !IDENTIFIER.test(sample.names[column]) && sample.holdsAmounts(column))
-    .sort((a, b) => Number(sample.isSerial(a)) - Number(sample.isSerial(b)));
+    .sort((a, b) => Number(isUnlikely(a)) - Number(isUnlikely(b)));
   if (rivals.length > 0) guess.columns.length = rivals[0];
   // Three bare columns are two ends and a length, by wide custom.
   if (rivals.length > 0 && (sample.hasHeader || sample.titles.length > 3)) guess.doubts.length = rivals;

@@ -4,7 +4,7 @@ import { counted, listed } from "../../editor/model/words.js";
 import { PACE, type Job } from "../common/format.js";
 import { quoted, type Line, type Survey } from "../common/reading.js";
 import type { Role } from "../common/roles.js";
-import { isAssignment } from "./assignment.js";
+import { isAssignment, LOOPS_CUT } from "./assignment.js";
 import { Cells, type Notation } from "./cells.js";
 import { commentTest } from "./comments.js";
 import type { Guess } from "./form.js";
@@ -139,7 +139,9 @@ export class Table {
       .filter(({ row }) => row < header.start)
       .map(({ row }) => row)
       .filter((row) => row !== header.row);
-    const unused = this.unused().map((column) => `${column + 1} (${quoted(header.titles[column])})`);
+    const unused = this.unused()
+      .filter((column) => !this.isAssignment || header.titles[column] !== LOOPS_CUT)
+      .map((column) => `${column + 1} (${quoted(header.titles[column])})`);
     if (unused.length > NAMED_COLUMNS) unused.splice(NAMED_COLUMNS, Infinity, "and others");
     const leftOut = [
       above.length > 0 && `Text above the header was left out (row ${above.join(", ")}).`,

@@ -1,6 +1,6 @@
 // Reading, as work for the worker.
-import { defineTask, type TaskContext } from "../editor/worker/task.js";
-import type { ReadOptions, Sources } from "./common/options.js";
+import { defineTask, type TaskContext } from "../../editor/worker/task.js";
+import type { ReadOptions, Sources } from "../common/options.js";
 import { attemptReading } from "./read.js";
 
 /** Its updates are the share that has been read. */

@@ -1,14 +1,14 @@
 // From files to a spider. docs/internals/reading.md describes the way.
-import { Fault, toFault, toMessage, type Details, type Message } from "../editor/model/fault.js";
-import type { Spider } from "../editor/model/spider.js";
-import { checkDepths, checkProblem, checkR } from "../editor/model/validate.js";
-import { nextTask } from "../editor/solver/next-task.js";
-import { decode, type Decoded } from "./common/decode.js";
-import type { Found, Job, TextFile } from "./common/format.js";
-import { listSources, type ReadOptions, type Sources } from "./common/options.js";
-import type { Reading } from "./common/reading.js";
-import { FORMATS } from "./formats/list.js";
-import { readTables, surveyTables } from "./formats/tables.js";
+import { Fault, toFault, toMessage, type Details, type Message } from "../../editor/model/fault.js";
+import type { Spider } from "../../editor/model/spider.js";
+import { checkDepths, checkProblem, checkR } from "../../editor/model/validate.js";
+import { nextTask } from "../../editor/solver/next-task.js";
+import { decode, type Decoded } from "../common/decode.js";
+import type { Found, Job, TextFile } from "../common/format.js";
+import { listSources, type ReadOptions, type Sources } from "../common/options.js";
+import type { Reading } from "../common/reading.js";
+import { FORMATS } from "../formats/list.js";
+import { readTables, surveyTables } from "../formats/tables.js";
 
 export interface Watch {
   signal?: AbortSignal;

@@ -1,9 +1,9 @@
 // Reading for programs, with the way on told in terms of options.
-import { Fault, type Message } from "../editor/model/fault.js";
-import { toInstance } from "../editor/model/spider.js";
-import type { Instance } from "../editor/model/types.js";
-import type { ReadOptions, Sources } from "./common/options.js";
-import type { Remedy } from "./common/reading.js";
+import { Fault, type Message } from "../../editor/model/fault.js";
+import { toInstance } from "../../editor/model/spider.js";
+import type { Instance } from "../../editor/model/types.js";
+import type { ReadOptions, Sources } from "../common/options.js";
+import type { Remedy } from "../common/reading.js";
 import { attemptReading } from "./read.js";
 
 function advised({ code, text, data }: Message): string {
