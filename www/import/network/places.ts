@@ -30,8 +30,6 @@ export class Places {
   set(index: number, x: number, y: number, z = 0): void {
     if (!Number.isFinite(x + y)) return;
     if (Math.abs(x) > 360 || Math.abs(y) > 90) this.areDegrees = false;
-    /** Whether x and y are a map that is worth drawing by. */
-    isMap = true;
     this.#x.set(index, x);
     this.#y.set(index, y);
     if (z) this.#z.set(index, z);
