@@ -29,7 +29,7 @@ async function openLesson(t, options) {
 }
 
 const reads = (locator, pattern) =>
-  eventually(async () => assert.match((await locator.textContent()).replace(/\s+/g, " "), pattern));
+  eventually(async () => assert.match((await locator.textContent()).replace(/\s+/g, " ").trim(), pattern));
 
 /** The text of every formula that has no power or subscript, with a space after each comma between terms. */
 const formulasIn = (locator) =>
@@ -49,7 +49,8 @@ test("in both problems, every sum in every state of the drawn figures is right",
     await figure("line").getByRole("button").first().click();
     await reads(figure("line").locator(".worked"), new RegExp(`=${first}$`));
     assert.deepEqual(await figure("line").locator(".read small").allTextContents(), ["A6", "A10"]);
-    for (const name of ["A10", "C5"]) await figure("cost").getByRole("button", { name }).last().click();
+    for (const [end, name] of Object.entries({ v: "A10", u: "C5" }))
+      await figure("cost").getByRole("group", { name: end }).getByRole("button", { name }).click();
     await reads(figure("cost").locator(".worked"), new RegExp(`=${cost}$`));
     let compared = 0;
     for (const name of ["best", "line", "cost"]) {
@@ -138,6 +139,47 @@ test("the figures of the two problems and of forks do what their captions say", 
   await river.says(/^3 facilities open.*trip is 10,/);
 });
 
+for (const [problem, optimum] of Object.entries({ clustering: 7, gathering: 5 })) {
+  test(`in ${problem}, the recipe of section 8 leads to the contest of section 9, on the winning path`, async (t) => {
+    const { page, figure, embedded, choose } = await openLesson(t);
+    await choose(problem);
+    const choices = await embedded("choices", /sweep starts/);
+    const follow = async (fact) => {
+      const recipe = await page.locator(`[data-fact=${fact}]`).textContent();
+      for (const [, segment] of recipe.matchAll(/close with (\d users? of \w)/g))
+        await choices.element.locator(`.diagram button.open[aria-label*="${segment}"]`).click();
+    };
+    await follow("loser");
+    await choices.says(new RegExp(`best finish from here costs ${optimum + 1}`));
+    await choices.press("Start again");
+    await choices.says(/sweep starts/);
+    await follow("winner");
+    await choices.says(new RegExp(`costs ${optimum}, which is the optimum`));
+
+    const contest = new RegExp(`2 moves .* compete for S = \\{A\\}, j = 0.* gets ${optimum}`);
+    await embedded("merge", contest);
+    const table = await embedded("table", contest);
+    await table.says(new RegExp(`= min\\(${optimum}, ${optimum + 1}\\) = ${optimum}`), ".working:visible");
+    await reads(page.locator("[data-fact=contest-state]"), /S=\{A\}, j=0/);
+    await embedded("users", /the table has 27 rows/);
+    await embedded("what-if", /One more user at [5-7] on B/);
+    assert.equal(await figure("what-if").locator(".notice").count(), 0);
+  });
+}
+
+test("Start again brings back the lesson's tangle, also after a reload", async (t) => {
+  const { page, embedded } = await openLesson(t);
+  const untangle = await embedded("untangle", /widest cluster is 27/);
+  const at = await untangle.map();
+  await page.mouse.click(...at.place(1, 14));
+  await page.mouse.click(...at.place(0, 2));
+  await untangle.says(/widest cluster.* 15/);
+  await page.reload();
+  await embedded("untangle", /widest cluster.* 15/);
+  await untangle.press("Start again");
+  await untangle.says(/widest cluster is 27/);
+});
+
 test("a clicker goes through every slide and back, and each fits 1024x768", async (t) => {
   const { page } = await openLesson(t);
   await page.getByRole("button", { name: "Present", exact: true }).click();
@@ -166,13 +208,14 @@ test("a clicker goes through every slide and back, and each fits 1024x768", asyn
   }
   await page.getByText("Contents", { exact: true }).click();
   await page.getByRole("link", { name: "One leg is a line" }).click();
-  assert.equal(await page.locator(".current").getAttribute("data-figure"), "line");
+  assert.equal(await page.locator("figure.current").getAttribute("data-figure"), "line");
   await page.keyboard.press("Escape");
   assert.ok(await page.locator("#forks h2").isVisible());
 });
 
 test("work that the second release stored under the lesson's names still opens", async (t) => {
   const init = () => {
+    if (location.protocol === "about:") return;
     const legs = [
       [150, [1, 6, 8]],
       [260, [2, 5]],

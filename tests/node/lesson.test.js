@@ -8,6 +8,7 @@ import { toSpider } from "../../www/editor/model/validate.ts";
 import { runHere } from "../../www/editor/worker/here.ts";
 import { arrearsToSpider, attemptPlan, checkPlan } from "../../www/hardness/arrears.ts";
 import { satToArrears } from "../../www/hardness/sat.ts";
+import { winningContest } from "../../www/lesson/contest.ts";
 import * as examples from "../../www/lesson/example.ts";
 import { facts } from "../../www/lesson/facts.ts";
 import { withMidpoints } from "../../www/lesson/midpoints.ts";
@@ -208,6 +209,14 @@ test("9: the table's recurrence, as stated, gives every cell of the solver's tab
           assert.equal(DP(row + 1, S, j), cell?.cost ?? Infinity);
         }
     assert.equal(Math.min(...sets.map((S) => DP(rows.length, S, 0))), (await best(spider)).value);
+  }
+});
+
+test("9: two paths reach the contested cell at a finite cost, and two more do not", async () => {
+  for (const problem of PROBLEMS) {
+    const { step } = await winningContest(example(problem));
+    const { ways, paths } = await runHere(teaching.filling, toSpider(example(problem)), step);
+    assert.deepEqual([ways.length, paths], [2, 4]);
   }
 });
 

@@ -127,7 +127,8 @@ export const clusterRange: FigureMaker = () => {
         spider: { ...spider, legs: spider.legs.map((leg) => ({ ...leg, length: RADIUS })) },
         bands: [{ places: ends, tone: "range" }],
         fills: [{ places: inside, tone: "range" }],
-        tags: [{ at, text: "▲", below: true }],
+        ways: [[{ leg: 0, x: 0 }, at]],
+        tags: [{ at, text: `y = ${y}` }],
       });
       return html`${picture}
         <label class="picker"

@@ -95,7 +95,7 @@ export const EMBEDDED: Record<string, FigureMaker> = {
       data: { version: 1, instance: example(problem), view: { groups: TANGLE } },
       mode: "untangle",
       controls: "history",
-      omit: "speed slider shuffle",
+      omit: "play speed slider shuffle tools",
       remember: "example-untangle",
       stops: range(1, 7),
     }),
@@ -103,19 +103,19 @@ export const EMBEDDED: Record<string, FigureMaker> = {
     embedded({
       data: example(problem),
       mode: "choices",
-      omit: "play speed slider",
+      omit: "views",
       remember: "example-choices",
       stops: range(1, 4),
     }),
   async merge(problem) {
     const { step } = (await winningContest(example(problem)))!;
-    const omit = "play speed slider views working jumps";
+    const omit = "play speed slider views working jumps spider";
     return embedded({ data: example(problem), mode: "table", subject: "merge", omit, start: step + 1 });
   },
   async table(problem) {
     const { step, lastStep } = (await winningContest(example(problem)))!;
     const stops = [...range(1, 5), step + 1, lastStep + 1];
-    return embedded({ data: example(problem), mode: "table", omit: "speed views", start: step + 1, stops });
+    return embedded({ data: example(problem), mode: "table", omit: "play speed views", start: step + 1, stops });
   },
   users: (problem) =>
     embedded({
@@ -132,6 +132,6 @@ export const EMBEDDED: Record<string, FigureMaker> = {
     const { value } = await best(shortage(problem));
     return embedded({ data: shortage(problem), mode: "why", start: value - 1, stops: [value - 1, value - 0.2, value] });
   },
-  "what-if": (problem) => embedded({ data: oneShort(problem), mode: "what-if" }),
+  "what-if": (problem) => embedded({ data: oneShort(problem), mode: "what-if", subject: "user" }),
   river: () => embedded({ data: GALLERY.river.instance, controls: "r history" }),
 };

@@ -86,6 +86,8 @@ export class Quiz implements Slide {
 
   #blank(blank: Blank, at: number): TemplateResult {
     const typed = this.#typed(at);
+    // MathML gives a field no name.
+    const name = blank.label.replaceAll("$", "");
     const isWrong = !isRight(blank, typed);
     const invalid = this.#isMarked ? String(isWrong) : nothing;
     const onInput = ({ target }: Event): void => {
@@ -94,11 +96,12 @@ export class Quiz implements Slide {
       this.draw();
     };
     const field = blank.options
-      ? html`<select aria-invalid=${invalid} @change=${onInput}>
+      ? html`<select aria-label=${name} aria-invalid=${invalid} @change=${onInput}>
             ${["", ...blank.options].map((text) => html`<option .selected=${live(text === typed)}>${text}</option>`)}
           </select>
           <span class="in-print">${blank.options.join(" / ")}</span>`
       : html`<input
+          aria-label=${name}
           autocomplete="off"
           autocapitalize="off"
           aria-invalid=${invalid}

@@ -1,5 +1,7 @@
 // What the page keeps across reloads. Where storage is refused, it lasts as long as the page.
-const PREFIX = "spider-gather:lesson:";
+import { pageAddress } from "../../classroom/page-address.js";
+
+const PREFIX = `spider-gather:lesson:${pageAddress(document)}:`;
 
 const own = new Map<string, string>();
 

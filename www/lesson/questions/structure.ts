@@ -71,6 +71,9 @@ export const makeExchange: QuestionMaker = async (dice, problem) => {
   const [home, other] = [first, second].map((user) =>
     clusterLetter(old.findIndex((members) => members.some((member) => samePlace(user, member)))),
   );
+  // The lesson mends the cluster whose meeting place is farthest out, and Untangle need not pick the same one.
+  const meetings = (await judge(spider, old)).map(({ cluster }) => cluster.meeting.x);
+  if (after.kind !== "prefix" && clusterLetter(meetings.indexOf(Math.max(...meetings))) !== home) return undefined;
   const priced = (await judge(spider, clustersOf(after))).map(({ cluster }) => cluster);
   const reason =
     after.kind === "prefix"
