@@ -123,7 +123,7 @@ test("the sentences, for each kind of answer", async () => {
   await says(
     LESSON,
     USER,
-    /^One more user at 6 on B would bring the widest cluster from 9 to 2\. No place gives less than 2\. Shaded is better, drawn to within 0\.05\.$/,
+    /^One more user at 6 on B would bring the widest cluster from 9 to 2\. No place gives less than 2\. Shaded is better, drawn to within 0\.02\.$/,
   );
   await says(
     GALLERY.across.instance,
@@ -169,6 +169,19 @@ test("the sentences, for each kind of answer", async () => {
     describeClosing(spider, { leg: 0, kind: "facilities", index: 0 }, 3, { value: null, lowerBound: Infinity }),
     "Closing School (at 7.5 on North valley) for good would leave no valid grouping.",
   );
+});
+
+test("one user tips stacks of hundreds of millions, and one past the limit is refused", async () => {
+  const towns = (count) => ({
+    problem: "clustering",
+    r: 4e8,
+    legs: [{ users: [{ x: 2, count }] }, { users: [{ x: 5, count: 4e8 - 1 }] }],
+  });
+  assert.match(
+    (await surveyed(towns(6e8), USER)).words,
+    /^One more user at 5 on B would bring the widest cluster from 7 to 0\./,
+  );
+  await assert.rejects(surveyed(towns(6e8 + 1), USER), { code: "past-limit" });
 });
 
 const VIEWPORT = { width: 800, height: 600, magnify: 1 };

@@ -36,7 +36,7 @@ export function reachOf(spider: Spider, leg: number): number {
 /** A pixel or two, or more on very many legs: where the curve is flat, each two tolerances of length take a solve. */
 export function wantedTolerance(spider: Spider): number {
   const length = spider.legs.reduce((sum, _, leg) => sum + reachOf(spider, leg), 0);
-  return roundStep(Math.max(length / 4000, Math.min(length / 800, extent(spider) / 100)));
+  return roundStep(Math.max(length / 4000, Math.min(length / 1200, extent(spider) / 100)));
 }
 
 /** How far from the straight line between two solved places the optimum can be, as its slope is at most 1. */

@@ -202,7 +202,7 @@ export class WhatIf implements Mode, PlaceHandler {
     const take = (): void => this.#app.attempt(() => this.take());
     return html`<div class="what-if row">
       <div class="switch" role="group" aria-label="What if">${Object.keys(SUBJECTS).map(choice)}</div>
-      <span class="muted grow">Point to preview.${editable ? " Click to make it so." : ""}</span>
+      <span class="muted grow">Point to preview.${editable ? " Click to take." : ""}</span>
       ${editable ? html`<button class=${canTake ? "primary" : ""} aria-disabled=${!canTake} @click=${take}>Put it there</button>` : undefined}
     </div>`;
   }

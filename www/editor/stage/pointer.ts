@@ -223,10 +223,9 @@ export class Pointer {
     const hit = this.#hitAt(at);
     this.#hover(hit);
     const { places } = this.#mode();
-    if (!places) return;
     const place = this.#placeAt(at, hit);
-    places.point(place);
-    if (hit?.type !== "point") this.#stage.canvas.style.cursor = place ? "crosshair" : "";
+    places?.point(place);
+    if (place || !this.#stage.hover) this.#stage.canvas.style.cursor = place ? "crosshair" : "";
   }
 
   #hover(over?: Hit): void {
