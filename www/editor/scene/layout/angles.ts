@@ -140,7 +140,8 @@ function swing(sketch: Sketch, { legs }: Spider, { leg, moving, staying, near }:
   for (const turn of [best, ...choices]) {
     take(turn);
     const cost = isGuided && legs.length <= MAX_LEGS_OF_SMALL_MAP ? costOnSmallMap(sketch, leg) : crowding(least);
-    if (cost < least) [best, least] = [turn, cost];
+    if (cost < least) best = turn;
+    least = Math.min(least, cost);
   }
   take(best);
 }

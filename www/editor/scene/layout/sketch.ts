@@ -54,11 +54,13 @@ export class Sketch {
   /** Places a leg by its turn. Its parent must be in place. */
   lay(leg: number): void {
     const { from, angle } = this.#spider.legs[leg];
-    let [x, y] = [0, 0];
+    let x = 0;
+    let y = 0;
     if (from) {
       const [dx, dy] = direction(this.angles[from.leg]);
       const along = from.x / extent(this.#spider);
-      [x, y] = [this.segments[from.leg][0] + dx * along, this.segments[from.leg][1] + dy * along];
+      x = this.segments[from.leg][0] + dx * along;
+      y = this.segments[from.leg][1] + dy * along;
     }
     this.angles[leg] = angle ?? (this.guides[leg] ?? (from ? this.angles[from.leg] : 0)) + this.turns[leg];
     const [dx, dy] = direction(this.angles[leg]);

@@ -1,6 +1,16 @@
 // How a picture shows its users, which depends on how crowded they are on screen.
 import type { Kind } from "../../model/spider.js";
-import type { Ray } from "./layout.js";
+
+/** What the style depends on, of a leg that is in view. */
+interface LegInView {
+  /** In pixels along it. */
+  from: number;
+  to: number;
+  seen: Record<Kind, number>;
+  /** It is `on` another leg, unless the leg starts at the centre. */
+  joint: { on?: unknown };
+  isCrowded(kind: Kind): boolean;
+}
 
 /**
  * - dots: every user is a dot, and every cluster a band.
@@ -18,19 +28,19 @@ export const MAX_DOTS = 4000;
 /** With more users than this, most clusters are shorter than a thread is wide. */
 const MAX_THREADED_USERS = 50_000;
 
-export const seenOn = (rays: Ray[], kind: Kind): number => rays.reduce((sum, ray) => sum + ray.seen[kind], 0);
+export const seenOn = (rays: LegInView[], kind: Kind): number => rays.reduce((sum, ray) => sum + ray.seen[kind], 0);
 
 /** Pixels of leg for each user. */
-export const spacingOn = (rays: Ray[]): number =>
+export const spacingOn = (rays: LegInView[]): number =>
   rays.reduce((sum, ray) => sum + ray.to - ray.from, 0) / seenOn(rays, "users") || Infinity;
 
 /** Whether a network has so many legs in view, or so many users close together on many legs, that bands would merge. */
-function isFine(visible: Ray[], users: number): boolean {
+function isFine(visible: LegInView[], users: number): boolean {
   const isPacked = users > MAX_DOTS || (users > 1000 && spacingOn(visible) < 8);
   return visible.length > (isPacked ? 100 : 500);
 }
 
-export function styleOf(visible: Ray[], forked: boolean): Style {
+export function styleOf(visible: LegInView[], forked: boolean): Style {
   if (visible.filter((ray) => !ray.joint.on).length > MAX_BANDED_AT_CENTRE) return "cloud";
   const users = seenOn(visible, "users");
   const crowded = seenOn(
