@@ -92,6 +92,23 @@ test("why not lower: reasons below the optimum, groupings from it up", async (t)
   await app.says(/Only the solver's complete search rules it out/);
 });
 
+test("while presenting, the chart is the main picture and its type is large", async (t) => {
+  const app = await openMode(t, "chart");
+  await app.page.setViewportSize({ width: 1024, height: 768 });
+  await app.element.evaluate((element) => element.setAttribute("present", ""));
+  await eventually(async () => {
+    const [chart, spider] = [await app.element.locator(".chart").boundingBox(), await app.canvas.boundingBox()];
+    assert.ok(chart.width > spider.width && chart.height > 450 && chart.y + chart.height <= 768);
+  });
+  const sizes = await app.element
+    .locator(".tick, .axis span")
+    .evaluateAll((all) => all.map((one) => parseFloat(getComputedStyle(one).fontSize)));
+  assert.ok(Math.min(...sizes) >= 18);
+  await app.press(/^r = 4: \d/);
+  await app.says(/of at least 4/);
+  await assertAccessible(app.page);
+});
+
 test("cost against r charts every known optimum, and a bar sets r", async (t) => {
   const app = await openMode(t, "chart");
   const known = cases("figure").filter(

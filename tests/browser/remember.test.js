@@ -139,6 +139,16 @@ test("a tab or a twin figure that missed the work shows it, and can undo to its 
   await hasGroups(frozen, "---0");
 });
 
+test("Start again brings back the author's grouping, also after a reload", async (t) => {
+  const record = { version: 1, instance: SPIDER, view: { mode: "practice", groups: [0, 0, -1, -1] } };
+  const widget = await open(t, page("authored.html", figure(`data='${JSON.stringify(record)}'`)));
+  await group(widget, 2, 1);
+  await widget.page.reload();
+  await hasGroups(widget, "001");
+  await widget.press("Start again");
+  await hasGroups(widget, "00");
+});
+
 async function openWithReleasedWork(t, url) {
   const widget = await open(t, "icon.svg");
   await widget.page.evaluate((stored) => Object.assign(localStorage, stored), RELEASED);

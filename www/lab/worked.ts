@@ -37,12 +37,12 @@ function formula(text: string): Html {
 const withFormulas = (text: string): Html =>
   text.split("$").map((part, index) => (index % 2 === 0 ? part : formula(part)));
 
+const verdict = (holds: boolean): Html => html`<b class=${holds ? "good" : "bad"}>${holds ? "✓" : "✗"}</b> `;
+
 function drawRow({ cells: [name, ...cells], holds }: Row): Html {
-  const tested = holds !== undefined;
-  const verdict = tested ? html` <b class=${holds ? "good" : "bad"}>${holds ? "✓" : "✗"}</b>` : undefined;
+  const heading = html`<th scope="row">${holds === undefined ? undefined : verdict(holds)}${withFormulas(name)}</th>`;
   return html`<tr>
-    ${name ? html`<th scope="row">${withFormulas(name)}</th>` : html`<td></td>`}
-    ${cells.map((cell, index) => html`<td>${withFormulas(cell)}${index === cells.length - 1 ? verdict : undefined}</td>`)}
+    ${name ? heading : html`<td></td>`}${cells.map((cell) => html`<td>${withFormulas(cell)}</td>`)}
   </tr>`;
 }
 

@@ -215,7 +215,10 @@ export class Practice implements Mode {
       this.#app.store.enter("untangle");
       this.#app.store.setView({ step: 0, tangle: undefined, shuffle: undefined });
     };
-    const restart = (): void => this.#app.store.work({ groups: [], active: undefined, hints: undefined });
+    const restart = (): void => {
+      const { groups = [], active, hints } = this.#app.store.authored ?? {};
+      this.#app.store.work({ groups, active, hints });
+    };
     return html`<div class="row chips groups" role="group" aria-label="Your groups">
         ${this.#revealed ? undefined : inUse.map(chip)}
         ${spider.problem === "clustering" ? button("New group", () => this.#activate(this.#unusedGroup())) : undefined}
