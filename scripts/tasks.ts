@@ -69,6 +69,10 @@ const tasks: Record<string, () => Promise<void>> = {
     // Loaded late, as Playwright would slow every other task's start.
     await (await import("./demo.js")).filmDemo();
   },
+  async pictures() {
+    await build();
+    await (await import("./pictures.js")).takePictures();
+  },
   async bench() {
     await build();
     chromiumPath();

@@ -24,7 +24,7 @@ export function jsonDrawing(parsed: unknown, defaults: Partial<Question>): Drawi
 async function read(source: Blob | string, defaults: Partial<Question>): Promise<Drawing> {
   checkFileSize(typeof source === "string" ? source.length : source.size);
   const text = (typeof source === "string" ? source : await source.text()).trim();
-  if (text === "") throw new Fault("empty-file", "The file is empty.");
+  if (text === "") throw new Fault("no-rows", "The file is empty.");
   const parsed = text.startsWith("{") ? parseJson(text) : undefined;
   if (!isRecord(parsed) || isNetworkJson(parsed)) throw lacking("reader for tables or networks");
   return jsonDrawing(parsed, defaults);
