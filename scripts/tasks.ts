@@ -1,4 +1,5 @@
 // What each npm script does. bootstrap.js has already installed the npm packages.
+import { spawn } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { bundle, polish } from "./bundle.js";
 import { develop, serve } from "./serve.js";
@@ -34,9 +35,10 @@ const tasks: Record<string, () => Promise<void>> = {
     await buildWasm();
     await bundle();
     await serve("dist");
-    // Another build may have emptied dist/ meanwhile, which is no reason to stop serving.
-    await polish().catch((error) => console.error(error.message));
+    // In a process of its own, because the server cannot answer while this one is busy.
+    spawn(process.execPath, ["scripts/bootstrap.js", "polish"], { stdio: "inherit" });
   },
+  polish,
   dev: develop,
   async test() {
     await build();

@@ -1,8 +1,9 @@
 // Cuts one variant out of the compiled wasm, and wraps it and its glue as modules that a bundle can hold.
+import { once } from "node:events";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { Worker } from "node:worker_threads";
 import { gzipSync } from "node:zlib";
-import { gzipAsync } from "@gfx/zopfli";
 import binaryen from "binaryen";
 import { transformSync } from "esbuild";
 
@@ -38,6 +39,11 @@ function cutGlue(glue: string, dropped: string[]): string {
   return glue.replace(functions, unlessDropped).replace(methods, unlessDropped);
 }
 
+async function zopfli(workerData: Uint8Array): Promise<Uint8Array> {
+  const [packed] = await once(new Worker("./scripts/zopfli-worker.js", { workerData }), "message");
+  return packed;
+}
+
 export async function writeVariant(compiled: string, folder: string, variant: Variant, passes: string[]) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
@@ -45,7 +51,7 @@ export async function writeVariant(compiled: string, folder: string, variant: Va
 
   const { binary, dropped } = cutWasm(readFileSync(join(compiled, "spider_gather_bg.wasm")), variant, passes);
   // Base64 of raw wasm gzips badly; base64 of gzipped wasm goes back to nearly its gzipped size.
-  const packed = variant.zopfli ? await gzipAsync(binary, { numiterations: 1 }) : gzipSync(binary, { level: 9 });
+  const packed = variant.zopfli ? await zopfli(binary) : gzipSync(binary, { level: 9 });
   write("binary.js", `export default "${Buffer.from(packed).toString("base64")}";\n`);
   write("binary.d.ts", "declare const base64: string;\nexport default base64;\n");
 

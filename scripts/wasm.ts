@@ -41,7 +41,8 @@ export async function buildWasm(): Promise<void> {
     compile(settings.build, { env: { ...env, CARGO_ENCODED_RUSTFLAGS }, cargoFlags }, COMPILED),
     import("./wasm-variant.js"),
   ]);
-  for (const [name, variant] of Object.entries(settings.variants))
-    await writeVariant(COMPILED, join("pkg", name), variant, settings["wasm-opt"].passes);
+  const { passes } = settings["wasm-opt"];
+  const variants = Object.entries(settings.variants);
+  await Promise.all(variants.map(([name, variant]) => writeVariant(COMPILED, join("pkg", name), variant, passes)));
   writeFileSync(STAMP, sources);
 }
