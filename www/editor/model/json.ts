@@ -1,5 +1,6 @@
 // JSON, with the place of any fault. A text that is past a limit is refused before any of it is built.
 import { Fault } from "./fault.js";
+import { MAX_STACKS } from "./spider.js";
 import { checkLimit } from "./validate.js";
 
 /** A shorter text cannot fill the memory, whatever it holds. */
@@ -97,12 +98,12 @@ function checkAmounts(text: string): void {
   const found = { legs: 0, stacks: 0, facilities: 0 };
   const checkPoints = (what: "stacks" | "facilities", place: string): void => {
     for (const points = scanner.members(); !points.next().done; found[what]++) {
+      if (found[what] >= MAX_STACKS) checkLimit(found[what] + 1, what, place);
       if (scanner.peek() !== OPEN) continue;
       // A point's own object and its four fields are no surplus.
       skipped["lists and objects"]--;
       skipped.values -= 7;
     }
-    checkLimit(found[what], what, place);
   };
   for (const field of scanner.members()) {
     skipped.values++;

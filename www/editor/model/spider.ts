@@ -86,7 +86,8 @@ function written({ x, counts, labels, ids }: Points): (User & Facility)[] {
     const count = counts?.[index] ?? 1;
     const label = labels?.[index];
     const id = ids?.[index];
-    if (id !== undefined)
+    if (id !== undefined && label !== undefined && count === 1) points.push({ x: x[index], label, id });
+    else if (id !== undefined)
       points.push({ x: x[index], ...(count > 1 && { count }), ...(label !== undefined && { label }), id });
     else if (label === undefined) points.push(count > 1 ? { x: x[index], count } : x[index]);
     else points.push(count > 1 ? { x: x[index], count, label } : { x: x[index], label });

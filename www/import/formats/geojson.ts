@@ -39,7 +39,6 @@ class Lines {
     if (vertex === last) return;
     this.passes.set(vertex, this.passes.get(vertex) + (last < 0 ? 2 : 1));
     this.steps.push(vertex);
-    checkEdgeLimit(this.steps.length, "vertices");
   }
 
   end(): void {
@@ -79,6 +78,9 @@ class GeoJsonReader {
   /** Returns what the file was taken for, in words. */
   async read(graph: Graph): Promise<string> {
     const { text } = this.#file;
+    // Counting the vertices is far quicker than reading them.
+    const vertexStart = /\[\s*[-\d]/g;
+    for (let found = 1; vertexStart.test(text); found++) checkEdgeLimit(found, "vertices");
     const top = fieldsAt(text, 0, ...PARTS);
     const { vertices } = this.#lines;
     const { name } = Object(valueAt(text, fieldsAt(text, top.crs, "properties").properties));

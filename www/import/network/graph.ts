@@ -8,13 +8,16 @@ import { Places } from "./places.js";
 import { DisjointSets, HashIndex, hashOfNumbers, hashOfText, NumberList } from "./storage.js";
 
 /** Twice what the largest tree has, which leaves room for loops. */
-export const MAX_EDGES = 10_000_000;
+const MAX_EDGES = 10_000_000;
 
 export function checkEdgeLimit(found: number, what: string): void {
   if (found <= MAX_EDGES) return;
   const text = `The network has more ${what} than the limit of ${number(MAX_EDGES)}.`;
   throw new Fault("past-limit", text, { what, found, limit: MAX_EDGES });
 }
+
+const hashOfEdge = (from: number, to: number, length: number): number =>
+  hashOfNumbers(Math.min(from, to), Math.max(from, to), length || 0);
 
 /** Edge i joins nodes `from[i]` and `to[i]`. */
 export class EdgeList {
@@ -27,7 +30,9 @@ export class EdgeList {
   repeats = 0;
   /** How many edges joined two nodes that were connected already. */
   loops = 0;
+  /** It is filled only when an edge might be a repeat, so a plain tree never needs it. */
   readonly #index = new HashIndex();
+  #indexed = 0;
 
   get count(): number {
     return this.from.length;
@@ -35,24 +40,30 @@ export class EdgeList {
 
   /** Returns whether it is new. */
   add(from: number, to: number, length: number): boolean {
-    const hash = hashOfNumbers(Math.min(from, to), Math.max(from, to), length || 0);
     if (!this.pieces.join(from, to)) {
-      const isSame = (edge: number): boolean =>
-        this.from.get(edge) + this.to.get(edge) === from + to &&
-        (this.from.get(edge) === from || this.to.get(edge) === from) &&
-        Object.is(this.lengths.get(edge), length);
-      if (this.#index.find(hash, isSame) !== undefined) {
+      if (this.#has(from, to, length)) {
         this.repeats++;
         return false;
       }
       this.loops++;
     }
-    this.#index.add(hash, this.count);
     this.from.push(from);
     this.to.push(to);
     this.lengths.push(length);
     checkEdgeLimit(this.count, "edges");
     return true;
+  }
+
+  #has(from: number, to: number, length: number): boolean {
+    for (; this.#indexed < this.count; this.#indexed++) {
+      const edge = this.#indexed;
+      this.#index.add(hashOfEdge(this.from.get(edge), this.to.get(edge), this.lengths.get(edge)), edge);
+    }
+    const isSame = (edge: number): boolean =>
+      this.from.get(edge) + this.to.get(edge) === from + to &&
+      (this.from.get(edge) === from || this.to.get(edge) === from) &&
+      Object.is(this.lengths.get(edge), length);
+    return this.#index.find(hashOfEdge(from, to, length), isSame) !== undefined;
   }
 }
 

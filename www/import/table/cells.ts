@@ -26,13 +26,15 @@ export class Cells {
   readonly rows: Rows;
   readonly notices = new Set<string>();
   readonly #header: Header;
-  readonly #columns: Columns;
+  readonly #columns: Map<string, number>;
   readonly #escaped: number;
   readonly #file: TextFile;
   /** Spreadsheets separate with semicolons just where the comma is the decimal mark. */
   readonly #usual: DecimalMark;
   /** Looks through the file for cells that prove its mark, only as far as some number needs. */
   readonly #scout: Rows;
+  /** The column that the scout looks at. */
+  readonly #telling: number | undefined;
   readonly #proven = new Set<DecimalMark>();
   readonly #notation: Notation;
 
@@ -41,7 +43,9 @@ export class Cells {
     this.rows = new Rows(text, header.delimiter);
     this.#scout = new Rows(text, header.delimiter);
     this.#header = header;
-    this.#columns = columns;
+    this.#columns = new Map(Object.entries(columns));
+    this.#telling =
+      columns.position ?? columns.length ?? columns.gap_before ?? columns.gap_after ?? columns.along ?? columns.lat;
     this.#escaped = header.titles.indexOf(ESCAPED);
     this.#file = file;
     this.#notation = notation;
@@ -49,19 +53,20 @@ export class Cells {
   }
 
   place(role: Role, row = this.rows.row): string {
-    const column = this.#columns[role];
+    const column = this.#columns.get(role);
     if (column === undefined) return `Row ${row}, the ${role},`;
     const title = this.#header.titles[column].trim();
     return `Row ${row}, column ${column + 1}${title && ` (${quoted(title)})`}`;
   }
 
   raw(role: Role): string {
-    const column = this.#columns[role];
+    const column = this.#columns.get(role);
     return column === undefined ? "" : (this.rows.cells[column]?.trim() ?? "");
   }
 
   text(role: Role): string {
     const cell = this.raw(role);
+    if (!cell) return cell;
     return this.#escaped >= 0 && this.rows.cells[this.#escaped]?.trim() ? unguardThroughout(cell) : unguardStart(cell);
   }
 
@@ -124,8 +129,7 @@ export class Cells {
 
   /** The one mark that the file's distances prove. For a cell with the usual mark, one proof of it settles things. */
   #fileMark(hasUsual: boolean): DecimalMark | undefined {
-    const { position, length, gap_before, gap_after, along, lat } = this.#columns;
-    const column = position ?? length ?? gap_before ?? gap_after ?? along ?? lat;
+    const column = this.#telling;
     const proven = this.#proven;
     const scout = this.#scout;
     while (column !== undefined && !(hasUsual && proven.has(this.#usual)) && proven.size < 2 && scout.next()) {

@@ -18,7 +18,7 @@ export function commentTest({ file, sample }: Sheet, { form, columns }: Guess, c
 
   return () => {
     const { row, cells: values } = cells.rows;
-    const [first] = values;
+    const first = values[0];
     if (first === titles[0] && values.every((cell, column) => cell === titles[column])) return true;
     if (first[0] !== "#") return false;
     if (amount && !/\p{Nd}/u.test(cells.raw(amount))) return true;

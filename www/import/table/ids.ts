@@ -10,6 +10,8 @@ export const ROOT_MARKS = ["-1", "0"];
 
 /** A column of whole numbers turns to floats when it has a gap: 2 becomes 2.0, and in R 100000 becomes 1e+05. */
 export function toId(cell: string): string {
+  // Nearly every id, and several times faster.
+  if (/^[\w -]*$/.test(cell)) return cell;
   if (!/^-?\d+([.,]00?|(\.\d+)?e\+\d\d)$/.test(cell)) return cell.normalize();
   return cell.includes("e") ? String(Number(cell)) : cell.replace(/[.,]0+$/, "");
 }

@@ -51,7 +51,7 @@ export class Rows {
       const cell = this.#quoted(cells.length) ?? this.#bare();
       if (cells.length < MAX_CELLS) cells.push(cell);
     } while (this.#isSpaced ? this.#skipSpaces() : this.#skipDelimiter());
-    this.#at += text.startsWith("\r\n", this.#at) ? 2 : 1;
+    this.#at += text[this.#at] === "\r" && text[this.#at + 1] === "\n" ? 2 : 1;
     this.cells = cells;
     return true;
   }
