@@ -28,7 +28,7 @@ function rControl(app: App): TemplateResult {
   let notch = 0;
   while (notch < last && atNotch(notch) < r) notch++;
   const slide = (to: number): void => store.edit(setR(store.spider, atNotch(to)), (sliding ??= {}));
-  return html`<div class="row r" role="group" aria-label="Least cluster size">
+  return html`<div class="row r" role="group" aria-label="Least cluster size" .style=${`--digits:${String(r).length}`}>
     <var aria-hidden="true" title="The least number of users in a cluster">r</var>
     ${iconButton("minus", "Decrease r", () => set(store.spider.r - 1), r > 1)} ${numberField("r", r, set)}
     ${iconButton("plus", "Increase r", () => set(store.spider.r + 1))}
