@@ -121,7 +121,7 @@ test("5: u and v price a cluster, and its best facility is the one nearest their
   }
 });
 
-test("6: the first grouping has no special cluster, and the second is suffix-special", async () => {
+test("6: one grouping has no special cluster, and the other is suffix-special", async () => {
   const spider = example("clustering");
   const specials = async (groups, from = 0) =>
     (await judge(spider, clustersFrom(spider, groups).slice(from))).map(({ special }) => special);

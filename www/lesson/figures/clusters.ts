@@ -77,11 +77,11 @@ export const crossingCost: FigureMaker = (problem) => {
 export const specialClusters: FigureMaker = () => {
   const spider = example("clustering");
   const cases = [
-    { title: "1: X", groups: NONE_SPECIAL, shown: 0, removed: 0 },
-    { title: "1: Y", groups: NONE_SPECIAL, shown: 1, removed: 0 },
-    { title: "2: X", groups: SUFFIX_SPECIAL, shown: 0, removed: 0 },
-    { title: "2: Y", groups: SUFFIX_SPECIAL, shown: 1, removed: 0 },
-    { title: "2: Y without X", groups: SUFFIX_SPECIAL, shown: 1, removed: 1 },
+    { title: "1: X", groups: SUFFIX_SPECIAL, shown: 0, removed: 0 },
+    { title: "1: Y", groups: SUFFIX_SPECIAL, shown: 1, removed: 0 },
+    { title: "1: Y without X", groups: SUFFIX_SPECIAL, shown: 1, removed: 1 },
+    { title: "2: X", groups: NONE_SPECIAL, shown: 0, removed: 0 },
+    { title: "2: Y", groups: NONE_SPECIAL, shown: 1, removed: 0 },
   ];
   return {
     start: 0,
