@@ -66,7 +66,7 @@ test("in both problems, every sum in every state of the drawn figures is right",
   await reads(plan, /3 ✕.*1 too few/);
   await plan.getByRole("button", { name: "pay 3 on day 3" }).click();
   await reads(plan, /^[^✕]*finds 3 within 3 of the centre\./);
-  assert.equal(await page.locator("var").count(), 0);
+  assert.equal(await page.evaluate(() => document.querySelectorAll("var").length), 0);
 });
 
 test("a word lights its thing, by pointer or by focus, in drawn and embedded figures", async (t) => {

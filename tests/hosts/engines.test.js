@@ -154,7 +154,8 @@ const STEPS = {
       const isShown = (index) => {
         const figure = document.querySelectorAll("spider-gather")[index];
         figure.scrollIntoView({ block: "center" });
-        return figure.result !== null && figure.shadowRoot.querySelector("canvas").width > 0;
+        const drawn = figure.shadowRoot.querySelector(figure.matches("[omit~=spider]") ? ".diagram" : "canvas");
+        return figure.result !== null && (drawn?.width ?? drawn?.clientWidth) > 0;
       };
       await reader.holds(() => reader.engine.evaluate(isShown, index), true);
       await reader.frames();

@@ -230,6 +230,18 @@ test("10: the work stops growing at 27 rows, and a leg more than doubles it", as
   }
 });
 
+test("10: a table that stops at the cut-off gives the optimum, once the legs left in S pay for the rest", async () => {
+  for (const problem of PROBLEMS)
+    for (let seed = 1; seed <= 30; seed++) {
+      const spider = scatter(new Dice(seed), problem, { r: 2, users: [9, 3], facilities: [2, 1], farthest: 30 });
+      const { rows, cutOff, lines } = await work(spider);
+      const rest = (S) => Math.max(0, ...S.map((leg) => lines[leg][cutOff]?.value ?? 0));
+      const ends = rows.at(-1).cells.filter(({ ball }) => ball === 0);
+      assert.equal(rows.length, 6 + 3);
+      assert.equal(Math.min(...ends.map(({ legs, cost }) => Math.max(cost, rest(legs)))), (await best(spider)).value);
+    }
+});
+
 test("11: the reach is T - 10 or T - 3, and the shortage ends when it gets to 5", async () => {
   for (const [problem, offset] of Object.entries({ clustering: 10, gathering: 3 })) {
     for (const reach of [4, 4.25, 4.75]) {

@@ -17,7 +17,7 @@ export interface Drawing {
   tags?: { at: Place; text: string; tone?: Tone; below?: boolean }[];
   /** Ways that are drawn bold. */
   ways?: [Place, Place][];
-  /** Facilities in use. In clustering, meeting places. */
+  /** Facilities in use. */
   open?: Place[];
   faded?: Place[];
   /** Names for the legs, if not their letters. */
@@ -114,8 +114,6 @@ export function diagram(drawing: Drawing): TemplateResult {
   const facility = (place: Place): TemplateResult =>
     svg`<g class="facility ${among(open, place) ? "open" : ""}" transform=${moved(plan.at(place))}>
       <rect x=${1 - radius} y=${1 - radius} width=${2 * radius - 2} height=${2 * radius - 2} rx="2" /><text>${place.x}</text></g>`;
-  const meeting = (place: Place): TemplateResult =>
-    svg`<path class="meeting" d="M0 0l-6 11h12z" transform=${moved(plan.at(place))} />`;
   const user = (place: Place): TemplateResult => {
     const tone = fills.findLast(({ places }) => among(places, place))?.tone;
     return svg`<g class="user ${among(faded, place) ? "faded" : ""}" data-thing=${tone ?? nothing}
@@ -138,7 +136,7 @@ export function diagram(drawing: Drawing): TemplateResult {
   >
     ${shapes}${legs}${ways.map((way) => svg`<path class="way" data-thing="cost" d=${plan.ways(way)} />`)}
     ${svg`<circle class="centre" r="3.5" />`}
-    ${spider.problem === "gathering" ? placesOn(spider, "facilities").map(facility) : open.map(meeting)}
+    ${spider.problem === "gathering" ? placesOn(spider, "facilities").map(facility) : nothing}
     ${placesOn(spider, "users").map(user)}${words}
   </svg>`;
 }

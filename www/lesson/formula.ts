@@ -1,6 +1,6 @@
 // Turns a formula in plain text, such as "max(Cost(v, u), R⁺(v)) ≤ 2^d", into MathML.
 
-const TOKENS = /R[⁻⁺]|[A-E]\d+(?:\.\d+)?|\d+(?:[.,]\d+)*|DP|Cost|min|max|dist|last|"[^"]*"|\S/gu;
+const TOKENS = /R[⁻⁺]|[A-E]\d+(?:\.\d+)?|\d+(?:[.,]\d+)*|DP|Cost|min|max|dist|last|rest|"[^"]*"|\S/gu;
 const THINGS: Record<string, string> = { u: "u", v: "v", S: "S", "R⁻": "R", "R⁺": "R" };
 
 function element(name: string, ...children: (Node | string)[]): MathMLElement {

@@ -6,7 +6,10 @@ const SPOTLIGHTS = ["u", "v", "S", "ball", "segment", "R", "cost"];
 function light(target: EventTarget | null): void {
   for (const lit of document.querySelectorAll(".lit")) lit.classList.remove("lit");
   for (const figure of document.querySelectorAll("[spotlight]")) figure.removeAttribute("spotlight");
-  const source = (target as Element | null)?.closest<HTMLElement>("[data-thing]");
+  // Focusing a word can scroll the page under a resting pointer, which must not put the light out.
+  const source =
+    (target as Element | null)?.closest<HTMLElement>("[data-thing]") ??
+    document.querySelector<HTMLElement>("b[data-thing]:focus");
   const section = source?.closest("section");
   if (!section) return;
   const thing = source!.dataset.thing!;
