@@ -59,20 +59,21 @@ impl Search {
         let Self { network, progress, .. } = self;
         raise_to_greatest_need(network, progress).await;
         let counts = network.chains.len() >= MANY_CHAINS;
+        let trusts_counting = counts && self.has_wide_clusters();
         if counts {
-            self.narrow_by_counting(target).await;
+            self.narrow_by_counting(target, trusts_counting).await;
         }
-        let trusts_upper = counts && self.has_wide_clusters();
         narrow(
-            &mut Profiles::new(network, progress, budget, target.is_some(), trusts_upper),
+            &mut Profiles::new(network, progress, budget, target.is_some(), trusts_counting),
             progress,
             target,
         )
         .await;
     }
 
-    /// Moves both bounds by counting passes. They usually meet.
-    pub async fn narrow_by_counting(&self, target: Option<f64>) {
+    /// Moves both bounds by counting passes. They usually meet. Unless it `persists`, it gives up at the
+    /// first undecided threshold.
+    pub async fn narrow_by_counting(&self, target: Option<f64>, persists: bool) {
         let counting = Counting::new(&self.network, &self.progress.pace);
         if let Some(target) = target {
             if (self.progress.lower()..self.progress.upper()).contains(&target) {
@@ -88,7 +89,7 @@ impl Search {
                 let passed = match self.count(&counting, &threshold).await {
                     Verdict::Yes(()) => true,
                     Verdict::No => false,
-                    Verdict::Undecided if !self.has_wide_clusters() => return,
+                    Verdict::Undecided if !persists => return,
                     Verdict::Undecided => undecided_passes,
                 };
                 bisection.record(&threshold, passed);

@@ -340,7 +340,7 @@ fn need_bound(tree: &Tree) -> f64 {
 /// The bounds that counting passes reach alone. The grouping goes through the checker.
 fn counting_bounds(tree: &Tree) -> (f64, f64) {
     let search = Search::new(&tree.instance, &tree.forks);
-    finish(search.narrow_by_counting(None));
+    finish(search.narrow_by_counting(None, true));
     tree.verify(&search.solution().by_user().unwrap()).unwrap();
     search.progress.bounds()
 }
