@@ -3,20 +3,20 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { open, openHost, SCRIPT, spyOnWorkers } from "../support/browser.js";
 import { stubbornInstance } from "../support/data.js";
 import { serve } from "../support/server.js";
+import { CEILINGS_KB, gzippedKb } from "../support/sizes.js";
 import { Driver, eventually } from "../support/widget.js";
 
 const WIDGET = "<spider-gather></spider-gather>";
 const policy = (text) => ({ headers: { "content-security-policy": text } });
 const liveWorkers = (page, count) => eventually(() => assert.equal(page.workers().length, count));
 
-for (const [script, kilobytes] of Object.entries({ "spider-gather.js": 250, "spider-gather-light.js": 150 })) {
+for (const [script, kilobytes] of Object.entries(CEILINGS_KB)) {
   test(`${script} is within ${kilobytes} kB gzipped, and reads the same in any page encoding`, () => {
     assert.ok(readFileSync(`dist/${script}`).every((byte) => byte < 128));
-    assert.ok(gzipSync(readFileSync(`dist/${script}`)).length <= 1000 * kilobytes);
+    assert.ok(gzippedKb(`dist/${script}`) <= kilobytes);
   });
 }
 

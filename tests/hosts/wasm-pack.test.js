@@ -4,8 +4,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { wasmToolchain, withWasmPack } from "../../scripts/toolchain.ts";
+import { CEILINGS_KB, gzippedKb } from "../support/sizes.js";
 import { scratch } from "./scratch.js";
 
 const skip = wasmToolchain().cargoFlags.length > 0 && "wasm-pack needs rustup's wasm target";
@@ -28,7 +28,7 @@ test("wasm-pack", { skip }, async (t) => {
 
   await t.test("the project's build goes through it when it is on PATH, with the same glue and size limit", () => {
     copy.run("npm", ["run", "build"], { PATH });
-    assert.ok(gzipSync(readFileSync(copy.path("dist/spider-gather.js"))).length <= 250_000);
+    assert.ok(gzippedKb(copy.path("dist/spider-gather.js")) <= CEILINGS_KB["spider-gather.js"]);
     assert.ok(existsSync(copy.path("pkg/compiled/.gitignore")), "only wasm-pack leaves this file");
     for (const file of ["compiled/spider_gather.js", "compiled/spider_gather.d.ts", "light/glue.js", "embed/glue.js"]) {
       assert.equal(readFileSync(copy.path("pkg", file), "utf8"), readFileSync(`pkg/${file}`, "utf8"), file);
