@@ -45,7 +45,13 @@ const PICTURES: Record<string, [path: string, act?: (page: Page) => Promise<unkn
       await page.locator("[type=file]").setInputFiles({ name: "pipes.csv", mimeType: "", buffer: Buffer.from(PIPES) });
     },
   ],
-  "what-if": ["dist/index.html", (page) => openExample(page, /Shelters/, "what-if")],
+  "what-if": [
+    "dist/index.html",
+    async (page) => {
+      await page.getByLabel("Mode", { exact: true }).selectOption("what-if");
+      await press(page, "Gathering");
+    },
+  ],
   classroom: [
     "dist/index.html",
     async (page) => {
@@ -57,7 +63,10 @@ const PICTURES: Record<string, [path: string, act?: (page: Page) => Promise<unkn
     "dist/lesson.html",
     (page) => page.getByText("try each end, and look up the rest").evaluate((text) => text.scrollIntoView()),
   ],
-  lab: ["dist/lab.html", (page) => page.locator("#problem").evaluate((section) => section.scrollIntoView())],
+  lab: [
+    "dist/lab.html",
+    (page) => page.getByText("Pick a day for each duty").evaluate((text) => text.scrollIntoView()),
+  ],
   hosts: [HOST_PAGE],
 };
 

@@ -37,7 +37,7 @@ test("version 2 is written only with a fork", () => {
 
 test("text in a version 1 leg's from is still an unknown field", async () => {
   const notices = [];
-  assert.ok(!hasFork(toSpider(forked("Central"), (notice) => notices.push(notice))));
+  assert.ok(!hasFork(toSpider(forked("Central"), (notice) => notices.push(notice.text))));
   assert.match(notices.join(), /legs\[1\] has an unknown field "from"/);
   await assert.rejects(solve({ ...forked("Central"), version: 2 }), { message: /^legs\[1\]\.from must be a place/ });
 });

@@ -1,6 +1,6 @@
 // Solves the spider as it would be with the change made at the place that is pointed at.
 import type { Place, Result } from "../editor/model/types.js";
-import { COST, number } from "../editor/model/words.js";
+import { costMarks } from "../editor/scene/answer-picture.js";
 import { colourClusters, type Coloured } from "../editor/scene/colours.js";
 import { legLength } from "../editor/scene/layout/lengths.js";
 import type { Mark, Picture } from "../editor/scene/picture.js";
@@ -26,7 +26,7 @@ export async function previewAt(today: Coloured, change: Change, place: Place, s
   const picture: Picture = { spider, isPreview: true, marks, badge: () => "" };
   const { bottleneck, value } = result;
   if (!bottleneck) return { place, result, picture };
-  if (value) marks.unshift({ type: "measure", ...bottleneck, text: `${COST[spider.problem]} ${number(value)}` });
+  marks.unshift(...costMarks(spider.problem, value!, bottleneck));
   const { colours } = colourClusters(spider, result, today);
   return { place, result, picture: { ...picture, grouping: result, colours } };
 }

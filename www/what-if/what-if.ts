@@ -25,8 +25,8 @@ import { across, along, onward } from "./steps.js";
 import { LIMITS } from "./tasks.js";
 import { describeBest, describeClosing, describePlace, describeSurvey, helpfulPlace } from "./words.js";
 
-const MAX_POINTS = 2000;
-const MAX_LEGS = 300;
+const MAX_SURVEYED_POINTS = 2000;
+const MAX_SURVEYED_LEGS = 300;
 /** Edits that follow each other within this time are a drag, and the survey waits for their end. */
 const SETTLE_MS = 200;
 const TRYING = "Trying places along the legs…";
@@ -149,8 +149,8 @@ export class WhatIf implements Mode, PlaceHandler {
   /** Why there is nothing to try. */
   #obstacle(spider: Spider): string | undefined {
     const change = this.#change;
-    if (pointCount(spider) > MAX_POINTS || spider.legs.length > MAX_LEGS)
-      return `This spider is too large for What if, which takes up to ${number(MAX_POINTS)} points on ${MAX_LEGS} legs.`;
+    if (pointCount(spider) > MAX_SURVEYED_POINTS || spider.legs.length > MAX_SURVEYED_LEGS)
+      return `This spider is too large for What if, which takes up to ${number(MAX_SURVEYED_POINTS)} points on ${MAX_SURVEYED_LEGS} legs.`;
     if (!change) return "Select a user or a facility, to see where moving it would help.";
     if (change.kind === "facilities" && spider.problem === "clustering")
       return "Facilities count only in gathering, so no place for one would change anything.";
