@@ -126,6 +126,7 @@ function read(table: Table, network: TableGraph): Promise<void> {
     const length = role === "along" ? along : role === "gap_before" ? next.value : last.value;
     // A branch starts again from a stop that is on the line already.
     const { pieces } = graph.edges;
+    if (Number.isNaN(length)) table.cells.notices.add("Stops with no distance between them were not joined.");
     if (Number.isNaN(length) || (length === 0 && pieces.leader(next.node) === pieces.leader(last.node))) return;
     next.heading = role === "along" ? Math.sign(rise) || last.heading : 0;
     if (next.order <= last.order || next.heading * last.heading < 0) {

@@ -20,8 +20,15 @@ export const LENGTHS_BY_COORDINATES: Choice = {
   options: { lengths: "coordinates" },
 };
 
+/** A node that is known only by its place is shown as that, to about a metre. */
+function shownName(graph: Graph, node: number): string {
+  if (graph.labels[node] !== "") return shortened(graph.nameOf(node));
+  const [x, y] = graph.places.get(node).map((coordinate) => Number(coordinate.toFixed(5)));
+  return `(${x}, ${y})`;
+}
+
 const edgeName = (graph: Graph, from: number, to: number): string =>
-  `${shortened(graph.nameOf(from))}–${shortened(graph.nameOf(to))}`;
+  `${shownName(graph, from)}–${shownName(graph, to)}`;
 
 /** Like `listed`, but it names only those that are shown. */
 function listSome(count: number, most: number, name: (index: number) => string): string {

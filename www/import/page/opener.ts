@@ -78,17 +78,19 @@ export class Opener {
   #preview(opening: Opening): void {
     const preview = new Preview(this.#app, opening, () => {
       this.#closeSheet();
-      this.#app.attempt(() => this.#open(opening, true));
+      this.#app.attempt(() => this.#open(opening, true, true));
     });
     this.#show({ title: "Preview", wide: true, body: () => preview.render() }, opening);
   }
 
   /** One clean file of points opens as exactly what `readInstance` gives. Anything else is named after its file. */
-  #open({ files, reading }: Opening, isNamed: boolean): void {
+  #open({ files, reading }: Opening, isNamed: boolean, wasPreviewed = false): void {
     const { spider, summary, notices, tables } = reading!;
     if (this.#app.readonly) return;
     this.#app.store.open(isNamed ? { ...spider!, name: nameAfter(files) } : spider!);
-    const said = [summary ?? [], notices.map(tables.length > 0 ? afterOpening : ({ text }) => text)].flat();
+    // A preview has shown them all. What the answer is for bears repeating.
+    const news = notices.filter(({ code }) => !wasPreviewed || code === "loops-cut" || code === "piece-taken");
+    const said = [summary ?? [], news.map(tables.length > 0 ? afterOpening : ({ text }) => text)].flat();
     if (said.length > 0) this.#app.notify(said.join(" "));
   }
 

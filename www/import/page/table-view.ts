@@ -129,7 +129,7 @@ export class TableView {
     // To choose one of the others is to choose another form.
     const roles = new Set([...own, ...TABLE_FORMS.flatMap(({ keys }) => keys), ...(many ? ["id" as const] : [])]);
     const options: [Role | "", string][] = [
-      ["", "not used"],
+      ["", "none"],
       ...[...roles].map((role): [Role, string] => [role, ROLE_WORDS[role] ?? role]),
     ];
     const chosen = own.find((role) => columns[role] === column) ?? "";

@@ -22,6 +22,12 @@ export interface Link {
   isTree: boolean;
 }
 
+interface Pair {
+  a: number;
+  b: number;
+  link: Link;
+}
+
 /** The least score that counts as evidence. A tree whose edges point either way at random has about 0.5. */
 export const LINKED = 0.25;
 
@@ -46,6 +52,7 @@ export class Sample {
   readonly columns: number[];
   readonly #values: string[][] = [];
   readonly #distinct: Set<string>[] = [];
+  #pairs?: Pair[];
 
   constructor(text: string, header: Header, choices: ColumnChoices) {
     const { lines, isWhole } = firstLines(text, header.delimiter, ROWS);
@@ -112,7 +119,11 @@ export class Sample {
   }
 
   /** The pairs of columns whose values make edges, best first. */
-  linkedPairs(): { a: number; b: number; link: Link }[] {
+  linkedPairs(): Pair[] {
+    return [...(this.#pairs ??= this.#findPairs())];
+  }
+
+  #findPairs(): Pair[] {
     const columns = this.columns.filter(
       (column) => ![...this.distinct(column)].some((id) => /^-?\d*[.,]\d+$/.test(id)),
     );
