@@ -201,7 +201,14 @@ test("the slides of every mode compile with pdflatex under two themes, and label
     await app.keys("Escape");
     if (!hasSlides) continue;
     const folder = scratch(t);
-    const source = String(await app.download("Slides for Beamer"));
+    const whole = String(await app.download("Slides for Beamer"));
+    // The table has a slide for each cell. They are alike, and each takes a second.
+    const isWanted = (frame, index, { length }) =>
+      mode !== "table" || index < 4 || index === length - 1 || frame.includes("keep the cheapest");
+    const source = whole
+      .split(/(?=\\begin\{frame\})/)
+      .filter(isWanted)
+      .join("");
     for (const theme of ["default", "Madrid"]) {
       writeFileSync(folder.path("slides.tex"), source.replace("\\begin{document}", `\\usetheme{${theme}}$&`));
       const log = folder.run(pdflatex, ["-halt-on-error", "-interaction=nonstopmode", "slides.tex"]);
@@ -211,7 +218,9 @@ test("the slides of every mode compile with pdflatex under two themes, and label
       assert.match(pages.join(), /Gathering, r = 2.*100%/);
       for (const pattern of SUBJECTS[mode] ?? []) assert.match(pages.join(), pattern);
       // A title bar that had swallowed the picture would colour the margin beside it.
-      const margin = pixels(1).filter(({ x, y }) => x === 2 && y > 50 && y < 200);
+      // Under the default theme, so would anything that ran off the foot of the slide.
+      const isFoot = (y) => theme === "default" && y === 253;
+      const margin = pixels(1).filter(({ x, y }) => (x === 2 && y > 50 && y < 200) || isFoot(y));
       assert.ok(
         margin.every(({ colour }) => Math.min(...colour) > 250),
         `${mode} under ${theme}`,

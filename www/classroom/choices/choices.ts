@@ -80,7 +80,7 @@ export class Choices extends RecordedMode<Position> {
       dock: html`<div class="row chips grow">
         ${iconButton("back", "Step back", () => this.advance(-1), path.length > 0)}
         ${iconButton("forward", "Make the best choice", () => this.advance(1), options.length > 0 && finish < Infinity)}
-        <span class="grow muted">Choose a box, or go on by the best</span>
+        <span class="grow"></span>
         ${this.#merge.toggle()}
         <span data-control="restart">${button("Start again", () => startAgain(this.app, ["choices"]), "quiet")}</span>
       </div>`,

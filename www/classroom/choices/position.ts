@@ -108,22 +108,20 @@ export class Position {
     const { leg, user, restCost } = options[STAY];
     const name = legName(spider, leg);
     const size = this.#state.ball + 1;
-    const unless = (isOpen: boolean, price: string): string => (isOpen ? price : "not open here");
+    const shut = (isOpen: boolean): string => (isOpen ? "" : " Not open here.");
     const rows = [
-      ["stay (b)", `It and all beyond it stay on ${name}, so ${name} leaves S.`, `pay R⁻ = ${number(restCost)}`],
+      ["stay (b)", `It and all beyond it stay on ${name}, which leaves S. Pay R⁻ = ${number(restCost)}.`],
       [
         "join (a, c)",
-        `It joins the ball part, up to j = 2r − 2 = ${2 * r - 2}.`,
-        unless(options.length > JOIN, "pay nothing yet"),
+        `It joins the ball part, which holds at most 2r − 2 = ${2 * r - 2}.${shut(options.length > JOIN)}`,
       ],
       [
         "close (a, d)",
-        "It joins, with the next p ≥ 1 users of another leg in S,",
-        unless(options.length > JOIN + 1, "pay Cost(v, u), R⁺(v)"),
+        `It joins, and the next p ≥ 1 users of another leg in S make r to 2r − 1 in all: ${r} ≤ ${size} + p ≤ ${2 * r - 1}. That leg leaves S. Pay Cost(v, u) and R⁺(v).${shut(options.length > JOIN + 1)}`,
       ],
-      ["", `to make r to 2r − 1: ${r} ≤ ${size} + p ≤ ${2 * r - 1}. That leg leaves S.`, ""],
     ];
-    return { heading: `Next is ${ranks.name(ranks.place(leg, user))}, with ${state}.`, rows: [...rows, ...merge] };
+    const heading = `Next is ${ranks.name(ranks.place(leg, user))}, with ${state}. Choose a dashed box.`;
+    return { heading, rows: [...rows, ...merge] };
   }
 
   #mergeRow(theirs: number): string[] {
@@ -131,8 +129,7 @@ export class Position {
     const kept = mine === theirs ? "either" : mine < theirs ? "yours" : "the other";
     return [
       "merge",
-      `Yours has paid ${number(mine)}, and another path here ${number(theirs)}.`,
-      `Algorithm 2 keeps ${kept}`,
+      `Yours has paid ${number(mine)}, and another path here ${number(theirs)}. Algorithm 2 keeps ${kept}.`,
     ];
   }
 }

@@ -45,7 +45,7 @@ export class Board implements Scene {
   readonly muted: Colour;
   readonly faint: Colour;
 
-  /** A diagram may lower `size` to fit, and raise `height` if it still does not. */
+  /** A diagram may lower `size` to fit, and set `height` to what it needs. */
   constructor(
     readonly width: number,
     public height: number,
@@ -63,7 +63,7 @@ export class Board implements Scene {
 
   /** The text, cut short if it is wider than `width`. */
   fitted(text: string, width: number): string {
-    const characters = [...text].slice(0, 80);
+    const characters = [...text.replace(/[\s\p{Cc}]+/gu, " ")].slice(0, 80);
     if (textWidth(characters, this.size) <= width + 0.5) return characters.join("");
     while (characters.length > 1 && textWidth(characters, this.size) > width - this.size) characters.pop();
     return `${characters.join("")}…`;

@@ -87,7 +87,7 @@ function draw(board: Board, grid: Grid): void {
   const bottom = top + rows.length * rowHeight;
   const line = LINE_HEIGHT * size;
   const groupColour = palette.clusters[grid.groupColour ?? -1];
-  board.height = Math.max(board.height, Math.floor(bottom + 2));
+  board.height = Math.floor(bottom + 2 + (isCut ? ROW_HEIGHT * size : 0));
   board.text(titleWidth - size, 0.6 * line, grid.groupName, groupColour, true);
   board.text(titleWidth - size, top - 0.6 * line, grid.columnName, muted);
   rows.forEach((row, place) => {

@@ -65,7 +65,7 @@ function plotted({ cutOff, byUsers, byLegs }: Growth, step: number, only?: strin
     ["Algorithm 1", "on every path:", large(enumerate)],
     ["Algorithm 2", "once on every state:", large(dp)],
   ];
-  const heading = `Moves (skip, stay, join or close) tried at n = ${number(users)} and d = ${legs}`;
+  const heading = `At n = ${number(users)} and d = ${legs}, the moves (skip, stay, join, close) tried by`;
   return { diagram: plotsDiagram(plots), working: { heading, rows } };
 }
 

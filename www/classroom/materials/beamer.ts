@@ -13,9 +13,10 @@ function picture(scene: Scene, width?: string): string {
   return width ? `\\resizebox{${width}}{!}{${drawing}}` : drawing;
 }
 
-/** A line breaks only between cells. */
+/** A line may break before a sum, and not inside it. */
 function workingTex({ heading, rows }: Working): string {
-  const line = (cells: string[]): string => cells.map((cell) => `\\mbox{${escapeTex(cell)}}`).join("\\enskip ");
+  const line = (cells: string[]): string =>
+    cells.map((cell) => (cell.startsWith("=") ? `\\mbox{${escapeTex(cell)}}` : escapeTex(cell))).join("\\enskip ");
   return `{\\scriptsize\\raggedright\\textbf{${escapeTex(heading)}}\\par\n${rows.map(line).join("\\par\n")}\\par}\\smallskip`;
 }
 
@@ -27,8 +28,9 @@ function frame(slide: Slide): string {
     // Without \relax, the group that follows would be read as a subtitle.
     `\\begin{frame}[t,shrink]{${escapeTex(title)}\\hfill\\small ${escapeTex(describeQuestion(slide.picture.spider))}}\\relax`,
     `{\\centering${picture(main, subject && "\\linewidth")}\\par}`,
+    // The boxes stand on the baseline, because shrink overlooks what hangs below it.
     inset
-      ? `\\parbox{.66\\linewidth}{\\raggedright${words}}\\hfill\\parbox{.33\\linewidth}{${picture(inset, "\\linewidth")}}`
+      ? `\\parbox[b]{.68\\linewidth}{\\raggedright${words}}\\hfill\\parbox[b]{.3\\linewidth}{${picture(inset, "\\linewidth")}}`
       : words,
     "\\end{frame}",
   ].join("\n");

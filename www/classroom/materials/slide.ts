@@ -14,7 +14,7 @@ export interface Slide {
 /** The same for every slide, so that the spider holds still as they turn. */
 const SPIDER_ALONE = { width: 780, height: 400, magnify: 1.1 };
 const SPIDER_BESIDE = { width: 380, height: 340, magnify: 1 };
-const SPIDER_BELOW = { width: 380, height: 280, magnify: 1 };
+const SPIDER_BELOW = { width: 380, height: 250, magnify: 1 };
 /** A diagram's width, height and size of text. */
 const DIAGRAM = [560, 340, 18] as const;
 const WIDE_DIAGRAM = [940, 300, 19] as const;
@@ -31,7 +31,8 @@ export function slideScenes({ picture, subject }: Slide): { main: Scene; inset?:
   if (diagram.isWide)
     return { main: drawn(diagram, ...WIDE_DIAGRAM, LIGHT_PALETTE), inset: stillScene(picture, SPIDER_BELOW) };
   const spider = stillScene(picture, SPIDER_BESIDE);
-  const { width, height, background, shapes } = drawn(diagram, ...DIAGRAM, LIGHT_PALETTE);
+  const { width, background, shapes, ...board } = drawn(diagram, ...DIAGRAM, LIGHT_PALETTE);
+  const height = Math.max(board.height, spider.height);
   // The sweep's circle may reach past the spider's frame.
   const cover: Shape = { type: "path", lines: [[0, 0, width, 0, width, height, 0, height]], fill: background };
   const beside = spider.shapes.map((shape) => moved(shape, width));

@@ -9,7 +9,7 @@ import type { Ranks } from "./ranks.js";
 export type Preview = (path?: Path) => void;
 
 const stateText = ({ spider }: Ranks, { legs, ball, cost }: State): string =>
-  `paid ${number(cost)}, j = ${ball}, ${setText(spider, legs)}`;
+  `paid ${number(cost)}, j = ${ball}, ${setText(spider, legs, ",")}`;
 
 export const rootLevel = (ranks: Ranks): Level => ({
   title: "",

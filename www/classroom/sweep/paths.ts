@@ -13,8 +13,8 @@ export const startState = ({ legs }: Ranks): State => ({ legs, ball: 0, cost: 0 
 
 export const sameCell = (a: State, b: State): boolean => a.ball === b.ball && a.legs.join() === b.legs.join();
 
-export const setText = (spider: Spider, legs: number[]): string =>
-  `{${legs.map((leg) => legName(spider, leg)).join(", ")}}`;
+export const setText = (spider: Spider, legs: number[], comma = ", "): string =>
+  `{${legs.map((leg) => legName(spider, leg)).join(comma)}}`;
 
 export const cellText = (spider: Spider, { legs, ball }: State): string => `S = ${setText(spider, legs)}, j = ${ball}`;
 

@@ -72,11 +72,6 @@ export class Ranks {
     return worst ? measured(worst.measure, `${name} ${number(worst.cost)}`, role) : [];
   }
 
-  /** A finished grouping and its cost. */
-  answer(clusters: readonly Cluster[]): Picture {
-    return { ...this.picture(clusters), marks: this.dearest(clusters) };
-  }
-
   ballPart(runs: readonly Run[], text = "ball part"): Mark {
     const spans = new Map<number, Span>();
     for (const run of runs) {

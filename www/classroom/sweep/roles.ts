@@ -20,8 +20,12 @@ const ROLE_WORDS = /(ball part|segment part|Cost|R[⁻⁺]|\{[^{}]*\}|(?<!(?:on|
 const roleOf = (word: string): string =>
   word[0] === "{" ? "S" : word[0] === "R" ? "R" : word === "Cost" ? "cost" : word.split(" ")[0];
 
+/** A line never breaks inside "Cost(v, u) = 7" or "2 ≤ 1 + p". */
+const unbroken = (text: string): string =>
+  text.replace(/ [=≤≥+−] |\(v, u\)/g, (part) => part.replaceAll(" ", "\u00a0"));
+
 export function inRoleColours(text: string): Html {
   const part = (word: string, index: number): Html =>
     index % 2 ? html`<span data-role=${roleOf(word)}>${word}</span>` : word;
-  return text.split(ROLE_WORDS).map(part);
+  return unbroken(text).split(ROLE_WORDS).map(part);
 }

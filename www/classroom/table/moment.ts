@@ -4,6 +4,7 @@ import { MEASURE, number } from "../../editor/model/words.js";
 import type { Diagram, Tone, Working } from "../diagrams/diagram.js";
 import { gridDiagram, type GridCell } from "../diagrams/grid.js";
 import type { Slide } from "../materials/slide.js";
+import { positionNotes } from "../practice/attempt.js";
 import {
   cellText,
   earlierPayment,
@@ -62,7 +63,8 @@ export class Moment {
     }
     if (step === this.lastStep) {
       const sentence = `The answer is the best cell of the last row with j = 0, once each leg still in S has paid for any users beyond the table. Its path leads to a ${MEASURE[spider.problem]} of ${number(value)}.`;
-      return { title: "The answer", sentence, picture: ranks.answer(clusters), subject };
+      const marks = [...ranks.dearest(clusters), ...positionNotes(spider)];
+      return { title: "The answer", sentence, picture: { ...ranks.picture(clusters), marks }, subject };
     }
     const { leg, user } = ways[0].at(-1)!;
     const paid = earlierPayment(ways[0]);
@@ -161,9 +163,7 @@ export class Moment {
     };
     const namesAreShort = ranks.legs.every((leg) => legName(spider, leg).length <= 2);
     const groupOf = (legs: number[]): string[] =>
-      namesAreShort || legs.length === 0
-        ? [setText(spider, legs).replaceAll(" ", "")]
-        : legs.map((leg) => legName(spider, leg));
+      namesAreShort || legs.length === 0 ? [setText(spider, legs, ",")] : legs.map((leg) => legName(spider, leg));
     const read = this.step < this.lastStep ? ways.map((way) => this.#sourceOf(way)) : ways[0].toReversed();
     return gridDiagram({
       title: "The table: the least cost of each state S, j after each user",
