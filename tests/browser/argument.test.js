@@ -276,18 +276,15 @@ test("Start again brings back the author's figure, even after a new tangle and a
     const data = JSON.stringify({ version: 1, instance: SMALL, view });
     return openHost(t, `${SCRIPT}<spider-gather remember="one" data='${data}'></spider-gather>`);
   };
-  for (const view of [TANGLED, { mode: "untangle", tangle: TANGLED.groups }]) {
-    const app = await figure(view);
+  for (const field of ["groups", "tangle"]) {
+    const app = await figure({ mode: "untangle", [field]: [0, 1, 1, 2, 2, 0, 3, 3] });
+    await app.says(/its widest cluster is 4/);
+    await app.press("New tangle");
     await app.says(/its widest cluster is 13/);
-    await eventually(async () => {
-      await app.press("New tangle");
-      await app.frames();
-      assert.match(await app.element.locator(".words").innerText(), /its widest cluster is (?!13)/);
-    });
     await app.page.reload();
-    await app.says(/its widest cluster is (?!13)/);
-    await app.press("Start again");
     await app.says(/its widest cluster is 13/);
+    await app.press("Start again");
+    await app.says(/its widest cluster is 4/);
   }
   const app = await figure({ mode: "choices", choices: [1] });
   await app.press(/^stay on B/);
