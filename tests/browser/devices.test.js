@@ -50,7 +50,8 @@ test("at 200% zoom the picture is large and each mode's first controls are on sc
     .evaluateAll((all) => all.map((one) => one.value))) {
     await app.field("Mode").selectOption(mode);
     await eventually(async () => {
-      const picture = await app.canvas.boundingBox();
+      const main = ["choices", "table", "fpt"].includes(mode) ? app.element.locator(".diagram") : app.canvas;
+      const picture = await main.boundingBox();
       assert.ok(picture.height >= 260 && picture.width >= 300 && picture.y + picture.height <= 360, mode);
       if (mode === "explore") return;
       const control = await app.element.locator(".dock :is(button, input)").first().boundingBox();

@@ -5,7 +5,7 @@ import { button, iconButton } from "../../editor/controls/parts.js";
 import type { Spider } from "../../editor/model/spider.js";
 import type { App } from "../../editor/state/app.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import { RecordedMode, type Drawn } from "../stepping/recorded-mode.js";
 import { countFromWork, startAgain } from "../stepping/student-work.js";
 import { MergeView } from "../sweep/merge-view.js";

@@ -4,7 +4,7 @@ import { MEASURE, number } from "../../editor/model/words.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import type { Diagram, Working } from "../diagrams/diagram.js";
 import { treeDiagram, type Level, type TreeNode } from "../diagrams/tree.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import { levelTitle, pathNode, rootLevel, type Preview } from "../sweep/path-trees.js";
 import { cellText, pathPicture, pathSentence, startState, withMarks, type Path } from "../sweep/paths.js";
 import { Ranks, ring } from "../sweep/ranks.js";

@@ -6,7 +6,7 @@ import type { Showing } from "../../editor/modes/mode.js";
 import { toSvgElement } from "../../editor/scene/painters/to-svg.js";
 import type { Palette } from "../../editor/scene/shapes.js";
 import { LIGHT_PALETTE } from "../../editor/scene/still.js";
-import { inRoleColours } from "../sweep/roles.js";
+import { inRoleColours } from "./roles.js";
 import { drawn, type Diagram, type Subject, type Target, type Working } from "./diagram.js";
 
 /** On paper: the width, height and size of text, in CSS pixels. */

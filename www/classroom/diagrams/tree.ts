@@ -53,7 +53,7 @@ function layOut(board: Board, levels: Level[]): { boxes: Box[][]; firstWorded: n
   board.height = Math.max(board.height, Math.floor(heightFrom(firstWorded) * size));
   const depth = board.height - HEADING * size;
 
-  let right = 2;
+  let right = 2 + Math.max(0, roomLeftBy(firstWorded) - firstWorded * dotPitch) / 2;
   const boxes = levels.map(({ nodes }, level) => {
     const isWorded = level >= firstWorded;
     const width = isWorded ? widths[level] : Math.min(0.6 * size, dotPitch / 2);

@@ -7,7 +7,7 @@ import type { Span } from "../../editor/scene/picture.js";
 import { compute } from "../../editor/worker/client.js";
 import type { Subject } from "../diagrams/diagram.js";
 import { plotsDiagram, type Plot } from "../diagrams/plot.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import type { Drawn } from "../stepping/recorded-mode.js";
 import { SteppedMode } from "../stepping/stepped-mode.js";
 import { large } from "../sweep/paths.js";
@@ -89,9 +89,9 @@ export class Fpt extends SteppedMode<Grown> {
     return {
       ...this.#slide(grown, step),
       detail: `In an untangled optimum, at most d = ${legs} ${legs > 1 ? "clusters cross" : "cluster crosses"} the centre, with at most 2r − 1 = ${counted(2 * grown.spider.r - 1, "user")} apiece, so the sweep never needs anyone farther out.`,
-      dock: html`<div class="row">
+      dock: html`<div class="row" data-control="slider">
         ${iconButton("minus", "Fewer users", () => this.advance(-1), step > 0)}
-        <span data-control="slider">${slider("Users added", step, grown.lastStep, added, (to) => this.jump(to))}</span>
+        ${slider("Users added", step, grown.lastStep, added, (to) => this.jump(to))}
         ${iconButton("plus", "More users", () => this.advance(1), step < grown.lastStep)}
         <span class="muted added">${added}</span>
       </div>`,
@@ -110,14 +110,18 @@ export class Fpt extends SteppedMode<Grown> {
       rows === cutOff * legs
         ? "Every leg is full, so no further user can add a row."
         : `A leg adds rows only until it has ${counted(cutOff, "user")}.`;
+    const { subject } = this.app.store.view;
     return {
       title: "Why it is FPT",
-      sentence: `With n = ${counted(users, "user")}, the table has ${counted(rows, "row")}: one for each of the first (2r − 1)d = ${number(cutOff)} on a leg. ${rest}`,
+      sentence:
+        subject === "legs"
+          ? `With d = ${counted(legs, "leg")}, S can be any of ${counted(2 ** legs, "set")}. Each further leg doubles that, and so the width of the table.`
+          : `With n = ${counted(users, "user")}, the table has ${counted(rows, "row")}: one for each of the first (2r − 1)d = ${number(cutOff)} on a leg. ${rest}`,
       picture: {
         ...(step > 0 ? { spider: grown, fit: largest } : { spider }),
         marks: [{ type: "shade", spans, text: counted(rows, "row") }],
       },
-      subject: plotted(growth, step, this.app.store.view.subject),
+      subject: plotted(growth, step, subject),
     };
   }
 }

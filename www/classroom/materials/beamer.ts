@@ -4,7 +4,7 @@ import type { Scene } from "../../editor/scene/shapes.js";
 import { escapeTex } from "../../export/figures/tex-text.js";
 import { toTikz } from "../../export/figures/to-tikz.js";
 import type { Working } from "../diagrams/diagram.js";
-import { slideScenes, type Slide } from "./slide.js";
+import { slideScenes, type Slide } from "../diagrams/slide.js";
 
 function picture(scene: Scene, width?: string): string {
   const tikz = toTikz(scene);

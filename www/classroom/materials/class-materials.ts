@@ -8,7 +8,7 @@ import { solveTask } from "../../editor/worker/tasks.js";
 import { workingText } from "../diagrams/on-page.js";
 import { RecordedMode } from "../stepping/recorded-mode.js";
 import { toBeamer } from "./beamer.js";
-import { slideScenes, type Slide } from "./slide.js";
+import { slideScenes, type Slide } from "../diagrams/slide.js";
 import { positionNotes } from "../practice/attempt.js";
 import { chosenExercise } from "../practice/exercise-picker.js";
 import { AnswerPictures } from "../../editor/scene/answer-picture.js";

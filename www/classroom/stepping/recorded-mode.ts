@@ -9,8 +9,8 @@ import type { Mode, Showing } from "../../editor/modes/mode.js";
 import type { App } from "../../editor/state/app.js";
 import { Derived } from "../../editor/state/derived.js";
 import { subjectOnPage } from "../diagrams/on-page.js";
-import type { Slide } from "../materials/slide.js";
-import { inRoleColours } from "../sweep/roles.js";
+import type { Slide } from "../diagrams/slide.js";
+import { inRoleColours } from "../diagrams/roles.js";
 import { explainFork, NEEDS_SPIDER, offerSpider } from "./needs-spider.js";
 
 /** A slide, and what the screen adds to it. */

@@ -4,7 +4,7 @@ import type { Html } from "../../editor/controls/html.js";
 import type { Spider } from "../../editor/model/spider.js";
 import { number } from "../../editor/model/words.js";
 import { large, setText } from "../sweep/paths.js";
-import { inRoleColours } from "../sweep/roles.js";
+import { inRoleColours } from "../diagrams/roles.js";
 import type { Effort } from "../teaching-types.js";
 import { LINES, type Frame } from "./replay.js";
 

@@ -5,7 +5,7 @@ import { toggle } from "../../editor/controls/parts.js";
 import type { App } from "../../editor/state/app.js";
 import type { Diagram } from "../diagrams/diagram.js";
 import { treeDiagram } from "../diagrams/tree.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import { mergeLevels } from "./path-trees.js";
 import { pathPicture, pathSentence, type Path } from "./paths.js";
 import type { Ranks } from "./ranks.js";

@@ -5,7 +5,7 @@ import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { positionNotes } from "../practice/attempt.js";
 import type { Cluster, Run, State, TraceStep } from "../teaching-types.js";
 import { measured, ringAs, sizeOf, type Ranks } from "./ranks.js";
-import { inRole } from "./roles.js";
+import { inRole } from "../diagrams/roles.js";
 
 export type Path = readonly TraceStep[];
 

@@ -5,7 +5,7 @@ import type { Place } from "../../editor/model/types.js";
 import { COST, named, number } from "../../editor/model/words.js";
 import type { Mark, Picture, Span } from "../../editor/scene/picture.js";
 import type { Cluster, Measure, RankedUsers, Run } from "../teaching-types.js";
-import { clusterColour, inRole, type Role } from "./roles.js";
+import { clusterColour, inRole, type Role } from "../diagrams/roles.js";
 
 export const ring = (at: Place, text?: string): Mark => ({ type: "note", at, ring: true, text });
 

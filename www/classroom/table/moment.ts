@@ -1,9 +1,10 @@
 // One step of Algorithm 2: its sentence, the table so far, and the recurrence for the cell being filled.
 import { legName, type Spider } from "../../editor/model/spider.js";
 import { MEASURE, number } from "../../editor/model/words.js";
+import type { Picture } from "../../editor/scene/picture.js";
 import type { Diagram, Tone, Working } from "../diagrams/diagram.js";
 import { gridDiagram, type GridCell } from "../diagrams/grid.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import { positionNotes } from "../practice/attempt.js";
 import {
   cellText,
@@ -19,7 +20,7 @@ import {
 } from "../sweep/paths.js";
 import { Ranks } from "../sweep/ranks.js";
 import { recurrence, type Term } from "../sweep/recurrence.js";
-import { ROLE_COLOURS } from "../sweep/roles.js";
+import { ROLE_COLOURS } from "../diagrams/roles.js";
 import type { Filling, State } from "../teaching-types.js";
 
 const keyOf = ({ legs, ball }: State): string => `${ball} ${legs}`;
@@ -29,6 +30,13 @@ function inFillingOrder(a: State, b: State): number {
   const [one, other] = [a, b].map(({ legs }) => String.fromCharCode(...legs.toReversed()));
   return one === other ? a.ball - b.ball : one < other ? 1 : -1;
 }
+
+/** Under the table the spider is small, and the sentence names no cluster or part. */
+const uncluttered = (picture: Picture): Picture => ({
+  ...picture,
+  badge: () => "",
+  marks: picture.marks!.map((mark) => (mark.type === "shade" ? { ...mark, text: undefined } : mark)),
+});
 
 export class Moment {
   readonly ranks: Ranks;
@@ -76,7 +84,7 @@ export class Moment {
         ? `${offers} moves from the row above compete for ${cellText(spider, cell)}. The cheapest is kept, and ${gets}.`
         : `One move from the row above leads to ${cellText(spider, cell)}, and ${gets}.`;
     const title = `Row ${this.row} of ${starts.length - 1}: ${ranks.name(ranks.place(leg, user))}`;
-    return { title, sentence, picture: withMarks(pathPicture(ranks, ways[0]), paid), subject };
+    return { title, sentence, picture: uncluttered(withMarks(pathPicture(ranks, ways[0]), paid)), subject };
   }
 
   #symbol(row: number, { legs, ball }: State): string {

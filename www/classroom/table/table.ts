@@ -4,7 +4,7 @@ import type { Html } from "../../editor/controls/html.js";
 import type { Spider } from "../../editor/model/spider.js";
 import { counted } from "../../editor/model/words.js";
 import { compute } from "../../editor/worker/client.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import type { Drawn } from "../stepping/recorded-mode.js";
 import { SteppedMode } from "../stepping/stepped-mode.js";
 import { MergeView } from "../sweep/merge-view.js";

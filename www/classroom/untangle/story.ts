@@ -1,6 +1,6 @@
 // The stages of an untangling as frames: each move, then each special cluster, then the end.
 import type { Spider } from "../../editor/model/spider.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import type { Stage, Untangling, StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
@@ -91,7 +91,10 @@ export class Story {
   }
 
   #picture({ clusters, special }: Stage, marks: Mark[]): Picture {
-    const badge = (cluster: number): string => `${cluster + 1}${special.includes(cluster) ? ": special" : ""}`;
+    const badge = (cluster: number): string => {
+      const turn = special.indexOf(cluster);
+      return `${cluster + 1}${turn < 0 ? "" : ": special"}${turn > 0 ? ` after ${special[turn - 1] + 1}` : ""}`;
+    };
     return { ...this.ranks.picture(clusters), badge, marks: [...marks, ...positionNotes(this.spider)] };
   }
 

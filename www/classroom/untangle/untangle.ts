@@ -4,7 +4,7 @@ import type { Html } from "../../editor/controls/html.js";
 import { button, toggle } from "../../editor/controls/parts.js";
 import { placesOf } from "../../editor/model/grouping.js";
 import { firstEntry, total, type Spider } from "../../editor/model/spider.js";
-import type { Slide } from "../materials/slide.js";
+import type { Slide } from "../diagrams/slide.js";
 import { teaching } from "../tasks.js";
 import type { StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";

@@ -120,9 +120,9 @@ export class Store {
     this.#emit("load");
   }
 
-  /** Loads an author's drawing, with work that the reader did on it earlier. */
-  loadAuthored(spider: Spider, view: Partial<View>, recalled: Work = {}): void {
-    this.load(spider, { ...view, ...recalled });
+  /** Loads an author's drawing. Work that the reader did on it earlier takes the place of the author's. */
+  loadAuthored(spider: Spider, view: Partial<View>, recalled?: Work): void {
+    this.load(spider, recalled ? { ...splitView(view).settings, exercise: view.exercise, ...recalled } : view);
     this.#authored = {
       drawing: this.drawing,
       view: { ...this.#settings, ...validFields(view, this.#rules.workChecks) },

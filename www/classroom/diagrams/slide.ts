@@ -2,7 +2,7 @@
 import type { Picture } from "../../editor/scene/picture.js";
 import type { Scene, Shape } from "../../editor/scene/shapes.js";
 import { LIGHT_PALETTE, stillScene } from "../../editor/scene/still.js";
-import { drawn, type Subject } from "../diagrams/diagram.js";
+import { drawn, type Subject } from "./diagram.js";
 
 export interface Slide {
   title: string;
