@@ -28,7 +28,7 @@ function attach(shell: Shell): Hooks {
     connect: (signal) => remembered.follow(signal),
     openMenu: () => () => ({ sections: [["For class", classCommands(shell)]] }),
     loadExercise: exerciseDrawing,
-    recallWork: (spider) => remembered.recall(spider) ?? {},
+    recallWork: (spider) => remembered.recall(spider),
     switchProblem: (problem) => openTwinExercise(shell.store, problem),
   };
 }

@@ -58,7 +58,7 @@ export interface Hooks {
   /** For the exercise attribute. */
   loadExercise?(name: string, overrides: Partial<Question>): Promise<Drawing>;
   /** For the remember attribute: the work that was stored for this spider. */
-  recallWork?(spider: Spider): Work;
+  recallWork?(spider: Spider): Work | undefined;
   /** Switches the problem in a way of its own, or returns undefined to leave that to the editor. */
   switchProblem?(problem: Problem): Promise<void> | undefined;
 }
