@@ -127,7 +127,7 @@ for (const { name } of MODES) {
       let shared = 0;
       for await (const { instance, value, random } of spiders(problem, 21, 30)) {
         for await (const { picture, beside, caption, detail } of showings(name, instance, value, random)) {
-          const words = `${textOf(caption)} ${textOf(detail)}`.trim();
+          const words = `${textOf(caption)} ${textOf(detail)}`.replace(/\s+/g, " ").trim();
           const context = `${words} ${JSON.stringify(instance)}`;
           const pictures = beside ? [picture, beside.picture] : [picture];
           assert.doesNotMatch(words, /undefined|NaN|null|…/);
