@@ -1,13 +1,8 @@
-// Writes dist/: the one-file scripts, the npm modules and their types, and the pages.
-import { chmodSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+// Writes dist/: the one-file scripts, the npm modules and the pages.
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
-import { minify } from "terser";
-import { packageCommand, runAside } from "./shell.js";
-
-const SCRIPTS = ["spider-gather.js", "spider-gather-light.js"];
 
 const cssAsText: Plugin = {
   name: "css-as-text",
@@ -80,7 +75,7 @@ async function writeModules(options: BuildOptions): Promise<void> {
 }
 
 /** A classic script is read in its host page's encoding, and esbuild leaves regexes and templates unescaped. */
-function toAscii(code: string): string {
+export function toAscii(code: string): string {
   return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -95,13 +90,6 @@ export async function bundlePages(outdir: string): Promise<void> {
     outdir,
   });
   await write({ ...common(), entryPoints: { lab: "www/lab/main.ts", lesson: "www/lesson/main.ts" }, outdir });
-}
-
-/** Terser wins 4 kB over esbuild. The file is replaced at a stroke, as `npm start` is serving it. */
-async function squeeze(path: string): Promise<void> {
-  const { code } = await minify(readFileSync(path, "utf8"), { ecma: 2020 });
-  writeFileSync(`${path}.new`, toAscii(code!));
-  renameSync(`${path}.new`, path);
 }
 
 async function bundleCommand(): Promise<void> {
@@ -131,12 +119,4 @@ export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const modules = writeModules({ ...common(), entryPoints: ["www/index.ts", "www/element.ts"] });
   await Promise.all([bundlePages("dist"), bundleLight(), bundleCommand(), modules]);
-}
-
-/** The slow finish, which changes no behaviour: it writes the types and squeezes the scripts. */
-export async function polish(): Promise<void> {
-  const types = runAside(...packageCommand("typescript/bin/tsc", ["--project", "www", "--noCheck"]));
-  await Promise.all([types, ...SCRIPTS.map((name) => squeeze(join("dist", name)))]);
-  const sizeOf = (name: string): string => (gzipSync(readFileSync(join("dist", name))).length / 1000).toFixed(1);
-  console.error(`Built dist/. Gzipped, ${SCRIPTS.map((name) => `${name} is ${sizeOf(name)} kB`).join(" and ")}.`);
 }

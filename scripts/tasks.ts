@@ -1,13 +1,16 @@
 // What each npm script does. bootstrap.js has already installed the npm packages.
 import { spawn } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { bundle, polish } from "./bundle.js";
+import { bundle } from "./bundle.js";
 import { develop, serve } from "./serve.js";
 import { packageCommand, run } from "./shell.js";
 import { chromiumPath, firefoxPath, requireWasmClippy, WASM_TARGET, wasmToolchain } from "./toolchain.js";
 import { buildWasm } from "./wasm.js";
 
 const [task, ...args] = process.argv.slice(2);
+
+/** Loaded late, as its tools would slow the start of the server. */
+const polish = async (): Promise<void> => (await import("./polish.js")).polish();
 
 async function build(): Promise<void> {
   await buildWasm();

@@ -1,8 +1,6 @@
 // Cuts one variant out of the compiled wasm, and wraps it and its glue as modules that a bundle can hold.
-import { once } from "node:events";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { gzipSync } from "node:zlib";
 import binaryen from "binaryen";
 import { transformSync } from "esbuild";
@@ -11,7 +9,6 @@ import { transformSync } from "esbuild";
 export interface Variant {
   only?: string[];
   without?: string[];
-  zopfli?: boolean;
 }
 
 /** What wasm-bindgen exports for its own glue. */
@@ -39,20 +36,15 @@ function cutGlue(glue: string, dropped: string[]): string {
   return glue.replace(functions, unlessDropped).replace(methods, unlessDropped);
 }
 
-async function zopfli(workerData: Uint8Array): Promise<Uint8Array> {
-  const [packed] = await once(new Worker("./scripts/zopfli-worker.js", { workerData }), "message");
-  return packed;
-}
-
-export async function writeVariant(compiled: string, folder: string, variant: Variant, passes: string[]) {
+export function writeVariant(compiled: string, folder: string, variant: Variant, passes: string[]): void {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   const write = (name: string, text: string): void => writeFileSync(join(folder, name), text);
 
   const { binary, dropped } = cutWasm(readFileSync(join(compiled, "spider_gather_bg.wasm")), variant, passes);
   // Base64 of raw wasm gzips badly; base64 of gzipped wasm goes back to nearly its gzipped size.
-  const packed = variant.zopfli ? await zopfli(binary) : gzipSync(binary, { level: 9 });
-  write("binary.js", `export default "${Buffer.from(packed).toString("base64")}";\n`);
+  const packed = gzipSync(binary, { level: 9 });
+  write("binary.js", `export default "${packed.toString("base64")}";\n`);
   write("binary.d.ts", "declare const base64: string;\nexport default base64;\n");
 
   // wasm-bindgen's glue holds one instance for good. Inside a function, each call can start a new one.

@@ -42,7 +42,7 @@ export async function buildWasm(): Promise<void> {
     import("./wasm-variant.js"),
   ]);
   const { passes } = settings["wasm-opt"];
-  const variants = Object.entries(settings.variants);
-  await Promise.all(variants.map(([name, variant]) => writeVariant(COMPILED, join("pkg", name), variant, passes)));
+  for (const [name, variant] of Object.entries(settings.variants))
+    writeVariant(COMPILED, join("pkg", name), variant, passes);
   writeFileSync(STAMP, sources);
 }
