@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::spider::paper::Walk;
 use crate::spider::paper::enumerate::Census;
-use crate::spider::paper::trace::{MAX_CELLS, MAX_POINTS, RankedUsers, ranked_users, small_spider};
+use crate::spider::paper::trace::{MAX_CELLS, MAX_TRACED_POINTS, RankedUsers, ranked_users, small_spider};
 use crate::spider::sorted::Spider;
 use crate::{Error, Instance, Stack};
 
@@ -48,7 +48,7 @@ impl Effort {
 /// # Errors
 /// Those of a trace.
 pub fn effort(instance: &Instance) -> Result<Effort, Error> {
-    Ok(Effort::of(&admit(instance, MAX_POINTS)?))
+    Ok(Effort::of(&admit(instance, MAX_TRACED_POINTS)?))
 }
 
 fn admit(instance: &Instance, max_points: u64) -> Result<Spider, Error> {
@@ -75,7 +75,7 @@ pub struct Growth {
 /// # Errors
 /// The instance is malformed or infeasible, or its table is too big once every leg reaches the cut-off.
 pub fn growth(instance: &Instance) -> Result<Growth, Error> {
-    let mut spider = admit(instance, MAX_POINTS)?;
+    let mut spider = admit(instance, MAX_TRACED_POINTS)?;
     let cut_off = spider.cut_off();
     let used = Walk::new(&spider).legs;
     let stride = cut_off.div_ceil(ROUNDS_TO_CUT_OFF);

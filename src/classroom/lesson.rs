@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::classroom::exercise::greedy_cost;
 use crate::spider::paper::dp::Table;
 use crate::spider::paper::filling::MAX_CELLS;
-use crate::spider::paper::trace::{MAX_POINTS, small_spider};
+use crate::spider::paper::trace::{MAX_TRACED_POINTS, small_spider};
 use crate::spider::paper::{Move, Size, State, Walk};
 use crate::spider::sorted::Spider;
 use crate::{Error, Instance, Place, Problem};
@@ -58,7 +58,7 @@ pub struct Judged {
 }
 
 fn admit(instance: &Instance) -> Result<Spider, Error> {
-    small_spider(instance, "work by hand", MAX_POINTS, MAX_CELLS)
+    small_spider(instance, "work by hand", MAX_TRACED_POINTS, MAX_CELLS)
 }
 
 /// Prices clusters, which need not be valid nor hold everyone. Empty ones are left out.

@@ -7,7 +7,7 @@ mod tests;
 
 use serde::Serialize;
 
-use crate::spider::paper::trace::{Cluster, MAX_POINTS, RankedUsers, ranked_users, small_spider};
+use crate::spider::paper::trace::{Cluster, MAX_TRACED_POINTS, RankedUsers, ranked_users, small_spider};
 use crate::spider::plan::Run;
 use crate::spider::sorted::Spider;
 use crate::support::random::Random;
@@ -57,7 +57,7 @@ pub enum StudentMove {
 }
 
 fn admit(instance: &Instance) -> Result<Spider, Error> {
-    small_spider(instance, "untangle", MAX_POINTS, f64::INFINITY)
+    small_spider(instance, "untangle", MAX_TRACED_POINTS, f64::INFINITY)
 }
 
 /// Untangles `groups`, which has each user's cluster. If that is not a valid grouping, it starts from a

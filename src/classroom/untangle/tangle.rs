@@ -2,7 +2,7 @@
 
 use crate::Place;
 use crate::spider::paper::rising;
-use crate::spider::paper::trace::MAX_POINTS;
+use crate::spider::paper::trace::MAX_TRACED_POINTS;
 use crate::spider::plan::{Run, cluster_cost};
 use crate::spider::sorted::Spider;
 use crate::support::random::Random;
@@ -33,7 +33,8 @@ impl<'a> Tangle<'a> {
     /// The grouping with these clusters in the order of `Assignment::users`, if it is valid.
     pub fn read(spider: &'a Spider, groups: &[i32]) -> Option<Self> {
         let mut tangle = Self::new(spider);
-        if groups.len() != tangle.users.len() || groups.iter().any(|&group| group as u64 >= MAX_POINTS) {
+        if groups.len() != tangle.users.len() || groups.iter().any(|&group| group as u64 >= MAX_TRACED_POINTS)
+        {
             return None;
         }
         for user in 0..groups.len() {

@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::dp::Table;
 use super::enumerate::Census;
 use super::trace::{
-    Cluster, MAX_POINTS, RankedUsers, Step, legs_in, path_clusters, path_steps, ranked_users, small_spider,
+    Cluster, MAX_TRACED_POINTS, RankedUsers, Step, legs_in, path_clusters, path_steps, ranked_users,
+    small_spider,
 };
 use super::{Move, State, Walk, rising};
 use crate::{Error, Instance};
@@ -173,7 +174,7 @@ pub struct Filling {
 /// # Errors
 /// The instance is malformed, infeasible or too big.
 pub fn filling(instance: &Instance, step: usize) -> Result<Filling, Error> {
-    let spider = small_spider(instance, "show its table", MAX_POINTS, MAX_CELLS)?;
+    let spider = small_spider(instance, "show its table", MAX_TRACED_POINTS, MAX_CELLS)?;
     let walk = Walk::new(&spider);
     let filled = Filled::new(&walk);
     let rows = walk.users.len();
