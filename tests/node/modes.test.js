@@ -14,6 +14,7 @@ import { checked } from "../support/checked.js";
 import { dice, randomSmall } from "../support/data.js";
 import { treeDistance } from "../support/drawing.js";
 import { MODES, openMode, textOf } from "../support/modes.js";
+import { eventually } from "../support/widget.js";
 
 const VIEWPORT = { width: 900, height: 620, magnify: 1 };
 
@@ -38,11 +39,20 @@ async function* showings(name, instance, optimum, { below }) {
     untangle: { shuffle: below(100) },
   }[name];
   const { mode, store, settled } = await openMode(name, instance, view);
-  yield await settled();
+  // What if's first sentence is a forecast of the best place. The groupings that it shows are its previews.
+  const first = await settled();
+  if (name !== "what-if") yield first;
   if (name === "why") {
     for (const share of [0.21, 0.53, 1, 1.3]) {
       store.setView({ threshold: share * (optimum || 1) + (share < 1 ? 0.001 : 0) });
       yield await settled();
+    }
+  } else if (name === "what-if") {
+    for (const [leg] of spider.legs.entries()) {
+      const before = mode.show().picture.spider;
+      mode.point({ leg, x: below(10) });
+      await eventually(() => assert.notEqual(mode.show().picture.spider, before));
+      yield mode.show();
     }
   } else if (name === "practice") {
     mode.advance(1);
@@ -101,6 +111,7 @@ const NOT_DISTANCES = [
   ...["(at least|cluster of|cluster needs) #(?=,| each|\\. The|\\.$)", "[jnd] = #", "\\(2r − 1\\)", "2r − 1"],
   // These are about groupings other than the one in the picture.
   ...["T = #", "best finish from here costs #", "; the optimum is #", "cannot be grouped within #"],
+  ...["(trip|cluster) from # to", "less than #", "to within #"],
 ].map((pattern) => new RegExp(pattern.replaceAll("#", "\\d+(?:[.,]\\d+)*"), "g"));
 
 /** Returns how many distances the words quote. */

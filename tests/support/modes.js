@@ -12,8 +12,9 @@ const NO_STYLES = `export const load = (url, context, next) =>
   url.endsWith(".css") ? { format: "module", source: "export default ''", shortCircuit: true } : next(url, context);`;
 register(`data:text/javascript,${encodeURIComponent(NO_STYLES)}`);
 const { classroom } = await import("../../www/classroom/plugin.ts");
+const { whatIf } = await import("../../www/what-if/plugin.ts");
 
-export const MODES = [EXPLORE, ...classroom.modes];
+export const MODES = [EXPLORE, ...whatIf.modes, ...classroom.modes];
 
 /** The words of a template, without its markup or its buttons. */
 export function textOf(html) {
