@@ -58,6 +58,18 @@ impl SolutionBuilder {
         shares.clusters[stack] = cluster as i32;
     }
 
+    /// Whether every stack is one user, so that `add_single_users` can be used.
+    pub fn has_only_single_users(&self) -> bool {
+        self.solution.assignment.counts.is_empty()
+    }
+
+    /// Adds stacks of one user each. It is several times quicker than `add_users` for each.
+    pub fn add_single_users(&mut self, cluster: usize, stacks: &[u32]) {
+        self.solution.cluster_sizes[cluster] += stacks.len() as u32;
+        let clusters = &mut self.solution.assignment.clusters[..];
+        stacks.iter().for_each(|&stack| clusters[stack as usize] = cluster as i32);
+    }
+
     /// Notes a distance within a cluster. The longest is its cost, and the longest of all is the bottleneck.
     pub fn add_distance(&mut self, cluster: usize, from: Place, to: Place, distance: f64) {
         let cost = &mut self.solution.cluster_costs[cluster];

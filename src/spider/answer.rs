@@ -18,8 +18,12 @@ pub fn solution(spider: &Spider, labels: &Labels, lower_bound: f64) -> Solution<
             extents.push(Extent { near, far, earlier: None });
             builder.add_cluster(gathering.then_some(label))
         });
-        for (step, users) in leg.x.steps(run.from..run.to) {
-            builder.add_users(cluster, leg.stacks[step] as usize, users.len() as u32);
+        if builder.has_only_single_users() {
+            builder.add_single_users(cluster, &leg.stacks[run.from..run.to]);
+        } else {
+            for (step, users) in leg.x.steps(run.from..run.to) {
+                builder.add_users(cluster, leg.stacks[step] as usize, users.len() as u32);
+            }
         }
         let (from, to) = if gathering {
             let facility = spider.facilities[label];

@@ -4,6 +4,8 @@
 /// A sort key and the index of what it belongs to. Ties keep index order.
 pub type Keyed = (u64, u32);
 
+/// Up to this many items, comparing every pair is quickest, as it never mispredicts a branch.
+const TINY: usize = 32;
 /// Up to this many items, bucketing costs more than it saves.
 const SMALL: usize = 64;
 /// This many items and their buckets fit in a small cache.
@@ -57,6 +59,9 @@ pub fn by_position(len: usize, position: impl Fn(usize) -> f64) -> Vec<Keyed> {
 fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
     let len = keys.len();
     let keyed = |index: usize| (keys[index], index as u32);
+    if len <= TINY {
+        return by_counting(keys);
+    }
     if len <= SMALL {
         let mut items: Vec<Keyed> = (0..len).map(keyed).collect();
         sort_keyed(&mut items);
@@ -77,6 +82,17 @@ fn by_key(keys: &[u64], top: f64) -> Vec<Keyed> {
         spare.extend_from_slice(part);
         sort_block(part, |index| spare[index], (block as f64 * width, width));
         start = end as usize;
+    }
+    items
+}
+
+/// Puts each key at the number of those that come before it.
+fn by_counting(keys: &[u64]) -> Vec<Keyed> {
+    let mut items = vec![(0, 0); keys.len()];
+    for (index, &key) in keys.iter().enumerate() {
+        let earlier = keys[..index].iter().filter(|&&other| other <= key).count();
+        let later = keys[index..].iter().filter(|&&other| other < key).count();
+        items[earlier + later] = (key, index as u32);
     }
     items
 }

@@ -32,7 +32,9 @@ impl Inner {
 
     /// Takes each leg's first `cut_off` users, and the rest of the last stack.
     pub fn with_cut_off(spider: &Spider, cut_off: usize) -> Self {
-        let (mut stacks, mut starts) = (Vec::new(), vec![0]);
+        let most = spider.legs.iter().map(|leg| leg.x.values().len().min(cut_off)).sum();
+        let (mut stacks, mut starts) = (Vec::with_capacity(most), vec![0]);
+        let mut stack_positions = Vec::with_capacity(most);
         for (index, leg) in spider.legs.iter().enumerate() {
             let mut from = 0;
             let mut steps = 0;
@@ -43,13 +45,13 @@ impl Inner {
                 steps += same.len();
                 let to = leg.x.start(steps);
                 stacks.push(RankedStack { leg: index as u32, from: from as u32, to: to as u32, time: 0 });
+                stack_positions.push(same[0]);
                 from = to;
             }
             starts.push(stacks.len());
         }
-        let order =
-            by_position(stacks.len(), |i| spider.legs[stacks[i].leg as usize].x[stacks[i].from as usize]);
-        let mut positions = Vec::new();
+        let order = by_position(stacks.len(), |index| stack_positions[index]);
+        let mut positions = Vec::with_capacity(stacks.len());
         for &(key, index) in &order {
             if positions.last() != Some(&f64::from_bits(key)) {
                 positions.push(f64::from_bits(key));

@@ -133,7 +133,10 @@ impl<'a> Table<'a> {
             offer(legs & !own, ball, larger(cost, drop_cost), Via::Drop);
             if ball + 1 < balls {
                 offer(legs, ball + 1, cost, Via::Join);
-                for bit in (0..d).filter(|bit| legs >> bit & 1 == 1) {
+                let mut untried = legs;
+                while untried != 0 {
+                    let bit = untried.trailing_zeros() as usize;
+                    untried &= !(1 << bit);
                     let rest = legs & !(1 << bit);
                     if offer(rest, 0, larger(cost, closing[(ball + 1) * d + bit]), Via::Close) {
                         self.closed[(row << d) + rest] = ((ball + 1) * 32 + bit) as u32;

@@ -1,6 +1,7 @@
 // Checks untrusted input and copies it into a Spider. Every error names the place and the cause.
 import { Fault, type Message } from "./fault.js";
 import { forkDepths, hasFork } from "./forks.js";
+import { PositionPool } from "./position-pool.js";
 import { KINDS, MAX_FACILITIES, MAX_LEGS, MAX_POSITION, MAX_STACKS, MAX_USERS, NO_POINTS } from "./spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
 import type { Place, Problem } from "./types.js";
@@ -75,6 +76,11 @@ class InstanceChecker {
   readonly totals = { users: 0, stacks: 0, facilities: 0 };
   /** The first place at which each unknown field was seen. */
   readonly unknown = new Map<string, string>();
+  readonly #pool: PositionPool;
+
+  constructor(legs: unknown) {
+    this.#pool = new PositionPool(Array.isArray(legs) && legs.length <= MAX_LEGS ? legs : []);
+  }
 
   fields(value: unknown, place: string, known: readonly string[], wanted = "an object"): Fields {
     if (!isRecord(value)) refuse(place, wanted, value);
@@ -116,9 +122,12 @@ class InstanceChecker {
     if (kind === "users") checkLimit((this.totals.stacks += list.length), "stacks", place);
     checkLimit((this.totals[kind] += list.length), kind, place);
     if (list.length === 0) return NO_POINTS;
-    if (value instanceof Float64Array && allPositions(value)) return { x: new Float64Array(value) };
+    const x = this.#pool.take(list.length);
+    if (value instanceof Float64Array && allPositions(value)) {
+      x.set(value);
+      return { x };
+    }
 
-    const x = new Float64Array(list.length);
     let counts: Uint32Array | undefined, labels: Texts | undefined, ids: Texts | undefined;
     for (let index = 0; index < list.length; index++) {
       const item = list[index];
@@ -178,7 +187,7 @@ export function checkDepths(spider: Pick<Spider, "legs">): void {
 }
 
 export function toSpider(instance: unknown, onNotice?: (notice: Message) => void): Spider {
-  const checker = new InstanceChecker();
+  const checker = new InstanceChecker(isRecord(instance) && instance.legs);
   const known = ["version", "name", "problem", "r", "loopsCut", "legs"];
   // The command writes its answer beside the spider.
   if (isRecord(instance) && isRecord(instance.result) && "status" in instance.result) known.push("result");
