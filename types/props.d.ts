@@ -17,6 +17,8 @@ export interface SpiderGatherProps {
   step?: number | string;
   threshold?: number | string;
   subject?: string;
+  spotlight?: string;
+  omit?: string;
   present?: boolean | "";
   height?: number | string;
   remember?: string;
