@@ -191,7 +191,8 @@ test("presenting fills the screen with large type, and follows a clicker", async
   assert.ok((await typeSize()) > 1.4 * before);
   assert.equal(await app.element.locator(".toolbar").count(), 0);
   await app.keys("PageDown", "PageDown", "ArrowRight", "PageUp");
-  await app.says(/step 3 of/);
+  // A clicker passes over the repeats of an infinite R, so it stops at steps 5, 6 and 10.
+  await app.says(/step 6 of/);
   await assertAccessible(app.page);
   await app.keys("Escape");
   await app.page.waitForFunction(() => !document.fullscreenElement);
