@@ -78,6 +78,17 @@ export function boxOf(shape: Shape): Box {
 
 export const linesOf = (shape: Shape): number[][] => (shape.type === "path" ? shape.lines : [[shape.x, shape.y]]);
 
+const sameLine = (a: number[], b: number[]): boolean =>
+  a.length === b.length && a.every((value, at) => value === b[at]);
+
+export function sameShape(a: Shape, b: Shape): boolean {
+  const [one, other] = [a, b] as unknown as Record<string, unknown>[];
+  for (const name in one) if (name !== "lines" && one[name] !== other[name]) return false;
+  for (const name in other) if (name !== "lines" && one[name] !== other[name]) return false;
+  if (a.type !== "path" || b.type !== "path") return true;
+  return a.lines.length === b.lines.length && a.lines.every((line, at) => sameLine(line, b.lines[at]));
+}
+
 export const touch = (a: Box, b: Box): boolean => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 
 export const FONT = "Inter, system-ui, sans-serif";

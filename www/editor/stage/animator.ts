@@ -26,18 +26,24 @@ export class Animator {
     const still = make();
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.#motion = calm ? { still } : toward(still, this.#motion, performance.now());
-    this.#paint();
+    // Motion that is under way paints once a frame already.
+    if (!this.#request || !this.moving || still.held) this.#paint();
   }
 
   clear(): void {
-    cancelAnimationFrame(this.#request);
+    this.#cancelTick();
     this.#motion = undefined;
     this.#canvas.toggleAttribute("data-moving", false);
     this.#surface.release();
   }
 
-  #paint(): void {
+  #cancelTick(): void {
     cancelAnimationFrame(this.#request);
+    this.#request = 0;
+  }
+
+  #paint(): void {
+    this.#cancelTick();
     const now = performance.now();
     const motion = (this.#motion = settled(this.#motion!, now));
     this.#surface.paint(sceneAt(motion, now));

@@ -6,7 +6,7 @@ import { changesBetween, membersOf, type Changes, type Member } from "./changes.
 import { inksFor } from "../layers/context.js";
 import type { Layout } from "../layout/layout.js";
 import type { Picture } from "../picture.js";
-import type { Palette, Scene } from "../shapes.js";
+import { sameShape, type Palette, type Scene } from "../shapes.js";
 import { between, pairUp, type Pair } from "./tween.js";
 
 const MORPH_MS = 330;
@@ -52,7 +52,10 @@ function legsStayPut(before: Still, after: Still): boolean {
   );
 }
 
-const movingParts = ({ scene }: Still): string => JSON.stringify(scene.shapes.filter(({ key }) => key));
+function sameMovingParts(before: Still, after: Still): boolean {
+  const [was, now] = [before, after].map(({ scene }) => scene.shapes.filter(({ key }) => key));
+  return was.length === now.length && was.every((shape, index) => sameShape(shape, now[index]));
+}
 
 function morphed({ still, morph }: Motion, now: number): Scene {
   if (!morph) return still.scene;
@@ -93,8 +96,7 @@ export function toward(still: Still, motion: Motion | undefined, now: number): M
   const regrouped = changes.users.length + changes.facilities.length > 0;
   const { highlight } = picture;
   // Pointing at a cluster shows at once, and so does a drag that leaves the grouping as it is.
-  const restarts =
-    regrouped || (!held && highlight === before.picture.highlight && movingParts(before) !== movingParts(still));
+  const restarts = regrouped || (!held && highlight === before.picture.highlight && !sameMovingParts(before, still));
   const begun = restarts ? { start: now, from: morphed(motion, now) } : next.morph;
   next.morph = begun && { ...begun, pairs: pairUp(begun.from, scene, held) };
   if (regrouped) {

@@ -1,6 +1,16 @@
 // The scenes between two scenes. Each shape turns into the nearest one with its key, so a band that has two
 // successors splits, two that share one merge, and a shape with no counterpart grows or fades away.
-import { boxOf, channels, toColour, touch, type Box, type Colour, type Scene, type Shape } from "../shapes.js";
+import {
+  boxOf,
+  channels,
+  sameShape,
+  toColour,
+  touch,
+  type Box,
+  type Colour,
+  type Scene,
+  type Shape,
+} from "../shapes.js";
 
 /** A shape at the start and at the end. */
 export type Pair = readonly [from: Shape, to: Shape];
@@ -64,7 +74,9 @@ export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
     const source = before.nearest(placed);
     if (source) successors.set(source, placed);
     const pinned = held && isPoint(shape) && { ...shape, fill: source?.shape.fill ?? shape.fill! };
-    slots[index] = [[pinned || (source?.shape ?? vanished(shape)), shape]];
+    const start = pinned || (source?.shape ?? vanished(shape));
+    // Most shapes stay as they are, and then need no mixing at each frame.
+    if (!sameShape(start, shape)) slots[index] = [[start, shape]];
   }
   // A shape that goes keeps its depth: just under what it merges into, or else just over what it lay on.
   let depth = 0;
@@ -82,6 +94,7 @@ export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
 
 /** Lines may differ in their number of corners; the shorter repeats some. */
 function mixLines(a: number[], b: number[], mix: (a: number, b: number) => number): number[] {
+  if (a.length === b.length) return a.map((from, at) => mix(from, b[at]));
   const length = Math.max(a.length, b.length);
   const pick = (line: number[], at: number): number => {
     const corner = Math.round((Math.floor(at / 2) * (line.length - 2)) / (length - 2));

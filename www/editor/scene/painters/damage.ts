@@ -15,6 +15,7 @@ function mix(value: number): void {
 }
 
 interface Summary {
+  shape: Shape;
   box: Box;
   /** 52 bits that stand for the shape's look and place. */
   hash: number;
@@ -30,7 +31,7 @@ function summarise(shape: Shape): Summary {
   mix(shape.opacity ?? 1);
   if (shape.type !== "text") mix(shape.width ?? 0);
   for (const line of linesOf(shape)) line.forEach(mix);
-  return { box, hash: (HASH[0] >>> 0) * 2 ** 20 + (HASH[1] >>> 12) };
+  return { shape, box, hash: (HASH[0] >>> 0) * 2 ** 20 + (HASH[1] >>> 12) };
 }
 
 const summarised = new WeakMap<Shape, Summary>();
@@ -57,12 +58,18 @@ export class Damage {
   #canvas?: string;
   /** The box of each of its shapes, by hash. */
   #painted = new Map<number, Box>();
+  /** In motion, a shape that stays as it is mostly keeps its place in the list too. */
+  #summaries: Summary[] = [];
 
   /** The part of the canvas to repaint, and the shapes that touch it. No box means all of it. */
   next({ width, height, background, shapes }: Scene, density: number): { box?: Box; shapes: Shape[] } {
     const canvas = shapes.length < MIN_SHAPES_TO_COMPARE ? undefined : [width, height, background, density].join();
     const isComparable = canvas !== undefined && canvas === this.#canvas;
-    const summaries = canvas ? shapes.map(summaryOf) : [];
+    const last = this.#summaries;
+    const summaries = canvas
+      ? shapes.map((shape, at) => (last[at]?.shape === shape ? last[at] : summaryOf(shape)))
+      : [];
+    this.#summaries = summaries;
     const before = this.#painted;
     this.#canvas = canvas;
     this.#painted = new Map();
