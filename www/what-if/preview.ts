@@ -18,8 +18,9 @@ export interface Preview {
 /** Its clusters take their colours from `today`, as they will if the change is made. */
 export async function previewAt(today: Coloured, change: Change, place: Place, signal: AbortSignal): Promise<Preview> {
   // A leg is drawn as long as its points need, and must not shrink away from the pointer.
-  const legs = today.spider.legs.map((leg, index) => ({ ...leg, length: legLength(today.spider, index) }));
-  const { spider } = changeAt({ ...today.spider, legs }, change, place);
+  const changed = changeAt(today.spider, change, place).spider;
+  const legs = changed.legs.map((leg, index) => ({ ...leg, length: legLength(today.spider, index) }));
+  const spider = { ...changed, legs };
   const result = await compute(solveTask, [spider, { timeLimitMs: LIMITS.solveMs }], signal);
   const marks: Mark[] = [{ type: "note", at: place, ring: true, text: change.moved ? "moved" : "new" }];
   // Cluster numbers would be taken for those in the panel, which are today's.

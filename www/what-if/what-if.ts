@@ -10,8 +10,9 @@ import { number } from "../editor/model/words.js";
 import { Explore } from "../editor/modes/explore.js";
 import type { Mode, Showing } from "../editor/modes/mode.js";
 import type { Coloured } from "../editor/scene/colours.js";
-import { Layout } from "../editor/scene/layout/layout.js";
+import { Layout, type Camera, type Viewport } from "../editor/scene/layout/layout.js";
 import type { Picture } from "../editor/scene/picture.js";
+import type { Palette } from "../editor/scene/shapes.js";
 import type { PlaceHandler } from "../editor/stage/point-handler.js";
 import type { App } from "../editor/state/app.js";
 import { Derived } from "../editor/state/derived.js";
@@ -21,8 +22,9 @@ import { solveTask } from "../editor/worker/tasks.js";
 import { changeAt, type Change } from "./change.js";
 import { drawHills } from "./hills.js";
 import { Inquiry } from "./inquiry.js";
+import { rememberLast } from "./remember.js";
 import { across, along, onward } from "./steps.js";
-import { LIMITS } from "./tasks.js";
+import { LIMITS, type Survey } from "./tasks.js";
 import { describeBest, describeClosing, describePlace, describeSurvey, helpfulPlace } from "./words.js";
 
 const MAX_SURVEYED_POINTS = 2000;
@@ -41,6 +43,12 @@ export class WhatIf implements Mode, PlaceHandler {
   readonly #app: App;
   readonly #explore: Explore;
   readonly #closing: Derived<string>;
+  // These two go through every sample, and pointing changes neither.
+  readonly #describeSurvey = rememberLast(describeSurvey);
+  readonly #hills = rememberLast(
+    ({ spider, result }: Coloured, survey: Survey, camera: Camera, viewport: Viewport, palette: Palette) =>
+      drawHills(new Layout(spider, camera, viewport), palette, survey, result.value),
+  );
   #inquiry?: Inquiry;
   #askedAt = -Infinity;
 
@@ -110,14 +118,11 @@ export class WhatIf implements Mode, PlaceHandler {
     }
     if (!this.#current) this.#ask({ spider, result, colours: Int8Array.from(explored.picture.colours ?? []) });
     const inquiry = this.#inquiry!;
-    const { survey, preview } = inquiry;
+    const { today, survey, preview } = inquiry;
     const picture: Picture = {
       ...(preview ?? explored).picture,
       // The hills lie on today's legs, so that they hold still under a preview.
-      layer:
-        survey &&
-        (({ camera, viewport }, palette) =>
-          drawHills(new Layout(spider, camera, viewport), palette, survey, result.value)),
+      layer: survey && (({ camera, viewport }, palette) => this.#hills(today, survey, camera, viewport, palette)),
     };
     return { ...explored, picture, ...this.#words(inquiry, explored), dock: this.#dock() };
   }
@@ -185,7 +190,7 @@ export class WhatIf implements Mode, PlaceHandler {
     if (preview) caption = describePlace(spider, change, now, preview.place, preview.result);
     else if (isSurveyed || survey?.best) caption = describeBest(spider, change, now, survey!);
     const detail = [
-      isSurveyed ? describeSurvey(spider, now, survey!) : html`<progress aria-label="Trying places"></progress>`,
+      isSurveyed ? this.#describeSurvey(spider, now, survey!) : html`<progress aria-label="Trying places"></progress>`,
       " ",
       this.#closingCost(today),
       // With no grouping now or then, the reason and the ways out are the editor's.
