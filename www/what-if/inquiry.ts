@@ -25,7 +25,10 @@ export class Inquiry {
     onUpdate: () => void,
   ) {
     this.#onUpdate = onUpdate;
-    setTimeout(() => this.#attempt(() => this.#survey()), delayMs);
+    const start = (): void => void this.#attempt(() => this.#survey());
+    // Even the shortest timer would keep the worker idle until the frame is painted.
+    if (delayMs > 0) setTimeout(start, delayMs);
+    else start();
   }
 
   end(): void {
