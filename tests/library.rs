@@ -74,7 +74,7 @@ fn limits_hold_at_their_edges() {
     }
     assert!(pair(0, 1.0).validate().is_err());
     let mut instance = pair(2, 1.0);
-    instance.legs[0].users[0].count = MAX_POINTS as u32 - 2;
+    instance.legs[0].users[0].count = MAX_USERS as u32 - 2;
     instance.legs.resize(MAX_LEGS, Leg::default());
     assert_eq!(instance.validate(), Ok(()));
     instance.legs[0].users[0].count += 1;

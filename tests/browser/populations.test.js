@@ -58,7 +58,7 @@ test("each mode takes a billion users, or says that they are too many", async (t
       await app.load({ ...TOWNS, problem });
       await eventually(async () => {
         const words = await app.element.locator(".words").innerText();
-        assert.match(words, /too (big|large|many)|at least|possible|optimum|limit/i);
+        assert.match(words, /too (big|large|many)|at least|possible|optimum|limit|One more facility/i);
         assert.doesNotMatch(words, /Solving|Loading|userCluster|bug|crash|NaN/);
       });
     }

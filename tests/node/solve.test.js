@@ -70,7 +70,11 @@ test("clusters are reported in input order, with stacks written out", async () =
   const legs = [{ users: [9, { x: 1, count: 2 }, 8], facilities: [20, 8.5, 1] }, { users: Float64Array.of(0.5) }];
   const result = await checked({ problem: "gathering", r: 2, legs });
   assert.deepEqual(result.legs, [
-    { userCluster: Int32Array.of(1, 0, 0, 1), facilityCluster: Int32Array.of(-1, 1, 0) },
+    {
+      shares: { stack: Uint32Array.of(0, 1, 2), cluster: Int32Array.of(1, 0, 1), count: Uint32Array.of(1, 2, 1) },
+      userCluster: Int32Array.of(1, 0, 0, 1),
+      facilityCluster: Int32Array.of(-1, 1, 0),
+    },
     { userCluster: Int32Array.of(0), facilityCluster: Int32Array.of() },
   ]);
   assert.deepEqual(result.bottleneck, { cluster: 0, from: { leg: 1, x: 0.5 }, to: { leg: 0, x: 1 } });
