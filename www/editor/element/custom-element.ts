@@ -102,7 +102,10 @@ export class SpiderGatherElement extends Base {
   }
 }
 
-/** Harmless on a server, and in a page that has this script or its lighter or fuller twin already. */
+/**
+ * Harmless on a server, and in a page that has this script or its lighter or fuller twin already.
+ * @internal A plug-in's types name lit-html, which the package bundles and its users do not have.
+ */
 export function defineElement(plugins: readonly Plugin[]): void {
   edition = { plugins: plugins.length, bind: (root) => new Binding(root, plugins) };
   if (!globalThis.customElements) return;
