@@ -146,8 +146,11 @@ for (const [problem, optimum] of Object.entries({ clustering: 7, gathering: 5 })
     const choices = await embedded("choices", /sweep starts/);
     const follow = async (fact) => {
       const recipe = await page.locator(`[data-fact=${fact}]`).textContent();
-      for (const [, segment] of recipe.matchAll(/close with (\d users? of \w)/g))
+      for (const [, segment] of recipe.matchAll(/close with (\d users? of \w)/g)) {
         await choices.element.locator(`.diagram button.open[aria-label*="${segment}"]`).click();
+        // Until then the boxes are still those of the user before.
+        await choices.says(new RegExp(`segment part of ${segment}`));
+      }
     };
     await follow("loser");
     await choices.says(new RegExp(`best finish from here costs ${optimum + 1}`));
