@@ -5,14 +5,11 @@ import { exporter } from "./export/plugin.js";
 import { importer } from "./import/plugin.js";
 import { whatIf } from "./what-if/plugin.js";
 
-/** Spelled out, because the published types must not reach the plug-ins' own, which name lit-html. */
-export type ModeName =
-  "explore" | "why" | "chart" | "practice" | "untangle" | "choices" | "table" | "steps" | "fpt" | "what-if";
-
 /** @internal */
-export const PLUGINS: readonly (Plugin & { modes?: readonly { name: ModeName }[] })[] = [
-  importer,
-  exporter,
-  classroom,
-  whatIf,
-];
+export const PLUGINS = [importer, exporter, classroom, whatIf] satisfies Plugin[];
+
+/** A value, so that the published types list the names. The plug-ins' own types would bring in lit-html. */
+export const pluginModes = () =>
+  PLUGINS.flatMap((plugin) => ("modes" in plugin ? plugin.modes.map(({ name }) => name) : []));
+
+export type ModeName = "explore" | ReturnType<typeof pluginModes>[number];
