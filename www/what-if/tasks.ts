@@ -2,9 +2,8 @@
 import type { Spider } from "../editor/model/spider.js";
 import type { Place } from "../editor/model/types.js";
 import { roundStep } from "../editor/scene/layout/lengths.js";
-import { using, type Wasm } from "../editor/solver/engine.js";
-import { withInput } from "../editor/solver/input.js";
 import { nextTask } from "../editor/solver/next-task.js";
+import { boundsOf } from "../editor/solver/operations.js";
 import { defineTask, type TaskContext } from "../editor/worker/task.js";
 import { changeAt, type Change } from "./change.js";
 import { errorOf, floorOf, isProven, placesToProve, placesToRefine, reachOf } from "./places.js";
@@ -27,25 +26,6 @@ export interface Survey {
   tolerance?: number;
   /** No place gives less. It is the value of `best` once that is proven to be the best. */
   floor: number;
-}
-
-/** Solves without writing out the grouping, which would be a quarter of a survey's work. Infinity means no grouping. */
-async function boundsOf(
-  wasm: Wasm,
-  spider: Spider,
-  limitMs: number,
-  signal: AbortSignal,
-): Promise<Omit<Sample, keyof Place>> {
-  const deadline = performance.now() + limitMs;
-  const job = withInput(wasm, spider, (input) => input.start("auto", undefined));
-  while (!signal.aborted && !job.advance(Math.min(deadline, performance.now() + TURN_MS))) {
-    if (performance.now() >= deadline) break;
-    await nextTask();
-  }
-  return using(job, () => {
-    signal.throwIfAborted();
-    return { value: job.value(), lowerBound: job.lower_bound() };
-  });
 }
 
 async function run(
@@ -72,7 +52,7 @@ async function run(
 
   async function solveAt(place: Place): Promise<void> {
     const changed = changeAt(spider, change, place).spider;
-    const bounds = await engine.run((wasm) => boundsOf(wasm, changed, limits.solveMs, signal));
+    const bounds = await engine.run((wasm) => boundsOf(wasm, changed, { timeLimitMs: limits.solveMs, signal }));
     const sample = { leg: place.leg, x: place.x, ...bounds };
     const samples = curve[place.leg];
     samples.splice(samples.findLastIndex(({ x }) => x < place.x) + 1, 0, sample);

@@ -4,7 +4,7 @@ import { flatten, unflatten, type FlatGrouping } from "./flat-grouping.js";
 import { withInput, type Input } from "./input.js";
 import { nextTask } from "./next-task.js";
 import type { Spider } from "../model/spider.js";
-import type { Algorithm, Audit, Grouping, Result, SolveOptions } from "../model/types.js";
+import type { Algorithm, Audit, Grouping, Progress, Result, SolveOptions } from "../model/types.js";
 import { addUserClusters } from "../model/user-cluster.js";
 
 type Job = ReturnType<Input["start"]>;
@@ -30,12 +30,12 @@ function resultOf(job: Job, spider: Spider): Result {
   return result;
 }
 
-export async function solveSpider(wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Result> {
+/** Searches a slice at a time, until the search or its time is over. Then `read` takes what is wanted from the job. */
+async function search<T>(wasm: Wasm, spider: Spider, options: SolveOptions, read: (job: Job, spider: Spider) => T) {
   const { algorithm = "auto", timeLimitMs = Infinity, threshold, signal, onProgress } = options;
   signal?.throwIfAborted();
   const deadline = performance.now() + timeLimitMs;
   const job = withInput(wasm, spider, (input) => input.start(algorithm, threshold));
-  const result = (): Result => resultOf(job, spider);
   let lowerBound = job.lower_bound();
   let value = job.value();
   try {
@@ -43,7 +43,7 @@ export async function solveSpider(wasm: Wasm, spider: Spider, options: SolveOpti
       if (lowerBound !== job.lower_bound() || value !== job.value()) {
         lowerBound = job.lower_bound();
         value = job.value();
-        onProgress?.({ lowerBound, value, result });
+        onProgress?.({ lowerBound, value, result: () => resultOf(job, spider) });
       }
       await nextTask();
       signal?.throwIfAborted();
@@ -52,8 +52,15 @@ export async function solveSpider(wasm: Wasm, spider: Spider, options: SolveOpti
     if (!(error instanceof WebAssembly.RuntimeError)) job.free();
     throw error;
   }
-  return using(job, result);
+  return using(job, () => read(job, spider));
 }
+
+export const solveSpider = (wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Result> =>
+  search(wasm, spider, options, resultOf);
+
+/** Solves without writing out the grouping, which is a quarter of a small solve. Infinity means that there is none. */
+export const boundsOf = (wasm: Wasm, spider: Spider, options: SolveOptions): Promise<Omit<Progress, "result">> =>
+  search(wasm, spider, options, (job) => ({ value: job.value(), lowerBound: job.lower_bound() }));
 
 export function auditSpider(wasm: Wasm, spider: Spider, grouping: Grouping): Audit {
   const { clusters, counts, facilities } = flatten(spider, grouping);
