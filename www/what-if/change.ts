@@ -1,8 +1,8 @@
 // The change that is tried at each place: one more point, or a point moved there.
-import type { Kind, Spider } from "../editor/model/spider.js";
+import type { Kind, Spider, PointRef } from "../editor/model/spider.js";
 import type { Place } from "../editor/model/types.js";
 import { addPoint, changePoint } from "../editor/state/edits.js";
-import type { Edit, PointRef } from "../editor/state/store.js";
+import type { Edit } from "../editor/state/store.js";
 
 export interface Change {
   kind: Kind;

@@ -9,7 +9,7 @@ import { workingText } from "../diagrams/on-page.js";
 import { RecordedMode } from "../stepping/recorded-mode.js";
 import { toBeamer } from "./beamer.js";
 import { slideScenes, type Slide } from "../diagrams/slide.js";
-import { positionNotes } from "../practice/attempt.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 import { chosenExercise } from "../practice/exercise-picker.js";
 import { AnswerPictures } from "../../editor/scene/answer-picture.js";
 import type { Picture } from "../../editor/scene/picture.js";

@@ -2,13 +2,11 @@
 // In gathering a group is a facility, counted across all legs; in clustering it is just a number.
 import { forkDepths } from "../../editor/model/forks.js";
 import { joinLegs, placesOf, splitByLeg } from "../../editor/model/grouping.js";
-import { KINDS, totalOf, type Spider } from "../../editor/model/spider.js";
+import { totalOf, type Spider } from "../../editor/model/spider.js";
 import type { Audit, Grouping, Result } from "../../editor/model/types.js";
 import { lastPoint } from "../../editor/scene/layout/lengths.js";
 import type { Mark } from "../../editor/scene/picture.js";
 import { capital, counted, listed, MEASURE, named, number } from "../../editor/model/words.js";
-
-const MAX_NOTED_POINTS = 30;
 
 /** The saved groups if they fit this spider, and otherwise nobody grouped. */
 export function fittingGroups(spider: Spider, saved: readonly number[] = []): readonly number[] {
@@ -25,17 +23,6 @@ export function toGrouping(spider: Spider, groups: readonly number[], active = -
     isOpen(facility) ? facility : -1,
   );
   return { legs: splitByLeg(spider, Int32Array.from(groups), facilities) };
-}
-
-/** Working by hand needs the exact positions. */
-export function positionNotes(spider: Spider): Mark[] {
-  const kinds = spider.problem === "gathering" ? KINDS : KINDS.slice(0, 1);
-  const places = spider.legs.flatMap((points, leg) =>
-    kinds.flatMap((kind) => Array.from(points[kind].x, (x) => ({ leg, x }))),
-  );
-  return places.length > MAX_NOTED_POINTS
-    ? []
-    : places.map((at) => ({ type: "note", at, text: number(at.x), essential: true }));
 }
 
 /** Out of 100. Costs that tie on paper, such as 0.3 - 0.1 and 0.2, can differ in their last bits. */

@@ -2,22 +2,23 @@
 import { html } from "lit-html";
 import type { Score } from "../../editor/element/host/events.js";
 import { hasFork } from "../../editor/model/forks.js";
-import { firstEntry, total, totalOf, type Spider } from "../../editor/model/spider.js";
+import { entriesOf } from "../../editor/model/grouping.js";
+import { totalOf, type Spider, type PointRef } from "../../editor/model/spider.js";
 import type { Audit } from "../../editor/model/types.js";
 import type { Picture } from "../../editor/scene/picture.js";
 import { Derived } from "../../editor/state/derived.js";
-import type { PointRef } from "../../editor/state/store.js";
 import type { App } from "../../editor/state/app.js";
 import type { Html } from "../../editor/controls/html.js";
 import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { button, swatch, toggle } from "../../editor/controls/parts.js";
 import { counted, MEASURE, number } from "../../editor/model/words.js";
 import { unsettled } from "../../editor/modes/answer.js";
-import { fittingGroups, hint, positionNotes, score, toGrouping } from "./attempt.js";
+import { fittingGroups, hint, score, toGrouping } from "./attempt.js";
 import { exercisePicker, startExercise } from "./exercise-picker.js";
 import { groupList } from "./group-list.js";
 import { measure, type Measured } from "./measure.js";
 import { verdict } from "./verdict.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 
 const MAX_POINTS_BY_HAND = 80;
 
@@ -78,20 +79,16 @@ export class Practice implements Mode {
   }
 
   /** A stack goes over one user at a time, and leaves all together. */
-  pick({ leg, kind, index }: PointRef): void {
+  pick(point: PointRef): void {
     const { spider } = this.#app.store;
     if (this.#tooBig || this.#revealed) return;
-    const points = spider.legs[leg][kind];
-    const first = spider.legs
-      .slice(0, leg)
-      .reduce((sum, before) => sum + total(before[kind]), firstEntry(points, index));
-    if (kind === "facilities") return spider.problem === "gathering" ? this.#activate(first) : undefined;
+    const entries = entriesOf(spider, point);
+    if (point.kind === "facilities") return spider.problem === "gathering" ? this.#activate(entries[0]) : undefined;
     if (this.#active < 0) return this.#app.notify("Choose a facility first, then the users it serves.");
     const groups = [...this.#groups];
-    const stack = groups.slice(first, first + (points.counts?.[index] ?? 1));
-    const next = stack.includes(-1) ? stack.indexOf(-1) : stack.findIndex((group) => group !== this.#active);
-    if (next < 0) groups.fill(-1, first, first + stack.length);
-    else groups[first + next] = this.#active;
+    const next = entries.find((user) => groups[user] === -1) ?? entries.find((user) => groups[user] !== this.#active);
+    if (next === undefined) for (const user of entries) groups[user] = -1;
+    else groups[next] = this.#active;
     this.#app.store.work({ groups });
   }
 

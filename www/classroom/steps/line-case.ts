@@ -53,7 +53,7 @@ export function lineSubject(
     working: recurrence(
       "R⁻(u)",
       value,
-      written.sort((a, b) => a.value - b.value || 0),
+      written.sort((a, b) => a.value - b.value),
     ),
   };
 }

@@ -3,7 +3,7 @@ import { legName, type Spider } from "../../editor/model/spider.js";
 import { counted, MEASURE, named, number } from "../../editor/model/words.js";
 import type { Mark } from "../../editor/scene/picture.js";
 import type { Slide } from "../diagrams/slide.js";
-import { positionNotes } from "../practice/attempt.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 import { pathPicture, pathSentence, startState, withMarks, type Path } from "../sweep/paths.js";
 import { Ranks, ring, ringAs, sizeOf } from "../sweep/ranks.js";
 import { inRole } from "../diagrams/roles.js";

@@ -2,7 +2,7 @@
 import { legName, type Spider } from "../../editor/model/spider.js";
 import { capital, counted, listed, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
-import { positionNotes } from "../practice/attempt.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 import type { Cluster, Run, State, TraceStep } from "../teaching-types.js";
 import { measured, ringAs, sizeOf, type Ranks } from "./ranks.js";
 import { inRole } from "../diagrams/roles.js";

@@ -5,7 +5,7 @@ import type { Picture } from "../../editor/scene/picture.js";
 import type { Diagram, Tone, Working } from "../diagrams/diagram.js";
 import { gridDiagram, type GridCell } from "../diagrams/grid.js";
 import type { Slide } from "../diagrams/slide.js";
-import { positionNotes } from "../practice/attempt.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 import {
   cellText,
   earlierPayment,
@@ -119,7 +119,7 @@ export class Moment {
     return recurrence(
       "optimum",
       value,
-      endings.sort((a, b) => a.value - b.value || 0),
+      endings.sort((a, b) => a.value - b.value),
     );
   }
 

@@ -4,7 +4,7 @@ import type { Slide } from "../diagrams/slide.js";
 import type { Stage, Untangling, StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
-import { positionNotes } from "../practice/attempt.js";
+import { positionNotes } from "../diagrams/position-notes.js";
 import { Ranks, ring, ringAs, sizeOf } from "../sweep/ranks.js";
 
 /** What the rule works towards, in the order it does so. */

@@ -2,14 +2,13 @@
 import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import { button, toggle } from "../../editor/controls/parts.js";
-import { placesOf } from "../../editor/model/grouping.js";
-import { firstEntry, total, type Spider } from "../../editor/model/spider.js";
+import { entriesOf, placesOf } from "../../editor/model/grouping.js";
+import type { Spider, PointRef } from "../../editor/model/spider.js";
 import type { Slide } from "../diagrams/slide.js";
 import { teaching } from "../tasks.js";
 import type { StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { App } from "../../editor/state/app.js";
-import type { PointRef } from "../../editor/state/store.js";
 import { compute } from "../../editor/worker/client.js";
 import type { Mark } from "../../editor/scene/picture.js";
 import type { Drawn } from "../stepping/recorded-mode.js";
@@ -27,13 +26,6 @@ const TOOLS: Record<Tool, [name: string, first: string, second?: string]> = {
   split: ["Split", "a user to split off the r members nearest to it"],
   merge: ["Merge", "a user from each of two clusters to merge them", "any user of the other cluster"],
 };
-
-/** The entries of a point: one, or all of a stack's. */
-function entriesAt({ legs }: Spider, { leg, index }: PointRef): number[] {
-  const { users } = legs[leg];
-  const first = legs.slice(0, leg).reduce((sum, before) => sum + total(before.users), firstEntry(users, index));
-  return Array.from({ length: users.counts?.[index] ?? 1 }, (_, nth) => first + nth);
-}
 
 export class Untangle extends SteppedMode<Story> {
   readonly locksEditing = true;
@@ -64,7 +56,7 @@ export class Untangle extends SteppedMode<Story> {
     this.pause();
     const frame = story.frames[this.step];
     const groups = story.groups(frame.stage);
-    const here = entriesAt(story.spider, point);
+    const here = entriesOf(story.spider, point);
     const first = this.#trying?.frame === frame ? this.#trying.first : undefined;
     const oneOfEach = here.filter((user) => here.find((other) => groups[other] === groups[user]) === user);
     const attempt = (first: number, second: number): void =>

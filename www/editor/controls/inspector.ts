@@ -1,11 +1,11 @@
 // Exact values for whatever is selected, and buttons that add things without aiming.
 import { html } from "lit-html";
-import { legName, type Spider } from "../model/spider.js";
+import { legName, type Spider, type PointRef } from "../model/spider.js";
 import { anglesOf } from "../scene/layout/angles.js";
 import { legLength } from "../scene/layout/lengths.js";
 import { deleteSelection, fateOfBranches, newBranch, newLeg, newPoint } from "../state/additions.js";
 import { changeLeg, changePoint, moveFork, pointAt, type Point } from "../state/edits.js";
-import type { Edit, PointRef } from "../state/store.js";
+import type { Edit } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { Html } from "./html.js";
 import { button, iconButton, labelled, numberField, select, textField } from "./parts.js";

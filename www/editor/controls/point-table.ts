@@ -1,10 +1,9 @@
 // Every point as a row: the picture's equivalent for screen readers, and a way to type many values.
 import { html } from "lit-html";
-import { KINDS, legName, pointCount, type Spider } from "../model/spider.js";
+import { KINDS, legName, pointCount, type Spider, type PointRef } from "../model/spider.js";
 import type { Grouping } from "../model/types.js";
-import { sharesOf } from "../scene/shares.js";
+import { slicesOf } from "../scene/slices.js";
 import { pointAt, removePoint } from "../state/edits.js";
-import type { PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { Html } from "./html.js";
 import { editWith, pointFields } from "./inspector.js";
@@ -30,8 +29,8 @@ function clusterText(spider: Spider, grouping: Grouping | undefined, { leg, kind
   if (!grouping) return "";
   const points = spider.legs[leg][kind];
   if (kind === "facilities") return String(grouping.legs[leg].facilityCluster[index] + 1 || "closed");
-  const shares = sharesOf(points, grouping.legs[leg])(index);
-  return shares.map(([cluster]) => cluster + 1 || "none").join(", ");
+  const slices = slicesOf(points, grouping.legs[leg])(index);
+  return slices.map(([cluster]) => cluster + 1 || "none").join(", ");
 }
 
 export class PointTable {

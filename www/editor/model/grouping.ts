@@ -1,7 +1,8 @@
 // The cluster arrays: flat for the wasm, one for each leg in public, and which point each entry is.
 import { Fault } from "./fault.js";
 import { firstClusters, toShares } from "./shares.js";
-import { MAX_LISTED_USERS, total, totalOf, type Kind, type Points, type Spider } from "./spider.js";
+import { firstEntry, MAX_LISTED_USERS, total, totalOf } from "./spider.js";
+import type { Kind, PointRef, Points, Spider } from "./spider.js";
 import type { Grouping, LegGrouping, Place, Shares, StackGrouping } from "./types.js";
 
 /** Views into the flat arrays, which stay shared. */
@@ -74,12 +75,15 @@ export function placesOf(spider: Spider, kind: Kind): Place[] {
   );
 }
 
+/** A point's places in the cluster arrays, with the legs end to end: one, or all of a stack's. For small spiders. */
+export function entriesOf({ legs }: Spider, { leg, kind, index }: PointRef): number[] {
+  const points = legs[leg][kind];
+  const first = legs.slice(0, leg).reduce((sum, before) => sum + total(before[kind]), firstEntry(points, index));
+  return Array.from({ length: points.counts?.[index] ?? 1 }, (_, nth) => first + nth);
+}
+
 /** A point's cluster, or -1. For a stack, that of its first user. */
-export function clusterAt(
-  spider: Spider,
-  grouping: Grouping,
-  { leg, kind, index }: { leg: number; kind: Kind; index: number },
-): number {
+export function clusterAt(spider: Spider, grouping: Grouping, { leg, kind, index }: PointRef): number {
   const own = grouping.legs[leg];
   return (kind === "users" ? firstClusters(spider.legs[leg].users, own) : own.facilityCluster)[index];
 }

@@ -1,5 +1,6 @@
 // How a leg's stacks are shared among clusters. Read a grouping through these, in time that follows the stacks:
 // `userCluster` has an entry for each of up to a billion users.
+import { once } from "./once.js";
 import type { Points } from "./spider.js";
 import type { LegGrouping, Shares } from "./types.js";
 
@@ -18,12 +19,6 @@ export function toShares(counts: Uint32Array, userCluster: ArrayLike<number>): S
     }
   }
   return { stack: Uint32Array.from(stack), cluster: Int32Array.from(cluster), count: Uint32Array.from(count) };
-}
-
-/** Wraps `make`, so that it runs once for each object. */
-function once<Key extends object, Rest extends unknown[], T>(make: (key: Key, ...rest: Rest) => T) {
-  const made = new WeakMap<Key, T>();
-  return (key: Key, ...rest: Rest): T => made.get(key) ?? made.set(key, make(key, ...rest)).get(key)!;
 }
 
 const sharesOfList = once((userCluster: Int32Array, counts: Uint32Array) => toShares(counts, userCluster));

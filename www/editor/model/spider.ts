@@ -59,6 +59,13 @@ export function pointCount(spider: Spider): number {
   return spider.legs.reduce((sum, leg) => sum + leg.users.x.length + leg.facilities.x.length, 0);
 }
 
+/** One stack or one facility. */
+export interface PointRef {
+  leg: number;
+  kind: Kind;
+  index: number;
+}
+
 /** Where a point's entries start in its leg's cluster array. */
 export function firstEntry({ counts }: Points, index: number): number {
   return counts ? counts.subarray(0, index).reduce((sum, count) => sum + count, 0) : index;

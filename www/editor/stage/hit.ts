@@ -1,10 +1,9 @@
 // What lies under the pointer.
-import { KINDS } from "../model/spider.js";
+import { KINDS, type PointRef } from "../model/spider.js";
 import type { Place } from "../model/types.js";
 import type { Layout, Ray } from "../scene/layout/layout.js";
 import { roundStep, roundTo } from "../scene/layout/lengths.js";
 import type { XY } from "../scene/layout/segments.js";
-import type { PointRef } from "../state/store.js";
 
 export type Hit =
   | { type: "point"; point: PointRef }

@@ -1,11 +1,11 @@
 // The keyboard on the canvas. controls/help.ts lists these keys for the reader.
 import { downward, rightward } from "../controls/arrows.js";
-import { KINDS, legName, type Spider } from "../model/spider.js";
+import { KINDS, legName, type Spider, type PointRef } from "../model/spider.js";
 import { anglesOf, normalAngle } from "../scene/layout/angles.js";
 import { extent, leastLength, legLength, roundStep } from "../scene/layout/lengths.js";
 import { deleteSelection, newBranch, newLeg, newPoint } from "../state/additions.js";
 import * as edits from "../state/edits.js";
-import type { Edit, PointRef, Selection } from "../state/store.js";
+import type { Edit, Selection } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
 import { counted, describePoint, number, where } from "../model/words.js";

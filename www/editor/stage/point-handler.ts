@@ -1,5 +1,5 @@
 import type { Place } from "../model/types.js";
-import type { PointRef } from "../state/store.js";
+import type { PointRef } from "../model/spider.js";
 
 /**
  * For a mode in which one points at places on the legs. A mouse points by hovering and a finger by tapping or sliding.

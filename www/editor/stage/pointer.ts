@@ -1,10 +1,9 @@
 // Mouse, pen and touch on the canvas.
 import { clusterAt } from "../model/grouping.js";
-import type { Spider } from "../model/spider.js";
+import type { Spider, PointRef } from "../model/spider.js";
 import type { Place } from "../model/types.js";
 import type { XY } from "../scene/layout/segments.js";
 import { addPoint, pointAt, removePoint } from "../state/edits.js";
-import type { PointRef } from "../state/store.js";
 import type { App } from "../state/app.js";
 import type { PointHandler } from "./point-handler.js";
 import { dragTo } from "./drag.js";

@@ -1,12 +1,12 @@
 // Every change to a spider, as a pure function. Each throws, changing nothing, if its result is invalid.
 import { Fault } from "../model/fault.js";
 import { hasFork } from "../model/forks.js";
-import { legName, letters, NO_POINTS, stackCount, totalOf } from "../model/spider.js";
+import { legName, letters, NO_POINTS, stackCount, totalOf, type PointRef } from "../model/spider.js";
 import type { Kind, Points, Spider, SpiderLeg } from "../model/spider.js";
 import type { Place } from "../model/types.js";
 import { checkAngle, checkDepths, checkLimit, checkPosition, checkR, checkWhole } from "../model/validate.js";
 import { anglesOf, normalAngle } from "../scene/layout/angles.js";
-import type { Edit, PointRef } from "./store.js";
+import type { Edit } from "./store.js";
 
 export interface Point {
   x: number;

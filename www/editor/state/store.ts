@@ -1,10 +1,8 @@
 // The spider and the reader's work on it, their undo history, the selection and the view.
-import { KINDS, total, type Kind, type Spider } from "../model/spider.js";
+import { KINDS, total, type Kind, type Spider, type PointRef } from "../model/spider.js";
 import { History } from "./history.js";
 import { DEFAULT_VIEW, isCount, splitView, validFields } from "./view.js";
-import type { Checks, PointRef, Settings, View, Work } from "./view.js";
-
-export type { PointRef };
+import type { Checks, Settings, View, Work } from "./view.js";
 
 export type Selection = PointRef | { leg: number; kind?: undefined } | null;
 

@@ -1,12 +1,6 @@
 // What is being looked at, as opposed to the spider itself. Share links and autosaves carry it.
-import type { Kind } from "../model/spider.js";
+import type { PointRef } from "../model/spider.js";
 import { isRecord } from "../model/validate.js";
-
-export interface PointRef {
-  leg: number;
-  kind: Kind;
-  index: number;
-}
 
 export interface Settings {
   mode: string;

@@ -1,6 +1,7 @@
 // Networks in JSON are read a part at a time, so that the memory never holds more than the graph.
 import { Fault } from "../../editor/model/fault.js";
 import { JsonScanner, lineAndColumn, parseJson } from "../../editor/model/json.js";
+import { once } from "../../editor/model/once.js";
 import { MAX_POSITION } from "../../editor/model/spider.js";
 import { checkPosition, refuse } from "../../editor/model/validate.js";
 import type { TextFile } from "../common/format.js";
@@ -48,17 +49,18 @@ export function valueAt(text: string, at: number | undefined): unknown {
   return parseJson(text, at, scanner.at);
 }
 
-const knownKeys = new WeakMap<TextFile, Set<string>>();
+/** The fields of a file that is one object. It looks no further than "legs", which makes it a spider. */
+const keysOf = once(({ text }: TextFile): Set<string> => {
+  const keys = new Set<string>();
+  for (const key of /^\s*\{/.test(text) ? new JsonScanner(text).members() : []) {
+    if (keys.add(key).has("legs") || keys.size > 1000) break;
+  }
+  return keys;
+});
 
 /** Whether the file is an object with one of these fields, and no spider. */
 export function hasField(file: TextFile, ...wanted: string[]): boolean {
-  let keys = knownKeys.get(file);
-  if (!keys) {
-    knownKeys.set(file, (keys = new Set()));
-    for (const key of /^\s*\{/.test(file.text) ? new JsonScanner(file.text).members() : []) {
-      if (keys.add(key).has("legs") || keys.size > 1000) break;
-    }
-  }
+  const keys = keysOf(file);
   return !keys.has("legs") && wanted.some((key) => keys.has(key));
 }
 

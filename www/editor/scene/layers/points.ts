@@ -2,14 +2,14 @@
 import type { Context } from "./context.js";
 import type { Ray } from "../layout/layout.js";
 import { square, tint, type Shape } from "../shapes.js";
-import { sharesOf, type Share } from "../shares.js";
+import { slicesOf, type Slice } from "../slices.js";
 
 const facilityHalf = (dot: number): number => dot * 1.05 + 1.2;
 
-function slices({ inks }: Context, key: string, x: number, y: number, radius: number, shares: Share[]): Shape[] {
-  const whole = shares.reduce((sum, share) => sum + share[1], 0);
+function wedges({ inks }: Context, key: string, x: number, y: number, radius: number, slices: Slice[]): Shape[] {
+  const whole = slices.reduce((sum, slice) => sum + slice[1], 0);
   let start = -Math.PI / 2;
-  return shares.map(([cluster, count]) => {
+  return slices.map(([cluster, count]) => {
     const line = [x, y];
     const sweep = (2 * Math.PI * count) / whole;
     for (let step = 0; step <= 16; step++)
@@ -45,7 +45,7 @@ export function drawFacilities(context: Context, ray: Ray): Shape[] {
 export function drawUsers(context: Context, ray: Ray, largestStack: number): Shape[] {
   const { picture, palette, layout, inks } = context;
   const { users } = picture.spider.legs[ray.leg];
-  const sharesAt = sharesOf(users, picture.grouping?.legs[ray.leg]);
+  const slicesAt = slicesOf(users, picture.grouping?.legs[ray.leg]);
   const asideOf = layout.asides(ray.leg);
   const shapes: Shape[] = [];
   users.x.forEach((position, index) => {
@@ -53,10 +53,10 @@ export function drawUsers(context: Context, ray: Ray, largestStack: number): Sha
     const [x, y] = ray.at(position * layout.camera.scale, asideOf(index));
     const size = largestStack > 1 ? 0.65 + 0.5 * Math.sqrt((users.counts?.[index] ?? 1) / largestStack) : 1;
     const radius = Math.max(Math.min(layout.dot, 2.4), layout.dot * size);
-    const shares = sharesAt(index);
+    const slices = slicesAt(index);
     const rim = layout.dot > 4 && { stroke: palette.background, width: 1.25 };
-    shapes.push({ type: "circle", key: `point user ${ray.leg}`, x, y, radius, fill: inks(shares[0][0]).solid, ...rim });
-    if (shares.length > 1) shapes.push(...slices(context, `point slice ${ray.leg}`, x, y, radius - 0.6, shares));
+    shapes.push({ type: "circle", key: `point user ${ray.leg}`, x, y, radius, fill: inks(slices[0][0]).solid, ...rim });
+    if (slices.length > 1) shapes.push(...wedges(context, `point slice ${ray.leg}`, x, y, radius - 0.6, slices));
   });
   return shapes;
 }

@@ -3,7 +3,7 @@
 import type { Grouping } from "../../model/types.js";
 import type { Joint, Layout, Ray } from "../layout/layout.js";
 import type { Picture } from "../picture.js";
-import { sharesOf } from "../shares.js";
+import { slicesOf } from "../slices.js";
 
 /** A stretch of one leg, in pixels from its start. */
 export interface Stretch {
@@ -46,9 +46,9 @@ function stopsOn({ picture, layout }: Setting, grouping: Grouping, ray: Ray): St
     from: x * layout.camera.scale,
     to: x * layout.camera.scale,
   });
-  const shares = sharesOf(users, grouping.legs[ray.leg]);
+  const slices = slicesOf(users, grouping.legs[ray.leg]);
   const points: Stretch[] = [];
-  users.x.forEach((x, index) => routed(x) && points.push(...shares(index).map(([cluster]) => stop(cluster, x))));
+  users.x.forEach((x, index) => routed(x) && points.push(...slices(index).map(([cluster]) => stop(cluster, x))));
   points.sort((a, b) => a.from - b.from);
 
   // Clusters that share a position each continue their own run, whatever order they come in.

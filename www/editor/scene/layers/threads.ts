@@ -3,19 +3,10 @@ import { firstClusters } from "../../model/shares.js";
 import type { Points } from "../../model/spider.js";
 import { Batches, type Shape } from "../shapes.js";
 import type { Context } from "./context.js";
-
-const sorted = new WeakMap<Points, number[]>();
+import { once } from "../../model/once.js";
 
 /** The indices of a leg's users, from its start to its tip. A drag changes one leg, so the others keep theirs. */
-function outward(users: Points): number[] {
-  const { x } = users;
-  if (!sorted.has(users))
-    sorted.set(
-      users,
-      [...x.keys()].sort((a, b) => x[a] - x[b]),
-    );
-  return sorted.get(users)!;
-}
+const outward = once(({ x }: Points): number[] => [...x.keys()].sort((a, b) => x[a] - x[b]));
 
 /** Each user colours its own edge: back to the user or the fork before it, or else to the start of its leg. */
 export function drawThreads({ picture, layout, inks }: Context): Shape[] {

@@ -1,11 +1,12 @@
 // Directions for legs that have no angle. Every leg stays straight and true to length.
 // They start out in a fan, or as on a map. Then each in turn swings, with its branches, to where it has most room.
 import { hasFork } from "../../model/forks.js";
-import { legAngle, type Spider, type SpiderLeg } from "../../model/spider.js";
+import { legAngle, type Spider } from "../../model/spider.js";
 import type { Box } from "../shapes.js";
 import { fanned } from "./fan.js";
 import { direction, squaredDistance } from "./segments.js";
 import { COLLISION, Sketch } from "./sketch.js";
+import { oncePerLegs } from "../../model/once.js";
 
 const eitherWay = (turns: number[]): number[] => turns.flatMap((turn) => [turn, -turn]);
 
@@ -178,14 +179,9 @@ export function spread(spider: Spider, bearings: readonly (number | undefined)[]
   return sketch.angles.map((angle, leg) => legs[leg].angle ?? Number(normalAngle(angle).toFixed(6)));
 }
 
-const known = new WeakMap<readonly SpiderLeg[], number[]>();
-
 /** Each leg's angle: its own, or else one chosen for it. */
-export function anglesOf(spider: Spider): readonly number[] {
+export const anglesOf = oncePerLegs((spider: Spider): readonly number[] => {
   const { legs } = spider;
-  if (!known.has(legs)) {
-    const open = hasFork(spider) && legs.some(({ angle }) => angle === undefined);
-    known.set(legs, open ? spread(spider) : legs.map((_, leg) => legAngle(spider, leg)));
-  }
-  return known.get(legs)!;
-}
+  const open = hasFork(spider) && legs.some(({ angle }) => angle === undefined);
+  return open ? spread(spider) : legs.map((_, leg) => legAngle(spider, leg));
+});

@@ -1,30 +1,20 @@
 // How long legs are drawn, and round numbers for distances.
-import type { Points, Spider, SpiderLeg } from "../../model/spider.js";
+import { once, oncePerLegs } from "../../model/once.js";
+import type { Points, Spider } from "../../model/spider.js";
 
-const farthestCache = new WeakMap<Points, number>();
-
-function farthest(points: Points): number {
-  let most = farthestCache.get(points);
-  if (most === undefined) farthestCache.set(points, (most = points.x.reduce((a, b) => (a > b ? a : b), 0)));
-  return most;
-}
+const farthest = once(({ x }: Points): number => x.reduce((a, b) => (a > b ? a : b), 0));
 
 export function lastPoint(spider: Spider, leg: number): number {
   return Math.max(farthest(spider.legs[leg].users), farthest(spider.legs[leg].facilities));
 }
 
-const measured = new WeakMap<readonly SpiderLeg[], { least: number[]; longest: number }>();
-
-function measure(spider: Spider): { least: number[]; longest: number } {
+const measure = oncePerLegs((spider: Spider): { least: number[]; longest: number } => {
   const { legs } = spider;
-  if (!measured.has(legs)) {
-    const least = legs.map((_, leg) => lastPoint(spider, leg));
-    for (const { from } of legs) if (from) least[from.leg] = Math.max(least[from.leg], from.x);
-    const longest = legs.reduce((most, { length = 0 }, leg) => Math.max(most, length, least[leg]), 0) || 10;
-    measured.set(legs, { least, longest });
-  }
-  return measured.get(legs)!;
-}
+  const least = legs.map((_, leg) => lastPoint(spider, leg));
+  for (const { from } of legs) if (from) least[from.leg] = Math.max(least[from.leg], from.x);
+  const longest = legs.reduce((most, { length = 0 }, leg) => Math.max(most, length, least[leg]), 0) || 10;
+  return { least, longest };
+});
 
 /** The length that a leg needs for its points and forks. */
 export const leastLength = (spider: Spider, leg: number): number => measure(spider).least[leg];

@@ -1,7 +1,7 @@
 // What changes from one grouping to the next: users that move to another cluster, and facilities that open or close.
 import type { Kind } from "../../model/spider.js";
 import type { Picture } from "../picture.js";
-import { sharesOf } from "../shares.js";
+import { slicesOf } from "../slices.js";
 
 /** A point of the later picture, and the cluster it is now in. For a facility that has closed that is -1. */
 export interface Member {
@@ -15,9 +15,9 @@ export type Changes = Record<Kind, Member[]>;
 /** Every point's share in every cluster, with how many users it has there. */
 export function membersOf({ spider, grouping }: Picture): (Member & { count: number })[] {
   return spider.legs.flatMap(({ users }, leg) => {
-    const sharesAt = sharesOf(users, grouping?.legs[leg]);
+    const slicesAt = slicesOf(users, grouping?.legs[leg]);
     return [...users.x.keys()].flatMap((index) =>
-      sharesAt(index).flatMap(([cluster, count]) => (cluster < 0 ? [] : { leg, index, cluster, count })),
+      slicesAt(index).flatMap(([cluster, count]) => (cluster < 0 ? [] : { leg, index, cluster, count })),
     );
   });
 }
@@ -44,8 +44,8 @@ export function changesBetween(before: Picture, after: Picture): Changes {
   const members = membersOf(after).map((member) => {
     const { leg, cluster } = member;
     const index = formerIndex("users", leg, member.index);
-    const shares = index < 0 ? [] : sharesOf(before.spider.legs[leg].users, before.grouping?.legs[leg])(index);
-    const former = shares.filter(([was]) => was >= 0);
+    const slices = index < 0 ? [] : slicesOf(before.spider.legs[leg].users, before.grouping?.legs[leg])(index);
+    const former = slices.filter(([was]) => was >= 0);
     for (const [was, count] of former) {
       const key = `${cluster} ${was}`;
       votes.set(key, { cluster, was, count: (votes.get(key)?.count ?? 0) + Math.min(count, member.count) });

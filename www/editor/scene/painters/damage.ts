@@ -1,6 +1,7 @@
 // Finds what differs between two scenes. A drag in a crowd changes one leg, and without a GPU
 // repainting the other legs would take most of a frame.
 import { boxOf, linesOf, touch, type Box, type Scene, type Shape } from "../shapes.js";
+import { once } from "../../model/once.js";
 
 /** Below this many shapes, painting everything is quick enough. */
 const MIN_SHAPES_TO_COMPARE = 300;
@@ -34,13 +35,10 @@ function summarise(shape: Shape): Summary {
   return { shape, box, hash: (HASH[0] >>> 0) * 2 ** 20 + (HASH[1] >>> 12) };
 }
 
-const summarised = new WeakMap<Shape, Summary>();
+const summariseOnce = once(summarise);
 
 /** Ribbons last from frame to frame. Shapes with keys do not, and remembering them would only cost time. */
-function summaryOf(shape: Shape): Summary {
-  if (shape.key) return summarise(shape);
-  return summarised.get(shape) ?? summarised.set(shape, summarise(shape)).get(shape)!;
-}
+const summaryOf = (shape: Shape): Summary => (shape.key ? summarise(shape) : summariseOnce(shape));
 
 /** Grows `box` to hold the shapes that are in `these` and not in `others`. */
 function holdMissing(box: Box, these: Map<number, Box>, others: Map<number, Box>): void {
