@@ -88,16 +88,16 @@ export function legAngle(spider: Spider, leg: number): number {
 
 function written({ x, counts, labels, ids }: Points): (User & Facility)[] {
   // A plain loop and literals, since a table may have millions of rows.
-  const points: (User & Facility)[] = [];
+  const points = new Array<User & Facility>(x.length);
   for (let index = 0; index < x.length; index++) {
     const count = counts?.[index] ?? 1;
     const label = labels?.[index];
     const id = ids?.[index];
-    if (id !== undefined && label !== undefined && count === 1) points.push({ x: x[index], label, id });
+    if (id !== undefined && label !== undefined && count === 1) points[index] = { x: x[index], label, id };
     else if (id !== undefined)
-      points.push({ x: x[index], ...(count > 1 && { count }), ...(label !== undefined && { label }), id });
-    else if (label === undefined) points.push(count > 1 ? { x: x[index], count } : x[index]);
-    else points.push(count > 1 ? { x: x[index], count, label } : { x: x[index], label });
+      points[index] = { x: x[index], ...(count > 1 && { count }), ...(label !== undefined && { label }), id };
+    else if (label === undefined) points[index] = count > 1 ? { x: x[index], count } : x[index];
+    else points[index] = count > 1 ? { x: x[index], count, label } : { x: x[index], label };
   }
   return points;
 }

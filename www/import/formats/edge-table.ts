@@ -127,8 +127,8 @@ export const edgeTable: NetworkForm = {
       (cells) => {
         const from = network.end(cells, "from");
         const to = network.end(cells, "to");
-        if (from && to) return { from, to, length: hasLengths ? cells.distance("length") : NaN };
-        if (isTotal(from || to)) cells.refuse(from ? "to" : "from", "a node's id");
+        if (from && to) return { from, to, length: hasLengths ? cells.length.distance() : NaN };
+        if (isTotal(from || to)) cells[from ? "to" : "from"].refuse("a node's id");
         return { from, to, length: NaN };
       },
       ({ from, to, length }) => {

@@ -12,9 +12,9 @@ export const nodeTable: NetworkForm = {
   read: (table, network) =>
     table.read(
       (cells) => {
-        const id = cells.id("id") || cells.refuse("id", "a node's id");
-        const node = network.spellings.find(id) ?? cells.refuse("id", "a node that some edge has");
-        if (network.describer(node)?.guess.form === nodeTable) cells.refuse("id", "a node that no earlier row has");
+        const id = cells.id.nodeId() || cells.id.refuse("a node's id");
+        const node = network.spellings.find(id) ?? cells.id.refuse("a node that some edge has");
+        if (network.describer(node)?.guess.form === nodeTable) cells.id.refuse("a node that no earlier row has");
         return { node, facts: parseFacts(cells) };
       },
       ({ node, facts }) => network.describe(node, facts, table),

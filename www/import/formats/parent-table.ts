@@ -89,13 +89,13 @@ async function read(table: Table, network: TableGraph): Promise<void> {
   let hasRoot = false;
   await table.read(
     (cells) => {
-      const id = cells.id("id") || cells.refuse("id", "a node's id");
+      const id = cells.id.nodeId() || cells.id.refuse("a node's id");
       const named = network.end(cells, "parent");
       const parent = named === id || (ROOT_MARKS.includes(named) && !network.isId(named)) ? "" : named;
-      if (!parent && isTotal(id)) cells.refuse("id", "a node, and no row of totals");
+      if (!parent && isTotal(id)) cells.id.refuse("a node, and no row of totals");
       const facts = parseFacts(cells);
       network.checkRepeat(id, facts, table);
-      return { id, parent, facts, length: parent && hasLengths ? cells.distance("length") : NaN };
+      return { id, parent, facts, length: parent && hasLengths ? cells.length.distance() : NaN };
     },
     ({ id, parent, facts, length }) => {
       const node = graph.node(id);

@@ -118,7 +118,7 @@ export class PointTables {
     if (!hasLegs) table.cells.notices.add("No column names a leg, so all the points are on one.");
     for (const [key, { name, line, rows }] of [...this.#legs].slice(known)) {
       if (table.isAssignment || !isTotal(name) || rows > 1) continue;
-      table.reject(line, totalsFault(table.cells.place("leg", line.row), name));
+      table.reject(line, totalsFault(table.cells.leg.place(line.row), name));
       this.#legs.delete(key);
       this.#spelt.clear();
     }
@@ -167,32 +167,32 @@ export class PointTables {
 
   #parse({ cells, isAssignment }: Table, hasLegs: boolean, hasForks: boolean): PointRow {
     const kind =
-      KIND_WORDS.get(cells.raw("kind")) ??
-      KIND_WORDS.get(cells.word("kind")) ??
-      cells.refuse("kind", '"user" or "facility"');
-    const x = kind === "fork" ? 0 : cells.distance("position");
-    const count = cells.count();
-    if (kind === "facilities" && count > 1) cells.refuse("count", "empty or 1 for a facility", count);
-    const label = cells.text("label");
-    if (!hasLegs && isTotal(label)) throw totalsFault(cells.place("label"), label);
+      KIND_WORDS.get(cells.kind.raw()) ??
+      KIND_WORDS.get(cells.kind.word()) ??
+      cells.kind.refuse('"user" or "facility"');
+    const x = kind === "fork" ? 0 : cells.position.distance();
+    const count = cells.count.whole();
+    if (kind === "facilities" && count > 1) cells.count.refuse("empty or 1 for a facility", count);
+    const label = cells.label.text();
+    if (!hasLegs && isTotal(label)) throw totalsFault(cells.label.place(), label);
 
-    const name = cells.text("leg");
-    if (hasLegs && !name) cells.refuse("leg", "the name of a leg");
+    const name = cells.leg.text();
+    if (hasLegs && !name) cells.leg.refuse("the name of a leg");
     const leg = this.#spelt.get(name) ?? this.#find(name.normalize(), cells);
-    if (!leg && !isAssignment && SUBTOTALS.test(name)) throw totalsFault(cells.place("leg"), name);
-    const parent = hasForks ? cells.text("from_leg").normalize() : "";
-    const start = parent ? { leg: parent, x: cells.distance("from_position") } : undefined;
-    if (!start && (hasForks ? cells.raw("from_position") : kind === "fork")) cells.refuse("from_leg", "a leg's name");
+    if (!leg && !isAssignment && SUBTOTALS.test(name)) throw totalsFault(cells.leg.place(), name);
+    const parent = hasForks ? cells.from_leg.text().normalize() : "";
+    const start = parent ? { leg: parent, x: cells.from_position.distance() } : undefined;
+    if (!start && (hasForks ? cells.from_position.raw() : kind === "fork")) cells.from_leg.refuse("a leg's name");
     if (start && leg?.start && (start.leg !== leg.start.leg || start.x !== leg.start.x))
-      throw badRow(`${cells.place("from_leg")}: an earlier row starts the leg ${quoted(name)} somewhere else.`);
-    return { name, leg, kind, x, count, label, id: cells.text("id"), start };
+      throw badRow(`${cells.from_leg.place()}: an earlier row starts the leg ${quoted(name)} somewhere else.`);
+    return { name, leg, kind, x, count, label, id: cells.id.text(), start };
   }
 
   #find(name: string, cells: Cells): Draft | undefined {
     const leg = this.#legs.get(name.toLowerCase());
     if (!leg || leg.name === name) return leg;
     const twin = `the leg ${quoted(leg.name)} of row ${leg.line.row}`;
-    throw badRow(`${cells.place("leg")}: ${quoted(name)} may be ${twin}. Spell them alike, or rename one.`);
+    throw badRow(`${cells.leg.place()}: ${quoted(name)} may be ${twin}. Spell them alike, or rename one.`);
   }
 
   #keep({ name, leg, kind, x, count, label, id, start }: PointRow, table: Table): void {

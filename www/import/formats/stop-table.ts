@@ -130,7 +130,7 @@ function read(table: Table, network: TableGraph): Promise<void> {
     if (Number.isNaN(length) || (length === 0 && pieces.leader(next.node) === pieces.leader(last.node))) return;
     next.heading = role === "along" ? Math.sign(rise) || last.heading : 0;
     if (next.order <= last.order || next.heading * last.heading < 0) {
-      const place = table.cells.place(next.order <= last.order ? "order" : role);
+      const place = table.cells[next.order <= last.order ? "order" : role].place();
       throw new Fault("bad-row", `${place}: the stops of a line must be in order. Sort the rows.`);
     }
     graph.addEdge(last.node, next.node, length);
@@ -138,11 +138,11 @@ function read(table: Table, network: TableGraph): Promise<void> {
 
   return table.read(
     (cells) => {
-      const id = cells.id("id") || cells.refuse("id", "a stop's name");
+      const id = cells.id.nodeId() || cells.id.refuse("a stop's name");
       const facts = parseFacts(cells);
       network.checkRepeat(id, facts, table);
-      const value = isMissing(cells.raw(role)) ? NaN : cells.distance(role);
-      return { id, facts, value, name: cells.word("line"), order: cells.coordinate("order") };
+      const value = isMissing(cells[role].raw()) ? NaN : cells[role].distance();
+      return { id, facts, value, name: cells.line.word(), order: cells.order.coordinate() };
     },
     ({ id, facts, value, name, order }) => {
       // A spreadsheet often names a line only in its first row.

@@ -21,7 +21,7 @@ export function commentTest({ file, sample }: Sheet, { form, columns }: Guess, c
     const first = values[0];
     if (first === titles[0] && values.every((cell, column) => cell === titles[column])) return true;
     if (first[0] !== "#") return false;
-    if (amount && !/\p{Nd}/u.test(cells.raw(amount))) return true;
+    if (amount && !/\p{Nd}/u.test(cells[amount].raw())) return true;
     if (file.comments || isAssignment(titles)) return file.comments === "skip";
     if (ends.some((column) => sample.distinct(column).has(first.trim()))) return false;
     const rest = first.slice(1).trim();

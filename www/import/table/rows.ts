@@ -42,15 +42,18 @@ export class Rows {
   next(): boolean {
     const text = this.#text;
     if (this.#at >= text.length) return false;
-    const cells: string[] = [];
+    // Sized like the row before: a list that grows by itself takes several times the memory, a million times over.
+    const cells = new Array<string>(this.cells.length);
+    let count = 0;
     this.row++;
     this.broken = -1;
     this.#start = this.#at;
     if (this.#isSpaced) this.#skipSpaces();
     do {
-      const cell = this.#quoted(cells.length) ?? this.#bare();
-      if (cells.length < MAX_CELLS) cells.push(cell);
+      const cell = this.#quoted(count) ?? this.#bare();
+      if (count < MAX_CELLS) cells[count++] = cell;
     } while (this.#isSpaced ? this.#skipSpaces() : this.#skipDelimiter());
+    if (count < cells.length) cells.length = count;
     this.#at += text[this.#at] === "\r" && text[this.#at + 1] === "\n" ? 2 : 1;
     this.cells = cells;
     return true;
@@ -96,16 +99,17 @@ export class Rows {
     // People type a space after a delimiter.
     while (open < text.length && text.charCodeAt(open) === SPACE) open++;
     if (open >= text.length || text.charCodeAt(open) !== QUOTE) return undefined;
-    let close = text.indexOf('"', open + 1);
+    const firstMark = text.indexOf('"', open + 1);
+    let close = firstMark;
     while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     const end = close < 0 ? -1 : this.#cellEnd(close + 1);
-    if (end < 0 || text.slice(close + 1, end).trim() !== "") {
+    if (end < 0 || (end > close + 1 && isFilled(text.slice(close + 1, end)))) {
       if (this.broken < 0 && open === this.#at) this.broken = column;
       return undefined;
     }
     this.#at = end;
     const cell = text.slice(open + 1, close);
-    return /["\r]/.test(cell) ? cell.replaceAll('""', '"').replace(/\r\n?/g, "\n") : cell;
+    return close > firstMark || cell.includes("\r") ? cell.replaceAll('""', '"').replace(/\r\n?/g, "\n") : cell;
   }
 }
 

@@ -24,13 +24,13 @@ export interface Facts {
 }
 
 export function parseFacts(cells: Cells): Facts {
-  const facility = cells.word("facility");
-  if (facility && !YES.test(facility) && !NO.test(facility)) cells.refuse("facility", '"yes" or "no", or 1 or 0');
+  const facility = cells.facility.word();
+  if (facility && !YES.test(facility) && !NO.test(facility)) cells.facility.refuse('"yes" or "no", or 1 or 0');
   return {
-    label: cells.text("label"),
-    count: cells.count(),
+    label: cells.label.text(),
+    count: cells.count.whole(),
     hasFacility: YES.test(facility),
-    place: [cells.coordinate("lon"), cells.coordinate("lat"), cells.coordinate("z")],
+    place: [cells.lon.coordinate(), cells.lat.coordinate(), cells.z.coordinate()],
   };
 }
 
@@ -61,7 +61,7 @@ export class TableGraph {
 
   /** The id in a cell, or "" if it names no node. */
   end(cells: Cells, role: Role): string {
-    const id = cells.id(role);
+    const id = cells[role].nodeId();
     return isMissing(id) && !this.isId(id) ? "" : id;
   }
 
@@ -75,7 +75,7 @@ export class TableGraph {
   checkRepeat(id: string, { count }: Facts, table: Table): void {
     const node = table.has("count") ? this.graph.find(id) : undefined;
     if (this.describer(node) === table && this.graph.users.get(node!) !== count)
-      table.cells.refuse("count", `${this.graph.users.get(node!)}, as in this node's earlier row`, count);
+      table.cells.count.refuse(`${this.graph.users.get(node!)}, as in this node's earlier row`, count);
   }
 
   describe(node: number, { label, count, hasFacility, place }: Facts, table: Table): void {

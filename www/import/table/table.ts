@@ -5,7 +5,7 @@ import { PACE, type Job } from "../common/format.js";
 import { quoted, type Line, type Survey } from "../common/reading.js";
 import type { Role } from "../common/roles.js";
 import { isAssignment, LOOPS_CUT } from "./assignment.js";
-import { Cells, type Notation } from "./cells.js";
+import { cellsOf, type Cells, type Notation } from "./cells.js";
 import { commentTest } from "./comments.js";
 import type { Guess } from "./form.js";
 import { isFilled, Rows } from "./rows.js";
@@ -54,7 +54,7 @@ export class Table {
     this.sheet = sheet;
     this.guess = guess;
     this.#job = job;
-    this.cells = new Cells(file, header, columns, notation);
+    this.cells = cellsOf(file, header, columns, notation);
     this.isAssignment = isAssignment(titles);
     const below = header.lines.filter(({ row }) => row > header.row).slice(0, FIRST_ROWS);
     const firstRows = below.map(({ row, cells }) => ({ row, cells }));
@@ -68,8 +68,9 @@ export class Table {
   /** Whether any row has this id. It reads the whole table. */
   hasId(id: string): boolean {
     const { file, header } = this.sheet;
-    const cells = new Cells(file, header, this.guess.columns, {});
-    while (this.has("id") && cells.rows.next()) if (cells.rows.row > header.row && cells.id("id") === id) return true;
+    const cells = cellsOf(file, header, this.guess.columns, {});
+    while (this.has("id") && cells.rows.next())
+      if (cells.rows.row > header.row && cells.id.nodeId() === id) return true;
     return false;
   }
 
