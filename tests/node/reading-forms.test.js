@@ -107,6 +107,20 @@ test("two readings that give different trees are a question, whose choices open 
   assert.match(message, /Spaces separate columns: \{"delimiter":" "\}/);
 });
 
+test("a table titled leg and position holds points, even if its other columns make a tree", async () => {
+  for (const others of ["source,target,length", "from,to,length", "id,parent,length", "start,end,km"]) {
+    const source = `leg,position,${others} / A,1,a,b,2 / A,4,b,c,3 / B,2,a,d,5 / B,7,d,e,1`;
+    const { users, said } = await read(source);
+    assert.deepEqual(users, [1, 4, 2, 7]);
+    assert.match(said, /left out: 3 .*, 4 .*, 5 /);
+  }
+});
+
+test("a repeated edge is called a row only in a table", async () => {
+  const link = { source: "a", target: "b", length: 1 };
+  assert.match((await read(JSON.stringify({ links: [link, link] }))).said, /1 link repeats an edge/);
+});
+
 test("with no lengths, 1 is offered; given lengths are never mixed with others", async () => {
   for (const source of ["from,to / a,b / b,c", "a b / b c", "(A,B);", "(A:1,B);"]) {
     const { code, data } = await refusal(source);

@@ -63,6 +63,7 @@ export function chooseForm(sample: Sample): Verdict {
   const guesses = forms.flatMap((form) => form.guess(sample));
   const networks = bestNetworks(guesses);
   const [points] = pointTable.guess(sample);
+  if (!choices.length && points.grade === GRADE.certain) return sure(points);
   if (!choices.length && points.grade > GRADE.partial) return againstPoints(points, networks);
   if (networks.length > 0) return among(networks);
   if (choices.length) return sure(match(sample, forms[0]));

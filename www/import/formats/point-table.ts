@@ -63,7 +63,9 @@ export const pointTable: Form = {
     const mayHaveLegs = choices.leg !== null && titles.some((title, column) => title && !isUsed(guess, column));
     if (position === undefined || (leg === undefined && mayHaveLegs)) return [guess];
     const hasKinds = kind !== undefined && sample.values(kind).every((word) => KIND_WORDS.has(word.toLowerCase()));
-    if (names[position] === "mapx") guess.grade = GRADE.hinted;
+    // Programs write just these two titles, and rely on points whatever else their rows hold.
+    if (names[leg!] === "leg" && names[position] === "position") guess.grade = GRADE.certain;
+    else if (names[position] === "mapx") guess.grade = GRADE.hinted;
     else guess.grade = hasKinds || /^pos/.test(names[position]) ? GRADE.named : GRADE.agreed;
     return [guess];
   },

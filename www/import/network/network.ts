@@ -129,8 +129,9 @@ function settleLoops(graph: Graph, tree: Tree, { options, reading, notice }: Job
 export function fromGraph(graph: Graph, form: string, job: Job): Found {
   const measured = settleLengths(graph, job);
   const { repeats } = graph.edges;
+  const entry = job.reading.tables.length > 0 ? "row" : "link";
   if (repeats > 0)
-    job.notice("left-out", `${counted(repeats, "row repeats", "rows repeat")} an edge, which counts once.`);
+    job.notice("left-out", `${counted(repeats, `${entry} repeats`, `${entry}s repeat`)} an edge, which counts once.`);
   const tree = new Tree(graph, settlePiece(graph, job));
   settleLoops(graph, tree, job);
   const legs = toLegs(graph, tree.paths());
