@@ -20,7 +20,7 @@ pub struct Audit {
 }
 
 /// A leg, and a depth on it: the distance from the centre.
-type Point = (usize, f64);
+type LegAndDepth = (usize, f64);
 
 /// Measures along the legs. Each leg continues its parent's line if it has the most legs behind it, so
 /// the way from any leg to the centre changes line O(log d) times.
@@ -62,17 +62,17 @@ impl Ruler {
         ruler
     }
 
-    fn point(&self, leg: usize, x: f64) -> Point {
+    fn point(&self, leg: usize, x: f64) -> LegAndDepth {
         (leg, self.starts[leg] + x)
     }
 
-    fn distance(&self, a: Point, b: Point) -> f64 {
+    fn distance(&self, a: LegAndDepth, b: LegAndDepth) -> f64 {
         let meeting = self.meeting_depth(a, b);
         (a.1 - meeting) + (b.1 - meeting)
     }
 
     /// Moves the two points towards the centre until they are on one leg.
-    fn meeting_depth(&self, mut a: Point, mut b: Point) -> f64 {
+    fn meeting_depth(&self, mut a: LegAndDepth, mut b: LegAndDepth) -> f64 {
         while self.firsts[a.0] != self.firsts[b.0] {
             let later = if self.firsts[a.0] > self.firsts[b.0] { &mut a } else { &mut b };
             let first = self.firsts[later.0];
@@ -112,7 +112,7 @@ fn measure(instance: &Instance, forks: &[Option<Place>], shares: &Shares) -> Res
 
     // A cluster's cost is the largest distance from its anchor: its facility, or else its outermost
     // user, because in a tree the point farthest from the root ends a diameter.
-    let mut anchors: Vec<Option<Point>> = vec![None; clusters];
+    let mut anchors: Vec<Option<LegAndDepth>> = vec![None; clusters];
     if instance.problem == Problem::Gathering {
         let legs = instance.legs.iter().enumerate();
         let points = legs.flat_map(|(l, leg)| leg.facilities.iter().map(move |&y| ruler.point(l, y)));

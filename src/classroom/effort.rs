@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use crate::spider::paper::Walk;
 use crate::spider::paper::enumerate::Census;
-use crate::spider::paper::trace::{MAX_CELLS, MAX_TRACED_POINTS, RankedUsers, ranked_users, small_spider};
+use crate::spider::paper::trace::{
+    MAX_TRACED_CELLS, MAX_TRACED_POINTS, RankedUsers, ranked_users, small_spider,
+};
 use crate::spider::sorted::Spider;
 use crate::{Error, Instance, Stack};
 
@@ -52,7 +54,7 @@ pub fn effort(instance: &Instance) -> Result<Effort, Error> {
 }
 
 fn admit(instance: &Instance, max_points: u64) -> Result<Spider, Error> {
-    small_spider(instance, "count its work", max_points, MAX_CELLS)
+    small_spider(instance, "count its work", max_points, MAX_TRACED_CELLS)
 }
 
 /// The work as a spider grows in two ways.

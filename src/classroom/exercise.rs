@@ -17,7 +17,7 @@ pub struct Exercise {
     pub greedy: f64,
 }
 
-struct Level {
+struct Difficulty {
     legs: usize,
     users: usize,
     r: u64,
@@ -30,10 +30,10 @@ struct Level {
 /// # Errors
 /// [`Error::Invalid`] for any other level.
 pub fn exercise(level: u32, seed: u32, problem: Problem) -> Result<Exercise, Error> {
-    let Level { legs, users, r, least_miss } = match level {
-        1 => Level { legs: 3, users: 7, r: 2, least_miss: 1.0 },
-        2 => Level { legs: 4, users: 10, r: 3, least_miss: 1.1 },
-        3 => Level { legs: 5, users: 16, r: 3, least_miss: 1.3 },
+    let Difficulty { legs, users, r, least_miss } = match level {
+        1 => Difficulty { legs: 3, users: 7, r: 2, least_miss: 1.0 },
+        2 => Difficulty { legs: 4, users: 10, r: 3, least_miss: 1.1 },
+        3 => Difficulty { legs: 5, users: 16, r: 3, least_miss: 1.3 },
         _ => return Err(Error::Invalid("level must be 1, 2 or 3".into())),
     };
     // Seeds are handed out to classes, so the order in which random numbers are drawn must never change.

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::classroom::exercise::greedy_cost;
 use crate::spider::paper::dp::Table;
-use crate::spider::paper::filling::MAX_CELLS;
+use crate::spider::paper::filling::MAX_FILLED_CELLS;
 use crate::spider::paper::trace::{MAX_TRACED_POINTS, small_spider};
 use crate::spider::paper::{Move, Size, State, Walk};
 use crate::spider::sorted::Spider;
@@ -58,7 +58,7 @@ pub struct Judged {
 }
 
 fn admit(instance: &Instance) -> Result<Spider, Error> {
-    small_spider(instance, "work by hand", MAX_TRACED_POINTS, MAX_CELLS)
+    small_spider(instance, "work by hand", MAX_TRACED_POINTS, MAX_FILLED_CELLS)
 }
 
 /// Prices clusters, which need not be valid nor hold everyone. Empty ones are left out.
@@ -122,7 +122,7 @@ fn tails(spider: &Spider, leg: usize) -> Vec<Tail> {
 
 /// A state and its cost.
 #[derive(Debug, Clone, Serialize)]
-pub struct Cell {
+pub struct LessonCell {
     /// S.
     pub legs: Vec<usize>,
     /// j.
@@ -137,9 +137,9 @@ pub struct Offer {
     /// `skip`, `drop`, `join` or `close`.
     pub kind: &'static str,
     /// The cell that it reads.
-    pub from: Cell,
+    pub from: LessonCell,
     /// The state that it leads to, and its bid for that cell, which may be infinite.
-    pub to: Cell,
+    pub to: LessonCell,
     /// The segment part, if a cluster closes.
     pub segment: Vec<Place>,
     /// R- for a drop. Cost(v, u) and R+(v) for a close.
@@ -148,20 +148,20 @@ pub struct Offer {
 
 /// One user's row of the table.
 #[derive(Debug, Serialize)]
-pub struct Row {
+pub struct LessonRow {
     /// Whose row it is.
     pub user: Place,
     /// Its finite cells, as the solver has them.
-    pub cells: Vec<Cell>,
+    pub cells: Vec<LessonCell>,
     /// Every move into it.
     pub offers: Vec<Offer>,
 }
 
-fn rows(walk: &Walk) -> Vec<Row> {
+fn rows(walk: &Walk) -> Vec<LessonRow> {
     let place = |leg: usize, rank: usize| Place { leg, x: walk.spider.legs[leg].x[rank] };
     let cell = |state: State, cost: f64| {
         let bits = (0..walk.legs.len()).filter(|bit| state.legs >> bit & 1 == 1);
-        Cell { legs: bits.map(|bit| walk.legs[bit]).collect(), ball: state.ball, cost }
+        LessonCell { legs: bits.map(|bit| walk.legs[bit]).collect(), ball: state.ball, cost }
     };
     let offer = |row: usize, (state, paid): (State, f64), step: Move| {
         let (kind, segment, payments) = match step {
@@ -186,7 +186,7 @@ fn rows(walk: &Walk) -> Vec<Row> {
             walk.for_each_move(row, from.0, &mut |step| offers.push(offer(row, from, step)));
         }
         let cells = finite[row + 1].iter().map(|&(state, cost)| cell(state, cost)).collect();
-        Row { user: place(walk.legs[bit], rank), cells, offers }
+        LessonRow { user: place(walk.legs[bit], rank), cells, offers }
     };
     walk.users.iter().enumerate().map(row_of).collect()
 }
@@ -194,11 +194,11 @@ fn rows(walk: &Walk) -> Vec<Row> {
 /// All the working for one spider.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Working {
+pub struct LessonWorking {
     /// For each leg, the line case from each user on, and then for nobody.
     pub lines: Vec<Vec<Tail>>,
     /// Algorithm 2's table.
-    pub rows: Vec<Row>,
+    pub rows: Vec<LessonRow>,
     /// (2r - 1)d.
     pub cut_off: usize,
     /// The cells of the whole table, finite or not.
@@ -211,9 +211,9 @@ pub struct Working {
 ///
 /// # Errors
 /// The instance is malformed, infeasible or too big.
-pub fn working(instance: &Instance) -> Result<Working, Error> {
+pub fn working(instance: &Instance) -> Result<LessonWorking, Error> {
     let spider = admit(instance)?;
-    Ok(Working {
+    Ok(LessonWorking {
         lines: (0..spider.legs.len()).map(|leg| tails(&spider, leg)).collect(),
         rows: rows(&Walk::new(&spider)),
         cut_off: spider.cut_off(),

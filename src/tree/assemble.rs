@@ -26,7 +26,7 @@ struct OpenSite {
 
 /// What the top of a chain passes on. Both lists are deepest first.
 #[derive(Default)]
-struct Side {
+struct Unsettled {
     users: Vec<Waiting>,
     /// The sites that still owe, and the one nearest the top.
     sites: Vec<OpenSite>,
@@ -42,7 +42,7 @@ pub async fn clusters(
 ) -> Option<Vec<Cluster>> {
     let order = by_group(&sites.iter().map(|site| (site.chain, site.depth)).collect::<Vec<_>>());
     let mut unopened = &order[..];
-    let (mut clusters, mut waiting) = (Vec::new(), Vec::<Side>::new());
+    let (mut clusters, mut waiting) = (Vec::new(), Vec::<Unsettled>::new());
     for chain in 0..network.chains.len() {
         let below = waiting.len() - network.children(chain).count();
         let here = unopened.split_off(..unopened.partition_point(|&site| sites[site].chain == chain))?;
@@ -59,12 +59,12 @@ pub async fn clusters(
 fn climb(
     network: &Network,
     index: usize,
-    below: &[Side],
+    below: &[Unsettled],
     opened: &[f64],
     threshold: &Threshold,
     clusters: &mut Vec<Cluster>,
-) -> Option<Side> {
-    let (chain, empty) = (&network.chains[index], Side::default());
+) -> Option<Unsettled> {
+    let (chain, empty) = (&network.chains[index], Unsettled::default());
     let [a, b] = [0, 1].map(|side| below.get(side).unwrap_or(&empty));
     let mut users = merged(&a.users, &b.users, |user| user.depth);
     let mut sites = merged(&a.sites, &b.sites, |site| site.depth);
@@ -122,5 +122,5 @@ fn climb(
     users.retain(|user| user.free.count > 0);
     let nearest = sites.last().filter(|site| reaches.passes(site.depth)).map(|site| site.cluster);
     sites.retain(|site| site.owed > 0 || Some(site.cluster) == nearest);
-    Some(Side { users, sites })
+    Some(Unsettled { users, sites })
 }

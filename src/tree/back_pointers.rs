@@ -12,32 +12,32 @@ impl BackPointer {
 }
 
 #[derive(Clone, Copy)]
-enum Step {
+enum Origin {
     Opened { chain: u32, depth: f64, before: BackPointer },
     Joined(BackPointer, BackPointer),
 }
 
 #[derive(Default)]
-pub struct BackPointers(Vec<Step>);
+pub struct BackPointers(Vec<Origin>);
 
 impl BackPointers {
     pub fn bytes(&self) -> usize {
         size_of_val(&self.0[..])
     }
 
-    fn add(&mut self, step: Step) -> BackPointer {
+    fn add(&mut self, step: Origin) -> BackPointer {
         self.0.push(step);
         BackPointer(self.0.len() as u32)
     }
 
     pub fn open(&mut self, before: BackPointer, chain: usize, depth: f64) -> BackPointer {
-        self.add(Step::Opened { chain: chain as u32, depth, before })
+        self.add(Origin::Opened { chain: chain as u32, depth, before })
     }
 
     pub fn join(&mut self, a: BackPointer, b: BackPointer) -> BackPointer {
         match (a, b) {
             (BackPointer::NONE, only) | (only, BackPointer::NONE) => only,
-            _ => self.add(Step::Joined(a, b)),
+            _ => self.add(Origin::Joined(a, b)),
         }
     }
 
@@ -46,11 +46,11 @@ impl BackPointers {
         let (mut sites, mut pending) = (Vec::new(), vec![last]);
         while let Some(BackPointer(place)) = pending.pop() {
             match place.checked_sub(1).map(|index| self.0[index as usize]) {
-                Some(Step::Opened { chain, depth, before }) => {
+                Some(Origin::Opened { chain, depth, before }) => {
                     sites.push(Spot { chain: chain as usize, depth });
                     pending.push(before);
                 }
-                Some(Step::Joined(a, b)) => pending.extend([a, b]),
+                Some(Origin::Joined(a, b)) => pending.extend([a, b]),
                 None => {}
             }
         }

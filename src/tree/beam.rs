@@ -26,7 +26,7 @@ pub struct ParetoFront {
 }
 
 /// A place in the beam. It holds one state, which stands for all that have been merged into it.
-struct Entry {
+struct Slot {
     state: State,
     /// The most users by which the merged states differ.
     spread: i32,
@@ -46,9 +46,9 @@ enum Fit {
 pub struct Beam<'a> {
     front: ParetoFront,
     /// The last state of each lane.
-    ends: Vec<Entry>,
+    ends: Vec<Slot>,
     /// The survivors among the latest states. They have one cover, or count as if they had `group_cover`.
-    group: Vec<Entry>,
+    group: Vec<Slot>,
     group_cover: Cover,
     latest_cover: Cover,
     /// How many more states the group takes before another cover may start the next.
@@ -105,11 +105,11 @@ impl<'a> Beam<'a> {
             match self.fit(&self.group, &state, self.budget.beam_width.min(self.budget.bytes / bytes)) {
                 Fit::Behind(_) => return work,
                 Fit::Ahead(index) => drop(self.group.remove(index)),
-                Fit::Alone => break Entry { state, spread: 0 },
+                Fit::Alone => break Slot { state, spread: 0 },
                 Fit::Shared(index, spread) => {
                     let Some(state) = self.merge(&self.group[index].state, state) else { return work };
                     self.group.remove(index);
-                    break Entry { state, spread };
+                    break Slot { state, spread };
                 }
             }
         };
@@ -149,19 +149,19 @@ impl<'a> Beam<'a> {
             Fit::Shared(lane, spread) => (lane, self.merge(&self.ends[lane].state, state.clone()), spread),
             Fit::Alone => {
                 self.front.lanes.push(Vec::new());
-                self.ends.push(Entry { state: state.clone(), spread: 0 });
+                self.ends.push(Slot { state: state.clone(), spread: 0 });
                 (self.ends.len() - 1, Some(state.clone()), 0)
             }
         };
         if let Some(entry) = entry {
-            self.ends[lane] = Entry { state: entry.clone(), spread };
+            self.ends[lane] = Slot { state: entry.clone(), spread };
             self.front.lanes[lane].push(entry);
         }
         self.budget.bytes = self.budget.bytes.saturating_sub(2 * state.profile.bytes());
         self.front.states.push(state);
     }
 
-    fn fit(&self, entries: &[Entry], state: &State, most_entries: usize) -> Fit {
+    fn fit(&self, entries: &[Slot], state: &State, most_entries: usize) -> Fit {
         let (mut closest, mut least, mut beaten) = (0, i32::MAX, None);
         // The latest are the likeliest to settle it.
         for (index, entry) in entries.iter().enumerate().rev() {

@@ -23,7 +23,7 @@ pub struct Stage {
     /// From the rule: `start`, `split`, `prefix`, `segment`, `ball` or `runs`.
     /// For a student's move: `allowed`, or why not, `small` or `dearer`.
     pub kind: &'static str,
-    /// The users that the rule's move names, in the order of `rule::Move::users`.
+    /// The users that the rule's move names, in the order of `rule::RuleMove::users`.
     pub named: Vec<Run>,
     /// By number, with an empty one for a number not in use. A special cluster's last run is its segment
     /// part, and the run before ends at u.

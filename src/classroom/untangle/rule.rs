@@ -5,7 +5,7 @@ use crate::Problem;
 
 /// A move of the rule. All but the first are swaps.
 #[derive(Debug, Clone, Copy)]
-pub enum Move {
+pub enum RuleMove {
     /// The cluster that ends at `last` has 2r users or more.
     Split { last: usize },
     /// Lemma 1: a single-leg user comes before a multi-leg user of the same leg.
@@ -18,7 +18,7 @@ pub enum Move {
     Runs { last: usize, passed: usize },
 }
 
-impl Move {
+impl RuleMove {
     /// Its name in a `Stage`.
     pub fn kind(self) -> &'static str {
         match self {
@@ -49,7 +49,7 @@ impl Move {
 }
 
 /// The next move that a picture would show. Swaps within one stack are made on the way.
-pub fn next_visible(tangle: &mut Tangle) -> Option<Move> {
+pub fn next_visible(tangle: &mut Tangle) -> Option<RuleMove> {
     loop {
         let next = next(tangle)?;
         match next.users()[..] {
@@ -59,7 +59,7 @@ pub fn next_visible(tangle: &mut Tangle) -> Option<Move> {
     }
 }
 
-fn next(tangle: &Tangle) -> Option<Move> {
+fn next(tangle: &Tangle) -> Option<RuleMove> {
     let multi = multi_leg_users(tangle);
     let single = tangle.those(&|user| !multi.contains(&user));
     split(tangle)
@@ -77,15 +77,15 @@ fn multi_leg_users(tangle: &Tangle) -> Vec<usize> {
         .those(&|user| tangle.members(tangle.cluster[user]).iter().any(|&mate| !same_leg(tangle, user, mate)))
 }
 
-fn split(tangle: &Tangle) -> Option<Move> {
+fn split(tangle: &Tangle) -> Option<RuleMove> {
     let too_big = tangle.those(&|user| tangle.members(tangle.cluster[user]).len() >= 2 * tangle.spider.r);
-    Some(Move::Split { last: *too_big.last()? })
+    Some(RuleMove::Split { last: *too_big.last()? })
 }
 
-fn prefix(tangle: &Tangle, single: &[usize], multi: &[usize]) -> Option<Move> {
+fn prefix(tangle: &Tangle, single: &[usize], multi: &[usize]) -> Option<RuleMove> {
     single.iter().find_map(|&single| {
         let &multi = multi.iter().rfind(|&&multi| multi > single && same_leg(tangle, single, multi))?;
-        Some(Move::Prefix { single, multi })
+        Some(RuleMove::Prefix { single, multi })
     })
 }
 
@@ -106,20 +106,20 @@ pub fn peel(tangle: &Tangle) -> (Vec<usize>, Vec<usize>) {
 }
 
 /// What keeps a multi-leg cluster from being special among `pool`, as the swap that would mend it.
-fn flaw(tangle: &Tangle, pool: &[usize], cluster: usize) -> Option<Move> {
+fn flaw(tangle: &Tangle, pool: &[usize], cluster: usize) -> Option<RuleMove> {
     let members = tangle.members(cluster);
     let &v = members.last()?;
     let &u = members.iter().rfind(|&&member| !same_leg(tangle, member, v))?;
     let mut others = pool.iter().copied().filter(|&user| tangle.cluster[user] != cluster);
     if let Some(taken) = others.clone().rfind(|&user| same_leg(tangle, user, v)) {
-        return Some(Move::Segment { u, taken, v });
+        return Some(RuleMove::Segment { u, taken, v });
     }
-    others.find(|&user| user < u).map(|taken| Move::Ball { u, taken, v })
+    others.find(|&user| user < u).map(|taken| RuleMove::Ball { u, taken, v })
 }
 
 /// Mends the cluster of the user who is hardest to serve from near the centre. That cluster reaches least
 /// far along the other legs, so its u fits in any multi-leg cluster.
-fn special(tangle: &Tangle) -> Option<Move> {
+fn special(tangle: &Tangle) -> Option<RuleMove> {
     let pool = peel(tangle).1;
     let cost = tangle.cost();
     // In clustering the farthest user is the hardest, and the order sees to that.
@@ -137,12 +137,12 @@ fn special(tangle: &Tangle) -> Option<Move> {
     flaw(tangle, &pool, tangle.cluster[hardest?])
 }
 
-fn runs(tangle: &Tangle, single: &[usize]) -> Option<Move> {
+fn runs(tangle: &Tangle, single: &[usize]) -> Option<RuleMove> {
     single.iter().find_map(|&user| {
         let cluster = tangle.cluster[user];
         let &last = tangle.members(cluster).last()?;
         let passed =
             (user..last).find(|&other| same_leg(tangle, user, other) && tangle.cluster[other] != cluster)?;
-        Some(Move::Runs { last, passed })
+        Some(RuleMove::Runs { last, passed })
     })
 }

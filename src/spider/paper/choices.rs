@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::filling::{Filled, MAX_CELLS};
+use super::filling::{Filled, MAX_FILLED_CELLS};
 use super::trace::{
     Cluster, MAX_TRACED_POINTS, RankedUsers, Step, describe, path_clusters, path_steps, ranked_users,
     small_spider,
@@ -81,7 +81,7 @@ impl<'a> Futures<'a> {
 /// # Errors
 /// The instance is malformed, infeasible or too big.
 pub fn choose(instance: &Instance, choices: &[u32], best: usize) -> Result<Turn, Error> {
-    let spider = small_spider(instance, "choose a path by hand", MAX_TRACED_POINTS, MAX_CELLS)?;
+    let spider = small_spider(instance, "choose a path by hand", MAX_TRACED_POINTS, MAX_FILLED_CELLS)?;
     let walk = Walk::new(&spider);
     let futures = Futures::new(&walk);
     let mut state = walk.start();

@@ -11,14 +11,14 @@ use crate::spider::sorted::Spider;
 
 const MAX_BYTES: f64 = 400e6;
 /// Inner-loop steps: some seconds.
-const MAX_WORK: f64 = 4e9;
+const MAX_STEPS: f64 = 4e9;
 
 /// Refuses an instance whose table would be too large or too slow to fill.
 pub fn admit(spider: &Spider) -> Result<(), Error> {
     let size = Size::of(spider);
     let bytes = size.cells() + size.subsets * (4.0 * size.rows + 16.0 * size.balls);
     let work = size.legs as f64 * (size.cells() + size.rows * size.balls * size.balls / 2.0);
-    if bytes <= MAX_BYTES && work <= MAX_WORK {
+    if bytes <= MAX_BYTES && work <= MAX_STEPS {
         return Ok(());
     }
     Err(Error::TooLarge(format!(

@@ -12,7 +12,7 @@ use super::{Move, State, Walk, rising};
 use crate::{Error, Instance};
 
 /// The table is filled afresh for every step shown, so it must take only milliseconds.
-pub const MAX_CELLS: f64 = 3e5;
+pub const MAX_FILLED_CELLS: f64 = 3e5;
 /// The most competing paths that are spelled out.
 const MAX_WAYS: usize = 8;
 /// A table with more finite cells than this is reported two rows at a time.
@@ -27,7 +27,7 @@ pub struct Filled<'a> {
 }
 
 /// A move out of a cell of the row before, and what the path costs once it is made.
-struct Offer {
+struct Bid {
     from: State,
     step: Move,
     to: State,
@@ -60,12 +60,12 @@ impl<'a> Filled<'a> {
         cells
     }
 
-    fn for_each_offer(&self, row: usize, visit: &mut dyn FnMut(Offer)) {
+    fn for_each_offer(&self, row: usize, visit: &mut dyn FnMut(Bid)) {
         for (from, paid) in self.cells(row) {
             self.walk.for_each_move(row, from, &mut |step| {
                 let (to, price) = self.walk.apply(row, from, step);
                 if price.is_finite() {
-                    visit(Offer { from, step, to, cost: paid.max(price) });
+                    visit(Bid { from, step, to, cost: paid.max(price) });
                 }
             });
         }
@@ -83,7 +83,7 @@ impl<'a> Filled<'a> {
         let survivor = self.table.back(row, state);
         let mut ways = Vec::new();
         for (_, index) in rising(offers.len(), &|index| offers[index].cost) {
-            let Offer { from, step, .. } = offers[index as usize];
+            let Bid { from, step, .. } = offers[index as usize];
             let mut moves = self.table.moves_to(row, from);
             moves.push(step);
             ways.insert(if (step, from) == survivor { 0 } else { ways.len() }, moves);
@@ -174,7 +174,7 @@ pub struct Filling {
 /// # Errors
 /// The instance is malformed, infeasible or too big.
 pub fn filling(instance: &Instance, step: usize) -> Result<Filling, Error> {
-    let spider = small_spider(instance, "show its table", MAX_TRACED_POINTS, MAX_CELLS)?;
+    let spider = small_spider(instance, "show its table", MAX_TRACED_POINTS, MAX_FILLED_CELLS)?;
     let walk = Walk::new(&spider);
     let filled = Filled::new(&walk);
     let rows = walk.users.len();

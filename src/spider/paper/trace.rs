@@ -12,7 +12,7 @@ use crate::{Error, Instance, Place, Problem};
 
 /// Past these, a replay is too long to watch and too slow to record between two frames.
 pub const MAX_TRACED_POINTS: u64 = 200;
-pub const MAX_CELLS: f64 = 3e6;
+pub const MAX_TRACED_CELLS: f64 = 3e6;
 /// The whole table is kept when it has at most this many finite cells.
 const MAX_KEPT_CELLS: usize = 4000;
 
@@ -128,7 +128,7 @@ pub struct Trace {
 /// [`Error::Invalid`] if the instance is malformed or infeasible. [`Error::TooLarge`] past 200 users,
 /// facilities or legs, or 3 million cells.
 pub fn trace(instance: &Instance) -> Result<Trace, Error> {
-    let spider = small_spider(instance, "step through", MAX_TRACED_POINTS, MAX_CELLS)?;
+    let spider = small_spider(instance, "step through", MAX_TRACED_POINTS, MAX_TRACED_CELLS)?;
     let walk = Walk::new(&spider);
     let mut cells = Vec::new();
     let mut states = 0;
