@@ -142,8 +142,8 @@ for (const [section, maker] of Object.entries(QUESTIONS)) {
       const answers = [];
       for (let seed = 1; seed <= 25; seed++) {
         const question = await pose(maker, problem, seed);
-        const { drawing, blanks, working } = question;
-        const wanted = await READERS[section](question, drawing?.spider, problem);
+        const { blackboard, blanks, working } = question;
+        const wanted = await READERS[section](question, blackboard?.spider, problem);
         assert.deepEqual(
           blanks.map(({ answer }) => answer),
           wanted,

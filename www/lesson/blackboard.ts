@@ -1,20 +1,21 @@
 // A spider as one would draw it on a blackboard: every point bears its position, and every part can be lit.
 import { html, nothing, svg, type TemplateResult } from "lit-html";
 import type { Place } from "../editor/model/types.js";
+import type { XY } from "../editor/scene/layout/segments.js";
 import { clusterLetter, legLetter, nameOf, namesOf } from "./notation.js";
 import { placesOn, samePlace, type Small } from "./spiders.js";
 
 /** A colour of lesson.css. All but the clusters' also name a thing that the prose can light. */
-export type Tone = "u" | "v" | "ball" | "segment" | "R" | "cost" | "range" | "flaw" | `cluster-${number}`;
+export type BlackboardTone = "u" | "v" | "ball" | "segment" | "R" | "cost" | "range" | "flaw" | `cluster-${number}`;
 
-export interface Drawing {
+export interface Blackboard {
   spider: Small;
   /** Each is one shape over the ways between its places. Earlier ones lie beneath. */
-  bands?: { places: Place[]; tone: Tone; width?: number }[];
+  bands?: { places: Place[]; tone: BlackboardTone; width?: number }[];
   /** Users that are filled with a colour. The last entry for a user wins. */
-  fills?: { places: Place[]; tone: Tone }[];
+  fills?: { places: Place[]; tone: BlackboardTone }[];
   /** A word beside a place, above its leg or below. */
-  tags?: { at: Place; text: string; tone?: Tone; below?: boolean }[];
+  tags?: { at: Place; text: string; tone?: BlackboardTone; below?: boolean }[];
   /** Ways that are drawn bold. */
   ways?: [Place, Place][];
   /** Facilities in use. */
@@ -34,9 +35,7 @@ const NARROW_ANGLES = [[0], [0, 180], [60, 120, 270]];
 const LARGEST_UNIT = 40;
 const MARGIN = 46;
 
-type Point = [x: number, y: number];
-
-class Plan {
+class BlackboardLayout {
   readonly unit: number;
   readonly tips: Place[];
   readonly viewBox: number[];
@@ -64,7 +63,7 @@ class Plan {
     this.viewBox = [((left + right) * unit - width) / 2, top * unit - MARGIN, width, height];
   }
 
-  #inUnits({ leg, x }: Place): Point {
+  #inUnits({ leg, x }: Place): XY {
     const { from } = this.spider.legs[leg];
     const [startX, startY] = from ? this.#inUnits(from) : [0, 0];
     const angle = (this.#angles[leg] * Math.PI) / 180;
@@ -72,7 +71,7 @@ class Plan {
   }
 
   /** `aside` is in pixels, on the side of the leg that faces away from the level line through the centre. */
-  at(place: Place, aside = 0): Point {
+  at(place: Place, aside = 0): XY {
     const [x, y] = this.#inUnits(place);
     const angle = (this.#angles[place.leg] * Math.PI) / 180;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -95,46 +94,46 @@ function describe(spider: Small): string {
   return `A spider with users at ${namesOf(placesOn(spider, "users"))}${facilities}.`;
 }
 
-export function diagram(drawing: Drawing): TemplateResult {
-  const { spider, bands = [], fills = [], tags = [], ways = [], open = [], faded = [], names } = drawing;
-  const plan = new Plan(spider, matchMedia(NARROW).matches);
-  const radius = Math.max(9, Math.min(16, plan.unit / 2 - 0.5));
+export function drawBlackboard(blackboard: Blackboard): TemplateResult {
+  const { spider, bands = [], fills = [], tags = [], ways = [], open = [], faded = [], names } = blackboard;
+  const layout = new BlackboardLayout(spider, matchMedia(NARROW).matches);
+  const radius = Math.max(9, Math.min(16, layout.unit / 2 - 0.5));
   const among = (places: Place[], place: Place): boolean => places.some((other) => samePlace(place, other));
-  const moved = (point: Point): string => `translate(${point})`;
+  const moved = (point: XY): string => `translate(${point})`;
 
-  const legs = plan.tips.map((tip) => {
+  const legs = layout.tips.map((tip) => {
     const name = names?.[tip.leg] ?? legLetter(tip.leg);
-    return svg`<path class="leg" d="M${plan.at({ ...tip, x: 0 })}L${plan.at(tip)}" />
-      <text class="name" transform=${moved(plan.at({ ...tip, x: tip.x + 14 / plan.unit }))}>${name}</text>`;
+    return svg`<path class="leg" d="M${layout.at({ ...tip, x: 0 })}L${layout.at(tip)}" />
+      <text class="name" transform=${moved(layout.at({ ...tip, x: tip.x + 14 / layout.unit }))}>${name}</text>`;
   });
   const shapes = bands.map(
     ({ places, tone, width = 0 }) =>
-      svg`<path class="band" data-thing=${tone} d=${plan.ways(places)} stroke-width=${2 * radius + 12 + width} />`,
+      svg`<path class="band" data-thing=${tone} d=${layout.ways(places)} stroke-width=${2 * radius + 12 + width} />`,
   );
   const facility = (place: Place): TemplateResult =>
-    svg`<g class="facility ${among(open, place) ? "open" : ""}" transform=${moved(plan.at(place))}>
+    svg`<g class="facility ${among(open, place) ? "open" : ""}" transform=${moved(layout.at(place))}>
       <rect x=${1 - radius} y=${1 - radius} width=${2 * radius - 2} height=${2 * radius - 2} rx="2" /><text>${place.x}</text></g>`;
   const user = (place: Place): TemplateResult => {
     const tone = fills.findLast(({ places }) => among(places, place))?.tone;
     return svg`<g class="user ${among(faded, place) ? "faded" : ""}" data-thing=${tone ?? nothing}
-      data-name=${nameOf(place)} transform=${moved(plan.at(place))}><circle r=${radius} /><text>${place.x}</text></g>`;
+      data-name=${nameOf(place)} transform=${moved(layout.at(place))}><circle r=${radius} /><text>${place.x}</text></g>`;
   };
   const words = tags.map(({ at, text, tone, below }) => {
-    const point = plan.at(at, (below ? -1 : 1) * (radius + 18));
+    const point = layout.at(at, (below ? -1 : 1) * (radius + 18));
     // A long word beside a slanting leg starts at the leg, so as not to cross it.
-    const shift = text.length > 2 ? Math.round((point[0] - plan.at(at)[0]) / 24) : 0;
+    const shift = text.length > 2 ? Math.round((point[0] - layout.at(at)[0]) / 24) : 0;
     return svg`<text class="tag" data-thing=${tone ?? nothing} transform=${moved(point)}
       text-anchor=${shift === 0 ? "middle" : shift > 0 ? "start" : "end"}>${text}</text>`;
   });
-  const label = drawing.description ?? describe(spider);
+  const label = blackboard.description ?? describe(spider);
   return html`<svg
     class="diagram"
     role="img"
     aria-label=${label}
-    viewBox=${plan.viewBox.join(" ")}
+    viewBox=${layout.viewBox.join(" ")}
     font-size=${1.15 * radius}
   >
-    ${shapes}${legs}${ways.map((way) => svg`<path class="way" data-thing="cost" d=${plan.ways(way)} />`)}
+    ${shapes}${legs}${ways.map((way) => svg`<path class="way" data-thing="cost" d=${layout.ways(way)} />`)}
     ${svg`<circle class="centre" r="3.5" />`}
     ${spider.problem === "gathering" ? placesOn(spider, "facilities").map(facility) : nothing}
     ${placesOn(spider, "users").map(user)}${words}
@@ -145,7 +144,7 @@ export function diagram(drawing: Drawing): TemplateResult {
 export function grouped(
   spider: Small,
   clusters: Place[][],
-): Required<Pick<Drawing, "spider" | "bands" | "fills" | "tags">> {
+): Required<Pick<Blackboard, "spider" | "bands" | "fills" | "tags">> {
   const fills = clusters.map((places, at) => ({ places, tone: `cluster-${at}` as const }));
   const crossing = clusters.filter((places) => places.some(({ leg }) => leg !== places[0].leg));
   return {

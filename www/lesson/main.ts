@@ -1,7 +1,7 @@
 // Brings lesson.html to life: formulas, figures, questions, the contents and the lecture.
 import { html, render } from "lit-html";
 import type { Problem } from "../editor/model/types.js";
-import { NARROW } from "./diagram.js";
+import { NARROW } from "./blackboard.js";
 import { facts } from "./facts.js";
 import { FIGURES } from "./figures/all.js";
 import { prose, typeset } from "./formula.js";
@@ -10,7 +10,7 @@ import { FigureSlide } from "./page/figure-slide.js";
 import { Lecture } from "./page/lecture.js";
 import { tieProseToPictures } from "./page/lighting.js";
 import { Quiz } from "./page/quiz.js";
-import type { Slide } from "./page/slide.js";
+import type { LectureSlide } from "./page/slide.js";
 import { keep, recall } from "./page/storage.js";
 import { QUESTIONS } from "./questions/all.js";
 
@@ -19,7 +19,7 @@ const all = (selector: string, within: ParentNode = document): HTMLElement[] => 
 ];
 const one = (selector: string): HTMLElement => all(selector)[0];
 
-function slidesOf(section: HTMLElement, index: number): Slide[] {
+function slidesOf(section: HTMLElement, index: number): LectureSlide[] {
   const shown = all("figure, .statement", section).map((element) => {
     const name = element.dataset.figure;
     return name ? new FigureSlide(element, FIGURES[name]) : { element };
@@ -42,7 +42,7 @@ function listContents(lecture: Lecture): void {
   for (const list of all("ol.contents")) render(all("section.numbered, #paper").map(entry), list);
 }
 
-async function show(problem: Problem, slides: Slide[]): Promise<void> {
+async function show(problem: Problem, slides: LectureSlide[]): Promise<void> {
   const values = await facts(problem);
   // Figures above the reader change in height, and would push what is being read out of view.
   const anchor = slides.map(({ element }) => element).find((element) => element.getBoundingClientRect().bottom > 100);

@@ -1,6 +1,6 @@
 // How the lesson writes places, states and working. Between dollar signs, text is a formula.
 import type { Place } from "../editor/model/types.js";
-import { number } from "../editor/model/words.js";
+import { counted, number } from "../editor/model/words.js";
 import type { Cell, Offer, Priced, Tail } from "./working.js";
 
 export const legLetter = (leg: number): string => "ABCDE"[leg];
@@ -35,7 +35,7 @@ export function tailFormula(user: Place, { value, terms }: Tail): string {
 
 export function moveName({ kind, segment }: Offer): string {
   if (kind !== "close") return kind === "drop" ? "stay" : kind;
-  return `close with ${segment.length === 1 ? "1 user" : `${segment.length} users`} of ${legLetter(segment[0].leg)}`;
+  return `close with ${counted(segment.length, "user")} of ${legLetter(segment[0].leg)}`;
 }
 
 /** What a move pays, by name. */

@@ -33,7 +33,7 @@ export const range = (from: number, to: number): number[] =>
   Array.from({ length: to - from + 1 }, (_, at) => from + at);
 export const rising = (list: readonly number[]): number[] => list.toSorted((a, b) => a - b);
 
-export interface Recipe {
+export interface Scattering {
   r: number;
   /** How many users and facilities each leg has. */
   users: number[];
@@ -42,7 +42,7 @@ export interface Recipe {
 }
 
 /** No two users are equally far out, so their order needs no rule for ties. No facility hides under a user. */
-export function scatter(dice: Dice, problem: Problem, { r, users, facilities, farthest }: Recipe): Small {
+export function scatter(dice: Dice, problem: Problem, { r, users, facilities, farthest }: Scattering): Small {
   const unused = dice.shuffled(range(1, farthest));
   const legs = users.map((count, leg) => {
     const own = unused.splice(0, count);

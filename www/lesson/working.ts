@@ -40,21 +40,21 @@ export interface Offer {
   payments: number[];
 }
 
-export interface Row {
+export interface TableRow {
   user: Place;
   cells: Cell[];
   offers: Offer[];
 }
 
-export interface Working {
+export interface LessonWorking {
   lines: Tail[][];
-  rows: Row[];
+  rows: TableRow[];
   cutOff: number;
   cells: number;
   greedy: number;
 }
 
-export function work(instance: Instance): Promise<Working> {
+export function work(instance: Instance): Promise<LessonWorking> {
   return local.run((wasm) => withInput(wasm, toSpider(instance), (input) => input.lesson_working()));
 }
 

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { slider } from "../../editor/controls/parts.js";
 import type { Place } from "../../editor/model/types.js";
 import { listed } from "../../editor/model/words.js";
-import { diagram, grouped } from "../diagram.js";
+import { drawBlackboard, grouped } from "../blackboard.js";
 import { example, NONE_SPECIAL, SUFFIX_SPECIAL } from "../example.js";
 import { prose } from "../formula.js";
 import { applied, clusterLetter, nameOf, namesOf, widthOf } from "../notation.js";
@@ -27,7 +27,7 @@ export const bestGrouping: FigureMaker = async (problem) => {
         problem === "gathering"
           ? `Its longest trip, from ${nameOf(way[1])} to the facility ${nameOf(way[0])}, is ${cluster.cost}.`
           : `Its width is $${widthOf(cluster)} = ${cluster.cost}$.`;
-      return html`${diagram({ ...grouped(spider, clusters), ways: [way], open })}
+      return html`${drawBlackboard({ ...grouped(spider, clusters), ways: [way], open })}
       ${picker("Cluster", [...clusters.keys()].map(clusterLetter), state, go)}
       ${says(`${clusterLetter(state)} holds ${listed(cluster.members.map(nameOf))}. ${measure} The grouping costs $${applied("max", costs)} = ${value}$.`)}`;
     },
@@ -59,7 +59,7 @@ export const crossingCost: FigureMaker = (problem) => {
       ]);
       const sum = problem === "gathering" ? `min(${trips.map((trip) => trip[3]).join(", ")})` : widthOf(cluster);
       const isBest = (row: number): boolean => samePlace(cluster.trips[row][0], cluster.meeting);
-      return html`${diagram({ spider, ...anatomy(cluster), ways: [costlyWay(cluster)], open })}
+      return html`${drawBlackboard({ spider, ...anatomy(cluster), ways: [costlyWay(cluster)], open })}
         <div class="beside">
           <div>
             ${picker("$v$", farEnds.map(nameOf), farEnds.indexOf(v), (at) => chooseV(farEnds[at]))}
@@ -100,7 +100,7 @@ export const specialClusters: FigureMaker = () => {
         ? "passes over nobody: it is special"
         : `passes over ${listed(passed.map(nameOf))}: it is not special`;
       const crossing = [0, 1].map((at) => `$${clusterLetter(at)} = {${namesOf(clusters[at])}}$`);
-      return html`${diagram({ spider, bands, fills, tags, faded })}
+      return html`${drawBlackboard({ spider, bands, fills, tags, faded })}
       ${picker(
         "Grouping",
         cases.map(({ title }) => title),
@@ -123,7 +123,7 @@ export const clusterRange: FigureMaker = () => {
       const ends = spider.legs.map((_, leg) => ({ leg, x: leg === 0 ? RADIUS + y : RADIUS - y }));
       const inside = placesOn(spider, "users").filter(({ leg, x }) => x <= ends[leg].x);
       const at = { leg: 0, x: y };
-      const picture = diagram({
+      const picture = drawBlackboard({
         spider: { ...spider, legs: spider.legs.map((leg) => ({ ...leg, length: RADIUS })) },
         bands: [{ places: ends, tone: "range" }],
         fills: [{ places: inside, tone: "range" }],

@@ -56,14 +56,14 @@ function embedded({
 }
 
 /** The midpoints grow with the square of this. */
-const MAX_USERS = 100;
+const MAX_PAIRED_USERS = 100;
 
 const midpoints: FigureMaker = () => {
   const spider = example("clustering");
   const follow = ({ target, detail }: CustomEvent<Instance>): void => {
     const twin = (target as Element).nextElementSibling as SpiderGatherElement;
     const edited = toSpider(detail);
-    twin.hidden = hasFork(edited) || totalOf(edited, "users") > MAX_USERS;
+    twin.hidden = hasFork(edited) || totalOf(edited, "users") > MAX_PAIRED_USERS;
     if (!twin.hidden) twin.instance = withMidpoints(edited);
   };
   const view: Figure["view"] = (_state, _go, presenting) =>
@@ -80,7 +80,7 @@ const midpoints: FigureMaker = () => {
         ?present=${presenting}
         data=${JSON.stringify(withMidpoints(toSpider(spider)))}
       ></spider-gather>
-      <p>The second picture needs a spider with no fork and at most ${MAX_USERS} users.</p>
+      <p>The second picture needs a spider with no fork and at most ${MAX_PAIRED_USERS} users.</p>
     </div>`;
   return { start: 0, stops: [0], view };
 };

@@ -2,8 +2,9 @@
 import { html, type TemplateResult } from "lit-html";
 import { toggle } from "../../editor/controls/parts.js";
 import type { Place, Problem } from "../../editor/model/types.js";
-import type { Drawing } from "../diagram.js";
+import type { Blackboard } from "../blackboard.js";
 import { prose } from "../formula.js";
+import { samePlace } from "../spiders.js";
 import type { Priced } from "../working.js";
 
 /** All that a reader can change in a figure is one number, its state. */
@@ -42,13 +43,13 @@ export function grid([titles, ...rows]: string[][], isChosen?: (row: number) => 
 
 /** The two places that a cluster's cost is the distance between. */
 export function costlyWay({ near, v, trips, meeting, cost }: Priced): [Place, Place] {
-  const toV = trips.find(([site]) => site.leg === meeting.leg && site.x === meeting.x)?.[2];
+  const toV = trips.find(([site]) => samePlace(site, meeting))?.[2];
   if (toV === undefined) return [near, v];
   return [meeting, toV === cost ? v : near];
 }
 
 /** A multi-leg cluster with its two parts, u and v. */
-export function anatomy({ members, ball, u, v }: Priced): Required<Pick<Drawing, "bands" | "fills" | "tags">> {
+export function anatomy({ members, ball, u, v }: Priced): Required<Pick<Blackboard, "bands" | "fills" | "tags">> {
   const [ballPart, segment] = [members.slice(0, ball), members.slice(ball)];
   return {
     bands: [

@@ -4,7 +4,7 @@ import type { Place } from "../../editor/model/types.js";
 import { counted } from "../../editor/model/words.js";
 import { arrearsToSpider, attemptPlan, checkPlan } from "../../hardness/arrears.js";
 import { satToArrears } from "../../hardness/sat.js";
-import { diagram, type Drawing } from "../diagram.js";
+import { drawBlackboard, type Blackboard } from "../blackboard.js";
 import { DEBTS, formulaOf, scaled } from "../example.js";
 import { amount } from "../notation.js";
 import type { Small } from "../spiders.js";
@@ -34,7 +34,7 @@ export const arrearsSpider: FigureMaker = async () => {
       const { paid, broken } = await checkPlan(DEBTS, plan);
       // A long leg lists its innermost user last, and that user is always in the payment cluster.
       const clusterOf = (leg: number): number => clustering.legs[leg].userCluster.at(-1)!;
-      const parts = plan.flatMap((option, duty): NonNullable<Drawing["fills"]> => {
+      const parts = plan.flatMap((option, duty): NonNullable<Blackboard["fills"]> => {
         const border = long[duty].stacks[option][1];
         const own = positions[duty].map((x) => ({ leg: duty, x }));
         const payment = clusterOf(duty);
@@ -61,7 +61,7 @@ export const arrearsSpider: FigureMaker = async () => {
         ({ own, taken, missing, reach }, duty) =>
           `Payment ${duty + 1} has ${counted(Number(own), "user")} of its own and finds ${taken} within ${reach} of the centre${missing > 0n ? `: ${missing} too few` : ""}.`,
       );
-      return html`${diagram({ spider, bands: parts, fills: parts, tags, names, description })}
+      return html`${drawBlackboard({ spider, bands: parts, fills: parts, tags, names, description })}
         <div class="beside">
           <div>${choice(0)}${choice(1)}</div>
           ${grid([["Budget", "cap", "paid"], ...budgets])}

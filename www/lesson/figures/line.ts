@@ -1,7 +1,7 @@
 // The line recurrence on leg A: each way to begin, drawn over the cell that it reads.
 import { html } from "lit-html";
 import type { Place } from "../../editor/model/types.js";
-import { diagram } from "../diagram.js";
+import { drawBlackboard } from "../blackboard.js";
 import { example } from "../example.js";
 import { prose } from "../formula.js";
 import { amount, applied, legLetter, nameOf, tailFormula } from "../notation.js";
@@ -21,7 +21,7 @@ export const lineCase: FigureMaker = async (problem) => {
   const option = (from: number, { first, rest, cost }: Tail["terms"][number]): unknown => {
     const after = users.slice(from + first.members.length);
     const [start, end] = costlyWay(first);
-    const picture = diagram({
+    const picture = drawBlackboard({
       spider,
       names,
       bands: [
@@ -64,7 +64,7 @@ export const lineCase: FigureMaker = async (problem) => {
           <small>${at < users.length ? nameOf(users[at]) : "nobody"}</small>${at < from ? "?" : amount(value)}
         </button>`;
       const alone = html`<div class="option">
-        ${diagram({ spider, names, fills: [{ places: [users[from]], tone: "u" }], faded: users.slice(0, from) })}
+        ${drawBlackboard({ spider, names, fills: [{ places: [users[from]], tone: "u" }], faded: users.slice(0, from) })}
         <p>One user is too few for a cluster.</p>
       </div>`;
       return html`<div class="options">${terms.length > 0 ? terms.map((term) => option(from, term)) : alone}</div>

@@ -2,9 +2,9 @@
 import { render } from "lit-html";
 import type { Problem } from "../../editor/model/types.js";
 import type { Figure, FigureMaker } from "../figures/figure.js";
-import type { Slide } from "./slide.js";
+import type { LectureSlide } from "./slide.js";
 
-export class FigureSlide implements Slide {
+export class FigureSlide implements LectureSlide {
   readonly #maker: FigureMaker;
   readonly #stage = document.createElement("div");
   #figure?: Figure;
@@ -34,12 +34,13 @@ export class FigureSlide implements Slide {
 
   present(from: "start" | "end" | undefined): void {
     this.#isPresenting = from !== undefined;
-    const { start, stops } = this.#figure!;
+    if (!this.#figure) return;
+    const { start, stops } = this.#figure;
     this.#go(from ? stops.at(from === "start" ? 0 : -1)! : start);
   }
 
   advance(by: 1 | -1): boolean {
-    const { stops } = this.#figure!;
+    const stops = this.#figure?.stops ?? [];
     const next = stops[stops.indexOf(this.#state) + by];
     if (next !== undefined) this.#go(next);
     return next !== undefined;

@@ -1,16 +1,16 @@
 // Presents the page one slide at a time. A clicker goes through a slide's stops, and then on to the next.
-import type { Slide } from "./slide.js";
+import type { LectureSlide } from "./slide.js";
 
 const CLICKER: Record<string, 1 | -1> = { PageDown: 1, PageUp: -1 };
 /** These are left to a field or a slider that has the focus. */
 const ARROWS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 export class Lecture {
-  readonly #slides: Slide[];
+  readonly #slides: LectureSlide[];
   readonly #counter = document.querySelector("#slide-number")!;
   #at?: number;
 
-  constructor(slides: Slide[]) {
+  constructor(slides: LectureSlide[]) {
     this.#slides = slides;
     const onClick = (id: string, action: () => void): void =>
       document.getElementById(id)!.addEventListener("click", action);

@@ -2,31 +2,31 @@
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Problem } from "../../editor/model/types.js";
-import { diagram } from "../diagram.js";
+import { drawBlackboard } from "../blackboard.js";
 import { grid } from "../figures/figure.js";
 import { prose } from "../formula.js";
 import { amount } from "../notation.js";
-import { isRight, pose, type Blank, type Question, type QuestionMaker } from "../questions/question.js";
-import type { Slide } from "./slide.js";
+import { isRight, pose, type Blank, type QuizQuestion, type QuestionMaker } from "../questions/question.js";
+import type { LectureSlide } from "./slide.js";
 import { keep, recall } from "./storage.js";
 
 const MAX_SEED = 9999;
 const isSeed = (seed: number): boolean => Number.isInteger(seed) && seed >= 1 && seed <= MAX_SEED;
 
-function workedAnswer({ blanks, working }: Question): TemplateResult {
+function workedAnswer({ blanks, working }: QuizQuestion): TemplateResult {
   const answers = blanks.map(({ answer }) => (typeof answer === "string" ? answer : amount(answer)));
   return html`<p><b>${answers.join("; ")}.</b></p>
     ${working.map((line) => html`<p>${prose(line)}</p>`)}`;
 }
 
-export class Quiz implements Slide {
+export class Quiz implements LectureSlide {
   readonly element = document.createElement("form");
   /** For the list of answers that ends the printed lesson. */
   readonly printedAnswer = document.createElement("li");
   readonly #name: string;
   readonly #number: number;
   readonly #maker: QuestionMaker;
-  #posed!: { problem: Problem; seed: number; question: Question };
+  #posed!: { problem: Problem; seed: number; question: QuizQuestion };
   #isMarked = false;
   #isRevealed = false;
 
@@ -119,11 +119,15 @@ export class Quiz implements Slide {
   }
 
   draw(): void {
+    // The lecture can come to it before the solver has posed it.
+    if (!this.#posed) return;
     const { problem, seed, question } = this.#posed;
     const onSeed = ({ target }: Event): void => this.#reseed((target as HTMLInputElement).valueAsNumber);
     const view = html`<h3>Question ${this.#number}<small class="in-print">${problem}, set ${seed}</small></h3>
       <p class="ask">${prose(question.ask)}</p>
-      <div class="given">${question.drawing && diagram(question.drawing)}${question.given && grid(question.given)}</div>
+      <div class="given">
+        ${question.blackboard && drawBlackboard(question.blackboard)}${question.given && grid(question.given)}
+      </div>
       <div class="blanks">${question.blanks.map((blank, at) => this.#blank(blank, at))}</div>
       <div class="actions on-screen">
         <button class="primary">Check</button>

@@ -1,7 +1,7 @@
 import type { Problem } from "../../editor/model/types.js";
 
 /** A part of the page that can fill the screen: a figure, a question or a statement. */
-export interface Slide {
+export interface LectureSlide {
   readonly element: HTMLElement;
   load?(problem: Problem): Promise<void>;
   draw?(): void | Promise<void>;

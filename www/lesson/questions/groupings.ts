@@ -1,5 +1,5 @@
 // Questions about whole groupings: their cost, and the best one.
-import { grouped } from "../diagram.js";
+import { grouped } from "../blackboard.js";
 import { applied, clusterLetter, legLetter, nameOf, pricing, widthOf } from "../notation.js";
 import { best, clustersFrom, placesOn, scatter, withUser, type Small } from "../spiders.js";
 import { judge, work } from "../working.js";
@@ -16,7 +16,7 @@ export const priceGrouping: QuestionMaker = async (dice, problem) => {
   const facility = problem === "gathering" ? ", if each cluster uses the facility that suits it best" : "";
   return {
     ask: `Cluster X is ${braced(clusters[0])} and cluster Y is ${braced(clusters[1])}. What do they cost${facility}?`,
-    drawing: grouped(spider, clusters),
+    blackboard: grouped(spider, clusters),
     blanks: [
       ...costs.map((answer, at) => ({ label: `Cost of ${clusterLetter(at)}`, answer })),
       { label: "Cost of the grouping", answer: Math.max(...costs) },
@@ -40,7 +40,7 @@ export const findMidpoint: QuestionMaker = async (dice) => {
   if (cost % 2 === 1) return undefined;
   return {
     ask: "These four users are one cluster. Where would a facility serve them best?",
-    drawing: { spider },
+    blackboard: { spider },
     blanks: [
       { label: "Width of the cluster", answer: cost },
       { label: "Leg of the facility", answer: legLetter(meeting.leg), options: ["A", "B", "C"] },
@@ -61,7 +61,7 @@ export const beatGreedy: QuestionMaker = async (dice, problem) => {
   if (greedy === value) return undefined;
   return {
     ask: `With $r = 2$, the greedy rule pays ${greedy} here. Do better.`,
-    drawing: { spider },
+    blackboard: { spider },
     blanks: [
       { label: "The optimum", answer: value },
       { label: "The most that the factor-3 method could pay", answer: 3 * value },
@@ -90,7 +90,7 @@ export const addUser: QuestionMaker = async (dice, problem) => {
   if (before === after) return undefined;
   return {
     ask: `With $r = 2$, the user ${nameOf(added)} is new. What does its coming do to the optimum?`,
-    drawing: { spider: grown, fills: [{ places: [added], tone: "cluster-0" }], tags: [{ at: added, text: "new" }] },
+    blackboard: { spider: grown, fills: [{ places: [added], tone: "cluster-0" }], tags: [{ at: added, text: "new" }] },
     blanks: [
       { label: "Optimum without it", answer: before },
       { label: "Optimum with it", answer: after },
@@ -124,7 +124,7 @@ export const solveFork: QuestionMaker = async (dice, problem) => {
   const apart = (await best({ problem: "clustering", r: 2, legs: twoUsers })).value;
   return {
     ask: `Leg C starts at ${nameOf(from)}, and its positions count from there. Take $r = 2$.`,
-    drawing: { spider },
+    blackboard: { spider },
     blanks: [
       { label: `Distance from ${nameOf(pair[0])} to ${nameOf(pair[1])}`, answer: apart },
       { label: "The optimum", answer: (await best(spider)).value },

@@ -23,7 +23,7 @@ export const countShortage: QuestionMaker = async (dice, problem) => {
     problem === "gathering" ? `must meet at the facility ${site} out on its own leg` : `holds a user ${far} out`;
   return {
     ask: `Take $r = ${r}$ and $T = ${threshold}$. Legs A and B each need a crossing cluster of their own. Show that $T$ is too small.`,
-    drawing: { spider },
+    blackboard: { spider },
     blanks: [
       { label: "Their reach along C", answer: reach },
       { label: "Users that they must borrow in all", answer: needed },

@@ -1,6 +1,6 @@
 // A question is plain data, drawn from a seed and answered by the solver. Formulas stand between dollar signs.
 import type { Place, Problem } from "../../editor/model/types.js";
-import type { Drawing } from "../diagram.js";
+import type { Blackboard } from "../blackboard.js";
 import { namesOf } from "../notation.js";
 import { best, Dice, type Small } from "../spiders.js";
 
@@ -11,9 +11,9 @@ export interface Blank {
   options?: string[];
 }
 
-export interface Question {
+export interface QuizQuestion {
   ask: string;
-  drawing?: Drawing;
+  blackboard?: Blackboard;
   /** A table to work from. Its first row and column are headings. */
   given?: string[][];
   blanks: Blank[];
@@ -21,12 +21,12 @@ export interface Question {
 }
 
 /** It gives nothing if the numbers that it drew make a dull question, and is then asked again. */
-export type QuestionMaker = (dice: Dice, problem: Problem) => Promise<Question | undefined>;
+export type QuestionMaker = (dice: Dice, problem: Problem) => Promise<QuizQuestion | undefined>;
 
 /** The fussiest question keeps about one draw in forty. */
 const MAX_DRAWS = 5000;
 
-export async function pose(maker: QuestionMaker, problem: Problem, seed: number): Promise<Question> {
+export async function pose(maker: QuestionMaker, problem: Problem, seed: number): Promise<QuizQuestion> {
   const dice = new Dice(seed);
   for (let draw = 0; draw < MAX_DRAWS; draw++) {
     const question = await maker(dice, problem);

@@ -1,11 +1,11 @@
 // Questions about the shape of a cluster, and the exchanges that bring it about.
 import { teaching } from "../../classroom/tasks.js";
-import type { Run, Stage } from "../../classroom/teaching-types.js";
+import type { Run, UntangleStage } from "../../classroom/teaching-types.js";
 import type { Place } from "../../editor/model/types.js";
 import { toSpider } from "../../editor/model/validate.js";
 import { listed } from "../../editor/model/words.js";
 import { runHere } from "../../editor/worker/here.js";
-import { grouped } from "../diagram.js";
+import { grouped } from "../blackboard.js";
 import { clusterLetter, legLetter, nameOf, pricing } from "../notation.js";
 import { clustersFrom, placesOn, samePlace, scatter } from "../spiders.js";
 import { judge, type Priced } from "../working.js";
@@ -23,7 +23,7 @@ export const priceCrossing: QuestionMaker = async (dice, problem) => {
   const options = users.map(nameOf);
   return {
     ask: "These five users are one cluster. Take it apart, and price it.",
-    drawing: { spider },
+    blackboard: { spider },
     blanks: [
       { label: "$v$", answer: nameOf(cluster.v), options },
       { label: "$u$", answer: nameOf(cluster.u!), options },
@@ -48,7 +48,7 @@ export const spotSpecial: QuestionMaker = async (dice) => {
     : `X passes over ${listed(passed.map(nameOf))}, which Y holds nearer the centre than $u$ or on leg ${leg}. So X is not special.`;
   return {
     ask: `X is ${braced(clusters[0])}, Y is ${braced(clusters[1])} and Z is ${braced(clusters[2])}. Look at X.`,
-    drawing: grouped(spider, clusters),
+    blackboard: grouped(spider, clusters),
     blanks: [
       { label: "Users in its ball part", answer: cluster.ball },
       { label: "Users in its segment part", answer: cluster.members.length - cluster.ball },
@@ -65,7 +65,7 @@ export const makeExchange: QuestionMaker = async (dice, problem) => {
   const [before, after] = (await runHere(teaching.untangle, toSpider(spider), groups, 0)).stages;
   if (!["prefix", "ball", "segment"].includes(after?.kind)) return undefined;
   const placesOf = ({ leg, from, to }: Run): Place[] => spider.legs[leg].users.slice(from, to).map((x) => ({ leg, x }));
-  const clustersOf = ({ clusters }: Stage): Place[][] => clusters.map(({ runs }) => runs.flatMap(placesOf));
+  const clustersOf = ({ clusters }: UntangleStage): Place[][] => clusters.map(({ runs }) => runs.flatMap(placesOf));
   const old = clustersOf(before);
   const [first, second] = after.named.flatMap(placesOf);
   const [home, other] = [first, second].map((user) =>
@@ -81,7 +81,7 @@ export const makeExchange: QuestionMaker = async (dice, problem) => {
       : `Both clusters cross, so this is exchange 3. ${home} takes ${nameOf(second)}, whom it passed over, and gives up its $u$, ${nameOf(first)}, who is within the reach of ${other}.`;
   return {
     ask: `X is ${braced(old[0])} and Y is ${braced(old[1])}. Swap ${nameOf(first)} and ${nameOf(second)}.`,
-    drawing: grouped(spider, old),
+    blackboard: grouped(spider, old),
     blanks: [
       { label: "Which exchange is it?", answer: after.kind === "prefix" ? "2" : "3", options: ["1", "2", "3"] },
       { label: "Cost of the grouping before", answer: before.cost },

@@ -38,7 +38,7 @@ export const workLine: QuestionMaker = async (dice, problem) => {
   };
   return {
     ask: "With $r = 2$, work out $R⁻$ for each user, from the tip inward. Write inf for $∞$.",
-    drawing: { spider },
+    blackboard: { spider },
     blanks: inward.map(([at, user]) => ({ label: `$R⁻(${nameOf(user)})$`, answer: tails[at].value })),
     working: inward.map(line),
   };
@@ -57,7 +57,7 @@ export const listChoices: QuestionMaker = async (dice, problem) => {
   const payment = Math.max(...priced.payments);
   return {
     ask: `Now $r = 3$. The sweep comes to $u = ${nameOf(user)}$ with ${stateOf(from)}. What may it do? Write inf for $∞$.`,
-    drawing: { spider, fills: [{ places: [user], tone: "u" }], tags: [{ at: user, text: "u", tone: "u" }] },
+    blackboard: { spider, fills: [{ places: [user], tone: "u" }], tags: [{ at: user, text: "u", tone: "u" }] },
     blanks: [
       { label: "Payment to stay", answer: open[0].payments[0] },
       { label: "Least $p$ that the limits allow", answer: least },
@@ -105,7 +105,7 @@ export const fillCells: QuestionMaker = async (dice, problem) => {
     amount(before.find(({ legs, ball }) => setOf(legs) === set && ball === j)?.cost ?? Infinity);
   return {
     ask: `With $r = 2$, here is row ${row - 1} of the table; every set that is not listed has only $∞$. Row ${row} belongs to $u = ${nameOf(user)}$. Fill two of its cells.`,
-    drawing: { spider, fills: [{ places: [user], tone: "u" }], tags: [{ at: user, text: "u", tone: "u" }] },
+    blackboard: { spider, fills: [{ places: [user], tone: "u" }], tags: [{ at: user, text: "u", tone: "u" }] },
     given: [
       ["$S$", "$j = 0$", "$j = 1$", "$j = 2$"],
       ...sets.map((set) => [`$${set}$`, ...range(0, 2).map((j) => valueAt(set, j))]),
