@@ -72,7 +72,7 @@ function buildByHand({ duties, budgets }) {
 
 async function eachInstance(seed, check) {
   const below = seeded(seed);
-  for (const work of [arrears.START, ...list(200, () => randomWork(below))]) {
+  for (const work of [arrears.ARREARS_START, ...list(200, () => randomWork(below))]) {
     if (work.duties.length === 0) continue;
     const shown = await arrears.evaluate(work);
     const tidy = tidyByHand(work);
@@ -251,7 +251,7 @@ test("with a facility midway between every two users, the optimum is half that o
 async function eachFormula(check) {
   const below = seeded(6);
   const largest = list(12, (i) => `x${i} x${(i + 1) % 12} !x${(i + 2) % 12}`).join("\n");
-  for (const text of [sat.START.text, "a a a", largest, ...list(40, () => randomFormula(below))]) {
+  for (const text of [sat.SAT_START.text, "a a a", largest, ...list(40, () => randomFormula(below))]) {
     const shown = await sat.evaluate({ text, chosen: [] });
     const reduction = await api.satToArrears(text);
     const [n, m] = [reduction.formula.variables.length, reduction.formula.clauses.length];

@@ -12,7 +12,7 @@ import { list, randomFormula, randomWork, seeded, sum } from "../support/lab.js"
 const numbersIn = (text, pattern) => pattern.exec(text)?.[1].match(/\d+/g).map(Number) ?? [];
 
 test("the opening plan starves the payments of duties 3 and 2", async () => {
-  const { reduced } = await arrears.evaluate(arrears.START);
+  const { reduced } = await arrears.evaluate(arrears.ARREARS_START);
   assert.equal(
     arrearsWords.shortage(reduced),
     "Payment 3 starves. End 3 leaves it 8 users, so it needs 1 more. It can reach only short legs up to length 1: " +
@@ -97,13 +97,13 @@ test("what is said of a plan's spider is so in the spider", async () => {
 });
 
 test("empty days change neither L nor what is said of it", async () => {
-  const work = { ...arrears.START, days: 6 };
+  const work = { ...arrears.ARREARS_START, days: 6 };
   const [aboutL] = arrearsWords.notes(work, (await arrears.evaluate(work)).reduced);
   assert.match(aboutL, /span the 4 days from 1 to 4, and L is one more than that number of days: 5\./);
 });
 
 test("the opening formula's broken budget is tied to its failing clause", async () => {
-  const { outcome } = await sat.evaluate(sat.START);
+  const { outcome } = await sat.evaluate(sat.SAT_START);
   assert.deepEqual(outcome.broken, [5]);
   assert.equal(satWords.standing(outcome, 5), "1 over so far, because of clause 1");
   assert.match(satWords.reason(outcome), /^Clause 1 has no true literal.* 100 items late.* by day 6\.$/);
@@ -168,7 +168,7 @@ test("the legend holds: equal sets, fillers, weights, the anchor, and no carry",
 });
 
 test("a plan made by hand is read as an assignment if it is one, and is never valid if not", async () => {
-  const { text } = sat.START;
+  const { text } = sat.SAT_START;
   const whole = await api.assignmentToPlan(text, [false, false, true, false]);
   const byHand = async (plan) => (await sat.evaluate({ text, chosen: [], edited: { text, plan } })).outcome;
   assert.deepEqual((await byHand(whole)).truth, [false, false, true, false]);

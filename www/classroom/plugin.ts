@@ -14,7 +14,7 @@ import { Practice } from "./practice/practice.js";
 import { RememberedWork } from "./remember.js";
 import steppingStyles from "./stepping/stepping.css";
 import { Steps } from "./steps/steps.js";
-import { Table } from "./table/table.js";
+import { TableMode } from "./table/table.js";
 import { Untangle } from "./untangle/untangle.js";
 import { Why } from "./why/why.js";
 import { WORK_CHECKS } from "./work.js";
@@ -40,7 +40,7 @@ export const classroom = {
     { name: "practice", title: "Try it yourself", group: "Practice", create: (app) => new Practice(app) },
     { name: "untangle", title: "Untangle", group: PAPER, hasSteps: true, create: (app) => new Untangle(app) },
     { name: "choices", title: "Algorithm 1", group: PAPER, hasSteps: true, create: (app) => new Choices(app) },
-    { name: "table", title: "Algorithm 2", group: PAPER, hasSteps: true, create: (app) => new Table(app) },
+    { name: "table", title: "Algorithm 2", group: PAPER, hasSteps: true, create: (app) => new TableMode(app) },
     { name: "steps", title: "Step through", group: PAPER, hasSteps: true, create: (app) => new Steps(app) },
     { name: "fpt", title: "Why it is FPT", group: PAPER, hasSteps: true, create: (app) => new Fpt(app) },
   ],

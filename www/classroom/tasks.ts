@@ -9,7 +9,7 @@ import type {
   Filling,
   Growth,
   Reason,
-  Stage,
+  UntangleStage,
   Trace,
   Turn,
   Untangling,
@@ -37,8 +37,10 @@ export const teaching = {
   untangle: spiderTask("untangle", (input, groups: readonly number[], seed: number): Untangling =>
     input.untangle(Int32Array.from(groups, capped), seed),
   ),
-  attempt: spiderTask("attempt", (input, groups: readonly number[], { tool, first, second }: StudentMove): Stage =>
-    input.attempt(Int32Array.from(groups), tool, first, second),
+  attempt: spiderTask(
+    "attempt",
+    (input, groups: readonly number[], { tool, first, second }: StudentMove): UntangleStage =>
+      input.attempt(Int32Array.from(groups), tool, first, second),
   ),
   choose: spiderTask("choose", (input, choices: readonly number[], best: number): Turn =>
     input.choose(Uint32Array.from(choices, capped), capped(best)),

@@ -85,7 +85,7 @@ export interface Filling {
   value: number;
 }
 
-export interface Stage {
+export interface UntangleStage {
   kind: "start" | "split" | "prefix" | "segment" | "ball" | "runs" | "allowed" | "small" | "dearer";
   named: Run[];
   clusters: Cluster[];
@@ -95,7 +95,7 @@ export interface Stage {
 
 export interface Untangling {
   users: RankedUsers;
-  stages: Stage[];
+  stages: UntangleStage[];
 }
 
 /** A student's move in Untangle. The users are entries; a split looks only at the first. */

@@ -1,7 +1,7 @@
 // The way on from a refusal or a notice, in the command's own terms.
 import type { Message } from "../editor/model/fault.js";
 import type { Choice, Remedy } from "../import/common/reading.js";
-import type { Input } from "./arguments.js";
+import type { InputFile } from "./arguments.js";
 import { toArguments } from "./reader-flags.js";
 import { quoted } from "./terminal.js";
 
@@ -15,7 +15,7 @@ const ADVICE: Record<NonNullable<Remedy["option"]>, (file: string) => string> = 
 };
 
 /** The message, then any advice. Options that can be pasted stand alone on indented lines. */
-export function withAdvice({ text, data }: Message, inputs: Input[]): string[] {
+export function withAdvice({ text, data }: Message, inputs: InputFile[]): string[] {
   const { choices = [], option, file, rows = [] } = data as Remedy;
   const input = file === undefined ? undefined : inputs[file];
   // A lone file needs no naming, unless it has options of its own, which would win over shared ones.

@@ -11,17 +11,17 @@ import { FILE_FLAGS, setFileOption } from "./reader-flags.js";
 /** As a path: standard input, or standard output. */
 export const STANDARD = "-";
 
-export type Format = "text" | "json" | "csv" | "svg" | "tikz" | "html";
+export type OutputFormat = "text" | "json" | "csv" | "svg" | "tikz" | "html";
 
 /** By extension, or by the name given to --format. */
-const FORMATS = new Map<string, Format>([
+const OUTPUT_FORMATS = new Map<string, OutputFormat>([
   ...(["text", "json", "csv", "svg", "tikz", "html"] as const).map((format) => [format, format] as const),
   ["txt", "text"],
   ["tex", "tikz"],
   ["htm", "html"],
 ]);
 
-export interface Input {
+export interface InputFile {
   path: string;
   /** For this file alone. */
   options: FileOptions;
@@ -29,11 +29,11 @@ export interface Input {
 
 export interface Output {
   path: string;
-  format: Format;
+  format: OutputFormat;
 }
 
-export interface Request {
-  inputs: Input[];
+export interface Invocation {
+  inputs: InputFile[];
   shared: FileOptions & NetworkOptions;
   /** These win over what a JSON file says. */
   overrides: Partial<Question>;
@@ -74,12 +74,12 @@ function toNumber(value: string | undefined, place: string, wanted: string): num
 
 /** --format wins for a lone output. Among several, it is for those whose extension names no format. */
 function toOutputs(paths: string[], named: string | undefined): Output[] {
-  const formatOf = (name: string, place: string): Format =>
-    FORMATS.get(name) ?? refuse(place, "json, csv, svg, tex, tikz, html or txt", name || undefined);
+  const formatOf = (name: string, place: string): OutputFormat =>
+    OUTPUT_FORMATS.get(name) ?? refuse(place, "json, csv, svg, tex, tikz, html or txt", name || undefined);
   const chosen = named === undefined ? undefined : formatOf(named, "--format");
   return paths.map((path) => {
     const extension = path === STANDARD ? "" : extname(path).slice(1).toLowerCase();
-    if (chosen && (paths.length === 1 || !FORMATS.has(extension))) return { path, format: chosen };
+    if (chosen && (paths.length === 1 || !OUTPUT_FORMATS.has(extension))) return { path, format: chosen };
     return {
       path,
       format: path === STANDARD ? "text" : formatOf(extension, "Without --format, the output's extension"),
@@ -87,15 +87,15 @@ function toOutputs(paths: string[], named: string | undefined): Output[] {
   });
 }
 
-export function parseArguments(args: string[]): Request | "help" | "version" {
+export function parseArguments(args: string[]): Invocation | "help" | "version" {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   if (values.help) return "help";
   if (values.version) return "version";
   const { problem, loops, piece, lengths, caption, output = [STANDARD] } = values;
 
   if (new Set(positionals).size < positionals.length) throw new Fault("named-twice", "A file is named twice.");
-  const inputs = (positionals.length > 0 ? positionals : [STANDARD]).map((path): Input => ({ path, options: {} }));
-  const shared = { loops, piece, lengths } as Request["shared"];
+  const inputs = (positionals.length > 0 ? positionals : [STANDARD]).map((path): InputFile => ({ path, options: {} }));
+  const shared = { loops, piece, lengths } as Invocation["shared"];
   for (const option of Object.keys(FILE_FLAGS) as (keyof FileOptions)[]) {
     for (const value of values[FILE_FLAGS[option]] ?? []) {
       const own = inputs.find(({ path }) => value.startsWith(`${path}:`));

@@ -12,7 +12,7 @@ import { toJson } from "../export/data/json.js";
 import { AnswerPictures } from "../editor/scene/answer-picture.js";
 import { encodeSaved } from "../editor/state/link.js";
 import { DEFAULT_VIEW } from "../editor/state/view.js";
-import type { Format } from "./arguments.js";
+import type { OutputFormat } from "./arguments.js";
 import { printable } from "./terminal.js";
 
 export function inWords(spider: Spider, result: Result): string {
@@ -39,11 +39,16 @@ async function page(spider: Spider, result: Result): Promise<string> {
 }
 
 /** Refuses, before the solve, a spider that a format cannot hold. */
-export async function checkFits(format: Format, spider: Spider): Promise<void> {
+export async function checkFits(format: OutputFormat, spider: Spider): Promise<void> {
   if (format === "html") await encodeSaved({ spider, view: DEFAULT_VIEW });
 }
 
-export async function inFormat(format: Format, spider: Spider, result: Result, figure: RenderOptions): Promise<string> {
+export async function inFormat(
+  format: OutputFormat,
+  spider: Spider,
+  result: Result,
+  figure: RenderOptions,
+): Promise<string> {
   if (format === "text") return `${printable(inWords(spider, result))}\n`;
   if (format === "json") return toJson(spider, result);
   if (format === "csv") return toAssignmentCsv(spider, result);

@@ -7,7 +7,7 @@ import { solveSpider } from "../editor/solver/operations.js";
 import { whyNotReopened } from "../export/data/reopening.js";
 import { attemptReading } from "../import/reader/read.js";
 import { withAdvice } from "./advice.js";
-import { parseArguments, STANDARD, type Input, type Output, type Request } from "./arguments.js";
+import { parseArguments, STANDARD, type InputFile, type Output, type Invocation } from "./arguments.js";
 import { checkFits, inFormat, inWords } from "./formats.js";
 import { HELP } from "./help.js";
 import { nameOf, readBytes } from "./read-file.js";
@@ -18,9 +18,9 @@ const EXIT = { optimal: 0, failed: 1, badInput: 2, infeasible: 3, stopped: 4 };
 
 const tell = (...lines: string[]): void => console.error(`spider-gather: ${lines.map(printable).join("\n")}`);
 
-const report = (message: Message, inputs: Input[] = []): void => tell(...withAdvice(message, inputs));
+const report = (message: Message, inputs: InputFile[] = []): void => tell(...withAdvice(message, inputs));
 
-function checkDistinct(destinations: (Output & Destination)[], inputs: Input[]): void {
+function checkDistinct(destinations: (Output & Destination)[], inputs: InputFile[]): void {
   destinations.forEach((destination, index) => {
     const { path, file, format } = destination;
     if (inputs.some((input) => wouldReplace(destination, input.path)))
@@ -31,7 +31,7 @@ function checkDistinct(destinations: (Output & Destination)[], inputs: Input[]):
   });
 }
 
-async function read({ inputs, shared, overrides }: Request): Promise<Spider> {
+async function read({ inputs, shared, overrides }: Invocation): Promise<Spider> {
   if (inputs.length === 1 && inputs[0].path === STANDARD && process.stdin.isTTY)
     throw new Fault("no-input", "Name a file, or pipe one in. See --help.");
   const sources = [];
@@ -45,7 +45,7 @@ async function read({ inputs, shared, overrides }: Request): Promise<Spider> {
 }
 
 /** Solves and writes. Returns the exit code. */
-async function answer(spider: Spider, outputs: (Output & Destination)[], request: Request): Promise<number> {
+async function answer(spider: Spider, outputs: (Output & Destination)[], request: Invocation): Promise<number> {
   for (const { format } of outputs) await checkFits(format, spider);
   const result = await local.run((wasm) => solveSpider(wasm, spider, { timeLimitMs: request.timeLimitMs }));
   const written = [];
@@ -68,7 +68,7 @@ function version(): string {
 }
 
 async function run(): Promise<number> {
-  let inputs: Input[] = [];
+  let inputs: InputFile[] = [];
   let spider: Spider | undefined;
   try {
     const request = parseArguments(process.argv.slice(2));

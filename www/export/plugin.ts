@@ -6,7 +6,7 @@ import type { Shell } from "../editor/plugin/shell.js";
 import { EarlierDrawingsList } from "./drawings/earlier-drawings.js";
 import { Session } from "./drawings/session.js";
 import styles from "./export.css";
-import { FORMATS, save, type Format } from "./menu/saving.js";
+import { SAVE_FORMATS, save, type SaveFormat } from "./menu/saving.js";
 import { copyEmbedCode, copyLink } from "./menu/sharing.js";
 
 function attach(shell: Shell): Hooks {
@@ -20,8 +20,8 @@ function attach(shell: Shell): Hooks {
       withCaption = !withCaption;
       shell.refresh();
     };
-    const formats = Object.entries(FORMATS).map(([format, label]) =>
-      sheets.command(label, () => save(shell, format as Format, withCaption)),
+    const formats = Object.entries(SAVE_FORMATS).map(([format, label]) =>
+      sheets.command(label, () => save(shell, format as SaveFormat, withCaption)),
     );
     return ["Save", [formats, toggle("Caption on figures", withCaption, flipCaption)]];
   }

@@ -5,7 +5,7 @@ import { stillScene } from "../editor/scene/still.js";
 import { toSvgElement } from "../editor/scene/painters/to-svg.js";
 import { DARK, LIGHT } from "./colours.js";
 
-export class Figure {
+export class StillFigure {
   readonly element = document.createElement("div");
   readonly #dark = matchMedia("(prefers-color-scheme: dark)");
   #shown?: { picture: (narrow: boolean) => Picture; description: string };

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import type { Html } from "../editor/controls/html.js";
 import { number } from "../editor/model/words.js";
 
-export interface Row {
+export interface WorkedRow {
   /** The first names the row. Text between two $ is a formula, such as "$4L − a_last + 1$". */
   cells: string[];
   /** Whether the row's test is passed, if it has one. */
@@ -14,7 +14,7 @@ export interface WorkedTable {
   title: string;
   /** The titles of the columns, with formulas as in a row. */
   head: string[];
-  rows: Row[];
+  rows: WorkedRow[];
 }
 
 /** Sentences and tables, in order. */
@@ -39,7 +39,7 @@ const withFormulas = (text: string): Html =>
 
 const verdict = (holds: boolean): Html => html`<b class=${holds ? "good" : "bad"}>${holds ? "✓" : "✗"}</b> `;
 
-function drawRow({ cells: [name, ...cells], holds }: Row): Html {
+function drawRow({ cells: [name, ...cells], holds }: WorkedRow): Html {
   const heading = html`<th scope="row">${holds === undefined ? undefined : verdict(holds)}${withFormulas(name)}</th>`;
   return html`<tr>
     ${name ? heading : html`<td></td>`}${cells.map((cell) => html`<td>${withFormulas(cell)}</td>`)}

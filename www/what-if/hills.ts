@@ -2,7 +2,7 @@
 import { number } from "../editor/model/words.js";
 import type { Layout, Ray } from "../editor/scene/layout/layout.js";
 import type { Layer } from "../editor/scene/picture.js";
-import { tint, type Palette, type Path } from "../editor/scene/shapes.js";
+import { tint, type Palette, type PathShape } from "../editor/scene/shapes.js";
 import { gapsOf, isProven, noiseOf, sampleWith, type Sample } from "./places.js";
 import type { Survey } from "./tasks.js";
 
@@ -59,7 +59,7 @@ export function drawHills(layout: Layout, palette: Palette, survey: Survey, now:
   const { curve, best, floor, tolerance = 0 } = survey;
   const { spider, rays, visible, viewport, camera } = layout;
   const layer: Layer = { shapes: [], tags: [] };
-  const draw = (lines: number[][], paint: Omit<Path, "type" | "lines">): unknown =>
+  const draw = (lines: number[][], paint: Omit<PathShape, "type" | "lines">): unknown =>
     lines.length > 0 && layer.shapes.push({ type: "path", lines, ...paint });
   const foot = layout.band;
   const grey = tint(palette, palette.text, 0.62);

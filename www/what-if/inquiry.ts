@@ -3,7 +3,7 @@ import type { Place } from "../editor/model/types.js";
 import type { Coloured } from "../editor/scene/colours.js";
 import { compute } from "../editor/worker/client.js";
 import type { Change } from "./change.js";
-import { previewAt, type Preview } from "./preview.js";
+import { previewAt, type ChangePreview } from "./preview.js";
 import { surveyTask, type Survey } from "./tasks.js";
 
 export class Inquiry {
@@ -13,7 +13,7 @@ export class Inquiry {
   error?: string;
   pointed?: Place;
   /** It trails `pointed` by one solve. */
-  preview?: Preview;
+  preview?: ChangePreview;
   readonly #controller = new AbortController();
   readonly #onUpdate: () => void;
   #isPreviewing = false;

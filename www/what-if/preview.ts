@@ -7,21 +7,26 @@ import type { Mark, Picture } from "../editor/scene/picture.js";
 import { compute } from "../editor/worker/client.js";
 import { solveTask } from "../editor/worker/tasks.js";
 import { changeAt, type Change } from "./change.js";
-import { LIMITS } from "./tasks.js";
+import { SURVEY_LIMITS } from "./tasks.js";
 
-export interface Preview {
+export interface ChangePreview {
   place: Place;
   result: Result;
   picture: Picture;
 }
 
 /** Its clusters take their colours from `today`, as they will if the change is made. */
-export async function previewAt(today: Coloured, change: Change, place: Place, signal: AbortSignal): Promise<Preview> {
+export async function previewAt(
+  today: Coloured,
+  change: Change,
+  place: Place,
+  signal: AbortSignal,
+): Promise<ChangePreview> {
   // A leg is drawn as long as its points need, and must not shrink away from the pointer.
   const changed = changeAt(today.spider, change, place).spider;
   const legs = changed.legs.map((leg, index) => ({ ...leg, length: legLength(today.spider, index) }));
   const spider = { ...changed, legs };
-  const result = await compute(solveTask, [spider, { timeLimitMs: LIMITS.solveMs }], signal);
+  const result = await compute(solveTask, [spider, { timeLimitMs: SURVEY_LIMITS.solveMs }], signal);
   const marks: Mark[] = [{ type: "note", at: place, ring: true, text: change.moved ? "moved" : "new" }];
   // Cluster numbers would be taken for those in the panel, which are today's.
   const picture: Picture = { spider, isPreview: true, marks, badge: () => "" };

@@ -10,7 +10,7 @@ import { errorOf, floorOf, isProven, placesToProve, placesToRefine, reachOf } fr
 import { sampleWith, wantedTolerance, type Curve, type Sample } from "./places.js";
 
 /** How long one solve may take, and how long all of them. */
-export const LIMITS = { solveMs: 2000, surveyMs: 30_000 };
+export const SURVEY_LIMITS = { solveMs: 2000, surveyMs: 30_000 };
 /** How long the survey holds the worker before an edit or a preview gets a turn. */
 const TURN_MS = 6;
 const REPORT_MS = 100;
@@ -32,7 +32,7 @@ async function run(
   { engine, signal, report, longestMs }: TaskContext<Survey>,
   spider: Spider,
   change: Change,
-  limits = LIMITS,
+  limits = SURVEY_LIMITS,
 ): Promise<Survey> {
   const deadline = performance.now() + Math.min(limits.surveyMs, longestMs);
   const tolerance = wantedTolerance(spider);

@@ -24,7 +24,7 @@ import { drawHills } from "./hills.js";
 import { Inquiry } from "./inquiry.js";
 import { rememberLast } from "./remember.js";
 import { across, along, onward } from "./steps.js";
-import { LIMITS, type Survey } from "./tasks.js";
+import { SURVEY_LIMITS, type Survey } from "./tasks.js";
 import { describeBest, describeClosing, describePlace, describeSurvey, helpfulPlace } from "./words.js";
 
 const MAX_SURVEYED_POINTS = 2000;
@@ -34,7 +34,7 @@ const SETTLE_MS = 200;
 const TRYING = "Trying places along the legs…";
 
 const SUBJECTS = { facility: "One more facility", user: "One more user", move: "Move a point" };
-type Subject = keyof typeof SUBJECTS;
+type WhatIfSubject = keyof typeof SUBJECTS;
 
 const bold = ([start, value, end]: Sentences["caption"]): Html => html`${start}<b>${value}</b>${end}`;
 
@@ -127,9 +127,9 @@ export class WhatIf implements Mode, PlaceHandler {
     return { ...explored, picture, ...this.#words(inquiry, explored), dock: this.#dock() };
   }
 
-  get #subject(): Subject {
+  get #subject(): WhatIfSubject {
     const { view, spider } = this.#app.store;
-    if (Object.hasOwn(SUBJECTS, view.subject ?? "")) return view.subject as Subject;
+    if (Object.hasOwn(SUBJECTS, view.subject ?? "")) return view.subject as WhatIfSubject;
     return spider.problem === "gathering" ? "facility" : "user";
   }
 
@@ -176,7 +176,7 @@ export class WhatIf implements Mode, PlaceHandler {
     if (selection?.kind !== "facilities" || spider.problem !== "gathering") return void this.#closing.cancel();
     const { value, error } = this.#closing.get([spider, selection], async (signal) => {
       const without = removePoint(spider, selection).spider;
-      const then = await compute(solveTask, [without, { timeLimitMs: LIMITS.solveMs }], signal);
+      const then = await compute(solveTask, [without, { timeLimitMs: SURVEY_LIMITS.solveMs }], signal);
       return describeClosing(spider, selection, result.value, then);
     });
     return value ?? error;
@@ -202,7 +202,7 @@ export class WhatIf implements Mode, PlaceHandler {
   #dock(): Html {
     const { store, editable } = this.#app;
     const choice = (subject: string): Html =>
-      toggle(SUBJECTS[subject as Subject], subject === this.#subject, () => store.setView({ subject }));
+      toggle(SUBJECTS[subject as WhatIfSubject], subject === this.#subject, () => store.setView({ subject }));
     const canTake = (this.pointed ?? this.magnet) !== undefined;
     const take = (): void => this.#app.attempt(() => this.take());
     return html`<div class="what-if row">

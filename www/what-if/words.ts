@@ -1,16 +1,16 @@
 // What the mode says. `now` is today's optimum, or null if there is no valid grouping.
 import type { Sentences } from "../editor/model/sentences.js";
 import type { Spider, PointRef } from "../editor/model/spider.js";
-import type { Place, Result } from "../editor/model/types.js";
+import type { Place } from "../editor/model/types.js";
 import { capital, counted, labelAt, MEASURE, named, NOUN, number, where } from "../editor/model/words.js";
 import { legLength } from "../editor/scene/layout/lengths.js";
 import { pointAt } from "../editor/state/edits.js";
 import type { Change } from "./change.js";
 import { isProven, noiseOf, type Sample } from "./places.js";
 import type { Survey } from "./tasks.js";
+import type { Bounds } from "../editor/state/live.js";
 
 type Caption = Sentences["caption"];
-type Bounds = Pick<Result, "value" | "lowerBound">;
 
 function pointName(spider: Spider, point: PointRef): string {
   const { x, count } = pointAt(spider, point);

@@ -2,14 +2,12 @@
 import { html } from "lit-html";
 import type { Html } from "../../editor/controls/html.js";
 import type { Question } from "../../editor/model/question.js";
-import type { Result } from "../../editor/model/types.js";
 import { capital, MEASURE, number } from "../../editor/model/words.js";
+import type { Bounds } from "../../editor/state/live.js";
 
 /** Up to this many bars each has its r under it. Of more, a few do. */
 const MAX_ALL_LABELLED = 16;
 const FEW_LABELS = 7;
-
-export type Bounds = Pick<Result, "value" | "lowerBound">;
 
 export interface Bars {
   question: Question;

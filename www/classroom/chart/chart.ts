@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { rightward } from "../../editor/controls/arrows.js";
 import { totalOf, type Spider } from "../../editor/model/spider.js";
 import { setR } from "../../editor/state/edits.js";
+import type { Bounds } from "../../editor/state/live.js";
 import { samePoints } from "../../editor/state/same.js";
 import type { App } from "../../editor/state/app.js";
 import type { Html } from "../../editor/controls/html.js";
@@ -10,7 +11,7 @@ import type { Mode, Showing } from "../../editor/modes/mode.js";
 import { compute } from "../../editor/worker/client.js";
 import { Explore } from "../../editor/modes/explore.js";
 import { solveTask } from "../../editor/worker/tasks.js";
-import { barChart, type Bounds } from "./bars.js";
+import { barChart } from "./bars.js";
 
 const MAX_BARS = 48;
 const LIMIT_MS = 1500;

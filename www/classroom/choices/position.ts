@@ -5,7 +5,7 @@ import type { Picture } from "../../editor/scene/picture.js";
 import type { Diagram, Working } from "../diagrams/diagram.js";
 import { treeDiagram, type Level, type TreeNode } from "../diagrams/tree.js";
 import type { Slide } from "../diagrams/slide.js";
-import { levelTitle, pathNode, rootLevel, type Preview } from "../sweep/path-trees.js";
+import { levelTitle, pathNode, rootLevel, type OnPointAtPath } from "../sweep/path-trees.js";
 import { cellText, pathPicture, pathSentence, startState, withMarks, type Path } from "../sweep/paths.js";
 import { Ranks, ring } from "../sweep/ranks.js";
 import type { State, Turn } from "../teaching-types.js";
@@ -17,7 +17,7 @@ export const JOIN = 1;
 export interface TreeActions {
   /** Takes an option at this turn, or at an earlier one. */
   choose(turn: number, option: number): void;
-  preview: Preview;
+  preview: OnPointAtPath;
 }
 
 export class Position {

@@ -35,9 +35,8 @@ const filledWith = directive(
     #paint?: () => void;
     #room?: [width: number, height: number, size: number];
 
-    render(diagram: Diagram, palette: Palette): unknown {
-      return diagram && palette && noChange;
-    }
+    /** Only its signature counts: it gives the directive its arguments. */
+    render: (diagram: Diagram, palette: Palette) => unknown = () => noChange;
 
     override update({ element }: ElementPart, [diagram, palette]: [Diagram, Palette]): unknown {
       const onResize = ([{ contentRect }]: ResizeObserverEntry[]): void => {

@@ -4,7 +4,7 @@ import type { Html } from "../../editor/controls/html.js";
 
 /** Indices into the palette. u ends the ball part and v the segment part, so each pair shares one. */
 export const ROLE_COLOURS = { u: 4, ball: 4, v: 1, segment: 1, S: 2, R: 5, cost: undefined };
-export type Role = keyof typeof ROLE_COLOURS;
+export type PaperRole = keyof typeof ROLE_COLOURS;
 
 /** Clusters take the roles' colours last. */
 const CLUSTER_COLOURS = [0, 3, 6, 7, 5, 2, 4, 1];
@@ -12,7 +12,7 @@ const CLUSTER_COLOURS = [0, 3, 6, 7, 5, 2, 4, 1];
 export const clusterColour = (cluster: number): number => CLUSTER_COLOURS[cluster % CLUSTER_COLOURS.length];
 
 /** The fields that give a mark its role. */
-export const inRole = (role: Role): { role: Role; colour?: number } => ({ role, colour: ROLE_COLOURS[role] });
+export const inRole = (role: PaperRole): { role: PaperRole; colour?: number } => ({ role, colour: ROLE_COLOURS[role] });
 
 /** A leg may be called S, so a letter after "on", "of" or "leg" is left alone. */
 const ROLE_WORDS = /(ball part|segment part|Cost|R[⁻⁺]|\{[^{}]*\}|(?<!(?:on|of|leg) |[\p{L}\d-])[uvS](?![\p{L}\d-]))/u;

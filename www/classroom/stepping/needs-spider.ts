@@ -11,7 +11,7 @@ export const NEEDS_SPIDER =
   "This view follows the paper, so it needs a spider, whose legs all start at the centre. This drawing has a fork.";
 
 /** With more legs these modes would refuse the spider anyway. */
-const MAX_LEGS = 200;
+const MAX_LEGS_TO_UNFORK = 200;
 
 /** A branch with points becomes a leg from the centre, and an empty one goes. */
 export function withoutForks(spider: Spider): Spider {
@@ -34,6 +34,6 @@ export function explainFork(app: App): Showing {
   const { legs } = store.spider;
   const remove = (): void => store.edit({ spider: withoutForks(store.spider), selection: null });
   const text = legs.filter(({ from }) => from).length > 1 ? "Remove the forks" : "Remove the fork";
-  const removal = legs.length <= MAX_LEGS ? button(text, remove, "link") : undefined;
+  const removal = legs.length <= MAX_LEGS_TO_UNFORK ? button(text, remove, "link") : undefined;
   return offerSpider(app, NEEDS_SPIDER, "Use the paper’s spider", removal);
 }

@@ -6,7 +6,7 @@ import { number } from "../../editor/model/words.js";
 import { large, setText } from "../sweep/paths.js";
 import { inRoleColours } from "../diagrams/roles.js";
 import type { Effort } from "../teaching-types.js";
-import { LINES, type Frame } from "./replay.js";
+import { LINES, type ReplayFrame } from "./replay.js";
 
 /** Each line with its indentation, in the order of `LINES`. */
 const PSEUDOCODE: [depth: number, text: string][] = [
@@ -22,7 +22,7 @@ const PSEUDOCODE: [depth: number, text: string][] = [
   [0, "return the least cost with j = 0"],
 ];
 
-export function sweepPanel(spider: Spider, { line, state }: Frame, { enumerate, dp }: Effort): Html {
+export function sweepPanel(spider: Spider, { line, state }: ReplayFrame, { enumerate, dp }: Effort): Html {
   const codeLine = ([depth, text]: [number, string], index: number): Html =>
     index === LINES.facilities && spider.problem === "clustering"
       ? undefined

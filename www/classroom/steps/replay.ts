@@ -25,7 +25,7 @@ export const LINES = {
   result: 9,
 };
 
-export interface Frame extends Slide {
+export interface ReplayFrame extends Slide {
   title: (typeof CHAPTERS)[number];
   line: number;
   /** The paper's (S, j) and the cost so far, once the sweep has begun. */
@@ -36,7 +36,7 @@ export interface Frame extends Slide {
 
 export class Replay {
   readonly ranks: Ranks;
-  readonly frames: Frame[];
+  readonly frames: ReplayFrame[];
   /** Every R⁻, beside its user. */
   readonly #values: Mark[];
 
@@ -55,7 +55,7 @@ export class Replay {
     ];
   }
 
-  sweepFrame(path: Path): Frame {
+  sweepFrame(path: Path): ReplayFrame {
     const { ranks } = this;
     const step = path.at(-1);
     return {
@@ -77,7 +77,7 @@ export class Replay {
     return [...notes.values()].reverse();
   }
 
-  #lineFrame(entry: LineEntry, index: number): Frame {
+  #lineFrame(entry: LineEntry, index: number): ReplayFrame {
     const { spider, trace, ranks } = this;
     const { leg, from, value, priced } = entry;
     const at = ranks.place(leg, from);
@@ -107,11 +107,17 @@ export class Replay {
     };
   }
 
-  #closingFrames(): Frame[] {
+  #closingFrames(): ReplayFrame[] {
     const { spider, trace, ranks } = this;
     const state = { legs: trace.path.at(-1)?.legs ?? [], ball: 0, cost: trace.value };
-    const frames: Frame[] = [];
-    const add = (title: Frame["title"], line: number, sentence: string, clusters: Cluster[], marks: Mark[]): void => {
+    const frames: ReplayFrame[] = [];
+    const add = (
+      title: ReplayFrame["title"],
+      line: number,
+      sentence: string,
+      clusters: Cluster[],
+      marks: Mark[],
+    ): void => {
       const picture = { ...ranks.picture(clusters), marks: [...marks, ...positionNotes(spider), ...this.#values] };
       frames.push({ title, line, sentence, picture, state });
     };

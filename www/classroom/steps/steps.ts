@@ -11,11 +11,11 @@ import { otherOptimum } from "../sweep/other-optimum.js";
 import { teaching } from "../tasks.js";
 import type { Effort } from "../teaching-types.js";
 import { sweepPanel } from "./panel.js";
-import { CHAPTERS, Replay, type Frame } from "./replay.js";
+import { CHAPTERS, Replay, type ReplayFrame } from "./replay.js";
 
 interface Recording {
   spider: Spider;
-  frames: Frame[];
+  frames: ReplayFrame[];
   lastStep: number;
   effort: Effort;
 }

@@ -6,7 +6,7 @@ import { moveText, setText, startState, userText, type Path } from "./paths.js";
 import type { Ranks } from "./ranks.js";
 
 /** Hears which path the reader points at, if any. */
-export type Preview = (path?: Path) => void;
+export type OnPointAtPath = (path?: Path) => void;
 
 const stateText = ({ spider }: Ranks, { legs, ball, cost }: State): string =>
   `paid ${number(cost)}, j = ${ball}, ${setText(spider, legs, ",")}`;
@@ -19,7 +19,7 @@ export const rootLevel = (ranks: Ranks): Level => ({
 export const levelTitle = (ranks: Ranks, { leg, user }: TraceStep): string => `user at ${userText(ranks, leg, user)}`;
 
 /** The last move of a path, and the state that it leads to. */
-export function pathNode(ranks: Ranks, path: Path, parent: number, preview?: Preview): TreeNode {
+export function pathNode(ranks: Ranks, path: Path, parent: number, preview?: OnPointAtPath): TreeNode {
   const step = path.at(-1)!;
   return {
     lines: [moveText(ranks.spider, step), stateText(ranks, step)],
@@ -30,7 +30,7 @@ export function pathNode(ranks: Ranks, path: Path, parent: number, preview?: Pre
 }
 
 /** The part of Algorithm 1's tree that holds `ways`, and then the one cell that they share. The first is kept. */
-export function mergeLevels(ranks: Ranks, ways: Path[], preview?: Preview): Level[] {
+export function mergeLevels(ranks: Ranks, ways: Path[], preview?: OnPointAtPath): Level[] {
   const levels = [rootLevel(ranks)];
   /** For each way, its node in the last level. */
   let reached = ways.map(() => 0);

@@ -5,14 +5,14 @@ import type { Place } from "../../editor/model/types.js";
 import { COST, named, number } from "../../editor/model/words.js";
 import type { Mark, Picture, Span } from "../../editor/scene/picture.js";
 import type { Cluster, Measure, RankedUsers, Run } from "../teaching-types.js";
-import { clusterColour, inRole, type Role } from "../diagrams/roles.js";
+import { clusterColour, inRole, type PaperRole } from "../diagrams/roles.js";
 
 export const ring = (at: Place, text?: string): Mark => ({ type: "note", at, ring: true, text });
 
 export const ringAs = (role: "u" | "v", at: Place): Mark => ({ ...ring(at, role), ...inRole(role) });
 
 /** Draws a distance, if there is one to draw. */
-export const measured = (measure: Measure | null, text: string, role: Role = "cost"): Mark[] =>
+export const measured = (measure: Measure | null, text: string, role: PaperRole = "cost"): Mark[] =>
   measure ? [{ type: "measure", from: measure.from, to: measure.to, text, ...inRole(role) }] : [];
 
 export const sizeOf = (runs: readonly Run[]): number => runs.reduce((size, { from, to }) => size + to - from, 0);
@@ -67,7 +67,7 @@ export class Ranks {
   }
 
   /** Draws the cost of the dearest cluster. */
-  dearest(clusters: readonly Cluster[], name = COST[this.spider.problem], role?: Role): Mark[] {
+  dearest(clusters: readonly Cluster[], name = COST[this.spider.problem], role?: PaperRole): Mark[] {
     const [worst] = clusters.filter(({ measure }) => measure).sort((a, b) => b.cost - a.cost);
     return worst ? measured(worst.measure, `${name} ${number(worst.cost)}`, role) : [];
   }

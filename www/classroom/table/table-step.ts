@@ -27,8 +27,8 @@ const keyOf = ({ legs, ball }: State): string => `${ball} ${legs}`;
 
 /** The order in which cells are filled: by S, falling when read as a binary number, and then by rising j. */
 function inFillingOrder(a: State, b: State): number {
-  const [one, other] = [a, b].map(({ legs }) => String.fromCharCode(...legs.toReversed()));
-  return one === other ? a.ball - b.ball : one < other ? 1 : -1;
+  const [one, other] = [a, b].map(({ legs }) => legs.reduce((bits, leg) => bits | (1n << BigInt(leg)), 0n));
+  return Number(other - one) || a.ball - b.ball;
 }
 
 /** Under the table the spider is small, and the sentence names no cluster or part. */
@@ -38,7 +38,7 @@ const uncluttered = (picture: Picture): Picture => ({
   marks: picture.marks!.map((mark) => (mark.type === "shade" ? { ...mark, text: undefined } : mark)),
 });
 
-export class Moment {
+export class TableStep {
   readonly ranks: Ranks;
   readonly step: number;
   readonly lastStep: number;

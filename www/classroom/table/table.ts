@@ -11,15 +11,15 @@ import { MergeView } from "../sweep/merge-view.js";
 import { otherOptimum } from "../sweep/other-optimum.js";
 import { large, sameCell } from "../sweep/paths.js";
 import { teaching } from "../tasks.js";
-import { Moment } from "./moment.js";
+import { TableStep } from "./table-step.js";
 
 /** A longer filling goes to slides as the cells of its winning path. */
 const MAX_SLIDES = 200;
 
-const momentAt = async (spider: Spider, step: number): Promise<Moment> =>
-  new Moment(spider, await compute(teaching.filling, [spider, step]), step);
+const stepAt = async (spider: Spider, step: number): Promise<TableStep> =>
+  new TableStep(spider, await compute(teaching.filling, [spider, step]), step);
 
-export class Table extends SteppedMode<Moment> {
+export class TableMode extends SteppedMode<TableStep> {
   readonly #merge = new MergeView(this.app);
 
   override key(key: string): boolean {
@@ -37,20 +37,20 @@ export class Table extends SteppedMode<Moment> {
     return this.fresh && this.recording?.filling.offers === 1;
   }
 
-  protected record(spider: Spider): Promise<Moment> {
-    return momentAt(spider, this.app.store.view.step);
+  protected record(spider: Spider): Promise<TableStep> {
+    return stepAt(spider, this.app.store.view.step);
   }
 
   /** The first contest on the winning path is shown a second time, as a merge. */
-  protected async slidesOf({ spider, lastStep, filling: { starts } }: Moment): Promise<Slide[]> {
-    const moments = (steps: number[]): Promise<Moment[]> => Promise.all(steps.map((step) => momentAt(spider, step)));
-    const rows = await moments(starts);
+  protected async slidesOf({ spider, lastStep, filling: { starts } }: TableStep): Promise<Slide[]> {
+    const stepsAt = (steps: number[]): Promise<TableStep[]> => Promise.all(steps.map((step) => stepAt(spider, step)));
+    const rows = await stepsAt(starts);
     const [winning] = rows.at(-1)!.filling.ways;
     const winningSteps = winning.map((won, row) => {
       const { cells } = rows[row].filling.rows.find(({ index }) => index === row + 1)!;
       return starts[row] + cells.findIndex((cell) => sameCell(cell, won));
     });
-    const shown = await moments(
+    const shown = await stepsAt(
       lastStep < MAX_SLIDES ? [...Array(lastStep + 1).keys()] : [0, ...winningSteps, lastStep],
     );
     const contest = shown.find(({ step, filling }) => filling.offers > 1 && winningSteps.includes(step));
@@ -64,7 +64,7 @@ export class Table extends SteppedMode<Moment> {
     });
   }
 
-  protected draw(at: Moment): Drawn {
+  protected draw(at: TableStep): Drawn {
     const { ranks, step, lastStep, row } = at;
     const { starts, ways, offers, paths, nextContest } = at.filling;
     const { title, ...slide } = at.slide((to) => this.jump(to));

@@ -1,7 +1,7 @@
 // The stages of an untangling as frames: each move, then each special cluster, then the end.
 import type { Spider } from "../../editor/model/spider.js";
 import type { Slide } from "../diagrams/slide.js";
-import type { Stage, Untangling, StudentMove } from "../teaching-types.js";
+import type { UntangleStage, Untangling, StudentMove } from "../teaching-types.js";
 import { capital, counted, MEASURE, number } from "../../editor/model/words.js";
 import type { Mark, Picture } from "../../editor/scene/picture.js";
 import { positionNotes } from "../diagrams/position-notes.js";
@@ -15,10 +15,10 @@ export const GOALS: [title: string, text: string][] = [
   ["The line case", "The other clusters are runs of neighbours."],
 ];
 
-const GOAL_OF: Partial<Record<Stage["kind"], number>> = { split: 0, prefix: 1, segment: 2, ball: 2, runs: 3 };
+const GOAL_OF: Partial<Record<UntangleStage["kind"], number>> = { split: 0, prefix: 1, segment: 2, ball: 2, runs: 3 };
 
-export interface Frame extends Slide {
-  stage: Stage;
+export interface StoryFrame extends Slide {
+  stage: UntangleStage;
   /** The goal that this frame is about. */
   goal?: number;
   /** How many of the rule's moves are still to come. */
@@ -29,7 +29,7 @@ export interface Frame extends Slide {
 
 export class Story {
   readonly ranks: Ranks;
-  readonly frames: Frame[];
+  readonly frames: StoryFrame[];
 
   constructor(
     readonly spider: Spider,
@@ -61,12 +61,12 @@ export class Story {
   }
 
   /** Each user's cluster, with the legs end to end. */
-  groups({ clusters }: Stage): number[] {
+  groups({ clusters }: UntangleStage): number[] {
     return [...this.ranks.groups(clusters)];
   }
 
   /** What came of a student's move from `before`. `names` are those of the users chosen. */
-  verdict({ tool, first, second }: StudentMove, names: string[], before: Stage, after: Stage): string {
+  verdict({ tool, first, second }: StudentMove, names: string[], before: UntangleStage, after: UntangleStage): string {
     const { r, problem } = this.spider;
     const [from, to] = [first, second].map((user) => this.groups(before)[user]);
     const size = sizeOf(before.clusters[from].runs);
@@ -85,12 +85,12 @@ export class Story {
     return `${deed} ${this.#change(before, after)}`;
   }
 
-  #change(before: Stage, after: Stage): string {
+  #change(before: UntangleStage, after: UntangleStage): string {
     const verb = after.cost < before.cost ? "falls to" : "stays at";
     return `The ${MEASURE[this.spider.problem]} ${verb} ${number(after.cost)}.`;
   }
 
-  #picture({ clusters, special }: Stage, marks: Mark[]): Picture {
+  #picture({ clusters, special }: UntangleStage, marks: Mark[]): Picture {
     const badge = (cluster: number): string => {
       const turn = special.indexOf(cluster);
       return `${cluster + 1}${turn < 0 ? "" : ": special"}${turn > 0 ? ` after ${special[turn - 1] + 1}` : ""}`;
@@ -98,7 +98,7 @@ export class Story {
     return { ...this.ranks.picture(clusters), badge, marks: [...marks, ...positionNotes(this.spider)] };
   }
 
-  #moveFrame(stages: Stage[], index: number): Frame {
+  #moveFrame(stages: UntangleStage[], index: number): StoryFrame {
     const { spider, ranks } = this;
     const stage = stages[index];
     const left = stages.length - 1 - index;
@@ -113,7 +113,7 @@ export class Story {
     return { title: goal === undefined ? "Untangle" : GOALS[goal][0], sentence, picture, stage, goal, left, remark };
   }
 
-  #explain(before: Stage, { kind, named, clusters }: Stage): string {
+  #explain(before: UntangleStage, { kind, named, clusters }: UntangleStage): string {
     const { ranks } = this;
     const groups = this.groups(before);
     const [one, other] = named.map((run) => ranks.name(ranks.end(run)));
@@ -132,7 +132,7 @@ export class Story {
     return `${gain} ${capital(one)} is near enough to the centre to go to cluster ${theirs} in exchange.`;
   }
 
-  #specialFrame(stage: Stage, turn: number): Frame {
+  #specialFrame(stage: UntangleStage, turn: number): StoryFrame {
     const { ranks } = this;
     const cluster = stage.special[turn];
     const { runs } = stage.clusters[cluster];

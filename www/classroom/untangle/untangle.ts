@@ -15,7 +15,7 @@ import type { Drawn } from "../stepping/recorded-mode.js";
 import { SteppedMode } from "../stepping/stepped-mode.js";
 import { countFromWork, startAgain } from "../stepping/student-work.js";
 import { ring } from "../sweep/ranks.js";
-import { GOALS, Story, type Frame } from "./story.js";
+import { GOALS, Story, type StoryFrame } from "./story.js";
 
 type Tool = StudentMove["tool"];
 
@@ -30,9 +30,9 @@ const TOOLS: Record<Tool, [name: string, first: string, second?: string]> = {
 export class Untangle extends SteppedMode<Story> {
   readonly locksEditing = true;
   #tool: Tool = "swap";
-  #shown?: Frame;
+  #shown?: StoryFrame;
   /** A move that is half made, or was refused. It holds for one frame. */
-  #trying?: { frame: Frame; first?: number; refusal?: string; marks?: Mark[] };
+  #trying?: { frame: StoryFrame; first?: number; refusal?: string; marks?: Mark[] };
   /** The student's last move, and the saved grouping that it made. */
   #made?: { spider: Spider; tangle: readonly number[]; users: number[]; sentence: string };
 
@@ -97,7 +97,7 @@ export class Untangle extends SteppedMode<Story> {
     this.app.refresh();
   }
 
-  async #attempt(story: Story, frame: Frame, move: StudentMove): Promise<void> {
+  async #attempt(story: Story, frame: StoryFrame, move: StudentMove): Promise<void> {
     const { store } = this.app;
     const { spider } = story;
     const groups = story.groups(frame.stage);
@@ -165,7 +165,7 @@ export class Untangle extends SteppedMode<Story> {
     </div>`;
   }
 
-  #panel({ spider }: Story, { goal, stage }: Frame): Html {
+  #panel({ spider }: Story, { goal, stage }: StoryFrame): Html {
     const result = this.app.live.resultFor(spider);
     const item = ([title, text]: (typeof GOALS)[number], index: number): Html =>
       html`<li aria-current=${index === goal ? "step" : "false"}><b>${title}.</b> ${text}</li>`;

@@ -11,12 +11,12 @@ import { exampleDrawing, readMarkup } from "./host/sources.js";
 import type { Widget } from "./widget.js";
 
 /** Each input is a new object, so a slow read can tell that another has come since. */
-type Input = { from: "markup"; isReading: boolean } | { from: "property" };
+type LatestInput = { from: "markup"; isReading: boolean } | { from: "property" };
 
 export class Feed {
   readonly #widget: Widget;
   readonly #precedence = new Precedence();
-  #latest?: Input;
+  #latest?: LatestInput;
   /** The last instance to be set was refused, so no example may stand in for it. */
   #refused = false;
 
@@ -75,7 +75,7 @@ export class Feed {
   /** With `mayEcho`, what the widget holds already is left alone. `afterwards` runs unless the markup is refused. */
   loadMarkup(mayEcho = false, afterwards?: () => void): void {
     const widget = this.#widget;
-    const input: Input = { from: "markup", isReading: true };
+    const input: LatestInput = { from: "markup", isReading: true };
     this.#latest = input;
     this.#precedence.noteMarkup();
     widget.attempt(async () => {

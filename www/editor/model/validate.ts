@@ -6,7 +6,7 @@ import { KINDS, MAX_FACILITIES, MAX_LEGS, MAX_POSITION, MAX_STACKS, MAX_USERS, N
 import type { Kind, Points, Spider, SpiderLeg } from "./spider.js";
 import type { Place, Problem } from "./types.js";
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 type Texts = (string | undefined)[];
 
 const MAX_NOTICES = 10;

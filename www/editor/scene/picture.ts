@@ -11,14 +11,14 @@ export interface Span {
   to: number;
 }
 
-export type Mark = Figure & {
+export type Mark = MarkShape & {
   /** A palette index, in place of its usual colour. */
   colour?: number;
   /** What it stands for, so that a picture's `spotlight` can name it. */
   role?: string;
 };
 
-type Figure =
+type MarkShape =
   /** A labelled distance along the legs. */
   | { type: "measure"; from: Place; to: Place; text: string }
   /**

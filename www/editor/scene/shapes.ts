@@ -18,7 +18,7 @@ interface Paint extends Part {
 }
 
 /** Each line is flat: x, y, x, y. Filled lines are closed. Ends and corners are round. */
-export interface Path extends Paint {
+export interface PathShape extends Paint {
   type: "path";
   lines: number[][];
 }
@@ -41,7 +41,7 @@ export interface Text extends Part {
   bold?: boolean;
 }
 
-export type Shape = Path | Circle | Text;
+export type Shape = PathShape | Circle | Text;
 
 export interface Scene {
   width: number;
@@ -129,11 +129,11 @@ export class Batches {
     if (!this.#lines.get(colour)?.push(line)) this.#lines.set(colour, [line]);
   }
 
-  filled(): Path[] {
+  filled(): PathShape[] {
     return [...this.#lines].map(([fill, lines]) => ({ type: "path", lines, fill }));
   }
 
-  stroked(width: number): Path[] {
+  stroked(width: number): PathShape[] {
     return [...this.#lines].map(([stroke, lines]) => ({ type: "path", lines, stroke, width }));
   }
 }

@@ -10,13 +10,15 @@ export interface Answer {
   result: Result;
 }
 
+export type Bounds = Pick<Result, "value" | "lowerBound">;
+
 /** How long the picture may trail the spider, so that a quick solve shows no blank frame. */
 const TRAIL_MS = 120;
 
 /** A solve this young may finish though a newer spider waits. Otherwise a steady drag would never see an answer. */
 const GRACE_MS = 40;
 
-interface Run {
+interface RunningSolve {
   controller: AbortController;
   startedAt: number;
   /** Another spider has been asked for since, or the search was halted. */
@@ -35,7 +37,7 @@ export class Live {
   readonly #events: LiveEvents;
   #wanted?: Spider;
   #answer?: Answer;
-  #running?: Run;
+  #running?: RunningSolve;
   #trailing?: ReturnType<typeof setTimeout>;
 
   constructor(events: LiveEvents) {
@@ -83,7 +85,7 @@ export class Live {
     this.#events.onUpdate();
   }
 
-  #outdate(run: Run, graceMs: number): void {
+  #outdate(run: RunningSolve, graceMs: number): void {
     run.isOutdated = true;
     const leftMs = run.startedAt + graceMs - performance.now();
     if (leftMs > 0) setTimeout(() => run.controller.abort(), leftMs);
@@ -99,7 +101,7 @@ export class Live {
   }
 
   async #run(spider: Spider): Promise<void> {
-    const run: Run = { controller: new AbortController(), startedAt: performance.now(), isOutdated: false };
+    const run: RunningSolve = { controller: new AbortController(), startedAt: performance.now(), isOutdated: false };
     const { signal } = run.controller;
     this.#running = run;
     const onSnapshot = (result: Result): void => {

@@ -12,7 +12,7 @@ export interface Edit {
   selection?: Selection;
 }
 
-interface Moment {
+interface Snapshot {
   spider: Spider;
   selection: Selection;
   work: Work;
@@ -64,7 +64,7 @@ export class Store {
   tool: Kind = "users";
   readonly #rules: ModeRules;
   #settings = DEFAULT_VIEW;
-  #history = new History<Moment>({ spider: BLANK, selection: null, work: {}, drawing: 0 });
+  #history = new History<Snapshot>({ spider: BLANK, selection: null, work: {}, drawing: 0 });
   #drawings = 0;
   /** The step at which each mode was left, in this drawing. */
   readonly #stepsLeftAt = new Map<string, number>();
@@ -76,7 +76,7 @@ export class Store {
     this.#rules = rules;
   }
 
-  get #now(): Moment {
+  get #now(): Snapshot {
     return this.#history.now;
   }
   get spider(): Spider {
@@ -198,7 +198,7 @@ export class Store {
   }
 
   /** The view may come from a link, so a mode or work that this script does not know is dropped. */
-  #newDrawing(spider: Spider, view: Partial<View>, stock: boolean): Moment {
+  #newDrawing(spider: Spider, view: Partial<View>, stock: boolean): Snapshot {
     // A subject belongs to its mode, so a view that names a mode settles the subject too.
     const kept = view.mode === undefined ? this.#settings : withSubject(this.#settings, undefined);
     const settings = { ...kept, ...splitView(view).settings };
@@ -209,7 +209,7 @@ export class Store {
   }
 
   /** After undo or redo, a step of work is shown in the mode where it was made. */
-  #showChange({ madeIn }: Moment): void {
+  #showChange({ madeIn }: Snapshot): void {
     if (madeIn) this.#settings = this.#entering(madeIn);
     this.#emit(madeIn ? "work" : "edit");
   }

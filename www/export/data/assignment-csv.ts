@@ -7,7 +7,7 @@ import { ASSIGNMENT, LOOPS_CUT } from "../../import/table/assignment.js";
 import { ESCAPED, guardStart, guardThroughout } from "../../import/table/formula-guard.js";
 
 /** By the titles of its columns. */
-type Row = Record<string, string | number | undefined>;
+type AssignmentRow = Record<string, string | number | undefined>;
 
 /** It makes Excel read a file as UTF-8. Other programs take it for part of the first title. */
 export const BYTE_ORDER_MARK = "\ufeff";
@@ -36,7 +36,7 @@ function sitesOf(spider: Spider, grouping: Grouping, names: string[]): { leg: st
 }
 
 /** One row for each point, or for each part of a stack that is split. Clusters count from 1, as on screen. */
-function forEachRow(spider: Spider, grouping: Grouping, names: string[], visit: (row: Row) => void): void {
+function forEachRow(spider: Spider, grouping: Grouping, names: string[], visit: (row: AssignmentRow) => void): void {
   const sites = sitesOf(spider, grouping, names);
   const isForked = hasFork(spider);
   spider.legs.forEach(({ from, users, facilities }, index) => {
@@ -74,7 +74,7 @@ function toCell(value: string | number = ""): string {
 }
 
 /** Whether it gets an apostrophe that a reader could not tell from the author's own. */
-const isEscaped = (value: Row[string]): boolean =>
+const isEscaped = (value: AssignmentRow[string]): boolean =>
   typeof value === "string" && guardThroughout(value) !== guardStart(value);
 
 export function toAssignmentCsv(spider: Spider, grouping: Grouping): string {

@@ -17,13 +17,13 @@ import { download } from "../menu/download.js";
 const THUMBNAIL = { width: 128, height: 96, magnify: 0.3 };
 
 /** An earlier drawing, read once for as long as the menu is open. */
-type Preview = { saved: Saved; thumbnail: SVGElement } | Error;
+type Opened = { saved: Saved; thumbnail: SVGElement } | Error;
 
 export class EarlierDrawingsList {
   readonly #app: Shell;
   readonly #session: Session;
   readonly #pager: Pager;
-  readonly #previews = new Map<string, Preview>();
+  readonly #previews = new Map<string, Opened>();
   #deleted?: EarlierDrawing;
 
   constructor(app: Shell, session: Session) {
@@ -54,7 +54,7 @@ export class EarlierDrawingsList {
     return toSvgElement({ ...scene, shapes: scene.shapes.filter((shape) => shape.type !== "text") }, "");
   }
 
-  #read({ text }: EarlierDrawing): Preview {
+  #read({ text }: EarlierDrawing): Opened {
     if (!this.#previews.has(text)) {
       try {
         const saved = readSaved(text);

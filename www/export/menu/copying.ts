@@ -20,14 +20,14 @@ async function copy(text: Promise<string>): Promise<boolean> {
   }
 }
 
-export interface Offer {
+export interface TextOffer {
   title: string;
   advice: string;
   /** Controls below the text. */
   options?: Html;
 }
 
-export function offerText(app: Shell, text: string, { title, advice, options }: Offer, copied = false): void {
+export function offerText(app: Shell, text: string, { title, advice, options }: TextOffer, copied = false): void {
   const field = (event: Event): HTMLTextAreaElement => event.target as HTMLTextAreaElement;
   const again = async (): Promise<void> => {
     app.focus(".sheet textarea");
@@ -47,7 +47,7 @@ export function offerText(app: Shell, text: string, { title, advice, options }: 
   app.sheets.open({ title, body }, ".sheet textarea");
 }
 
-export async function copyText(app: Shell, text: Promise<string>, offer: Offer): Promise<void> {
+export async function copyText(app: Shell, text: Promise<string>, offer: TextOffer): Promise<void> {
   const copied = copy(text);
   offerText(app, await text, offer, await copied);
 }

@@ -10,10 +10,10 @@ import { Fault } from "../../editor/model/fault.js";
 import { whyNotReopened } from "../data/reopening.js";
 import { download } from "./download.js";
 
-export const FORMATS = { json: "JSON", csv: "Assignment CSV", png: "PNG", svg: "SVG", tex: "TikZ" };
-export type Format = keyof typeof FORMATS;
+export const SAVE_FORMATS = { json: "JSON", csv: "Assignment CSV", png: "PNG", svg: "SVG", tex: "TikZ" };
+export type SaveFormat = keyof typeof SAVE_FORMATS;
 
-async function content(app: Shell, format: Format, withCaption: boolean): Promise<Blob | string> {
+async function content(app: Shell, format: SaveFormat, withCaption: boolean): Promise<Blob | string> {
   const { spider } = app.store;
   if (format === "json") return toJson(spider);
   if (format === "csv") {
@@ -35,7 +35,7 @@ async function content(app: Shell, format: Format, withCaption: boolean): Promis
   );
 }
 
-export async function save(app: Shell, format: Format, withCaption: boolean): Promise<void> {
+export async function save(app: Shell, format: SaveFormat, withCaption: boolean): Promise<void> {
   const name = `spider.${format}`;
   const assigned = format === "csv" ? app.live.resultFor(app.store.spider) : undefined;
   const saved = await content(app, format, withCaption);

@@ -112,7 +112,7 @@ function unfenced(text: string): string {
 }
 
 /** How much of a file's start tells its format. */
-const START = 4000;
+const TELLING_LENGTH = 4000;
 
 export async function decode(source: Source, encoding: string | undefined): Promise<Decoded> {
   let decoded: Decoded;
@@ -121,11 +121,11 @@ export async function decode(source: Source, encoding: string | undefined): Prom
     decoded = { text: source };
   } else {
     const bytes = await bytesOf(source);
-    refuseOtherFormats(String.fromCharCode(...bytes.subarray(0, START)));
+    refuseOtherFormats(String.fromCharCode(...bytes.subarray(0, TELLING_LENGTH)));
     decoded = decodeBytes(bytes, encoding);
   }
   const text = unfenced(decoded.text.replace(/^\ufeff+/, ""));
   if (!/\S/.test(text)) throw new Fault("no-rows", "The file is empty.");
-  refuseOtherFormats(text.slice(0, START));
+  refuseOtherFormats(text.slice(0, TELLING_LENGTH));
   return { ...decoded, text };
 }

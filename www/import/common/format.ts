@@ -13,7 +13,7 @@ export interface TextFile extends FileOptions {
 }
 
 /** One go at reading some files. */
-export interface Job {
+export interface ReadJob {
   readonly options: ReadOptions;
   /** Filled in on the way, so that a refusal still has what a preview needs. */
   readonly reading: Reading;
@@ -42,5 +42,5 @@ export interface Format {
   /** As a sentence starts with it. */
   name: string;
   recognises(file: TextFile): boolean;
-  read(file: TextFile, job: Job): Promise<Found> | Spider;
+  read(file: TextFile, job: ReadJob): Promise<Found> | Spider;
 }

@@ -4,7 +4,7 @@ import type { Problem } from "../../editor/model/types.js";
 import { isRecord, refuse } from "../../editor/model/validate.js";
 import { checkEncoding, type Source } from "./decode.js";
 import type { DecimalMark } from "./numbers.js";
-import { EVERY_ROLE, type ColumnChoices, type Role } from "./roles.js";
+import { EVERY_ROLE, type ColumnChoices, type ColumnRole } from "./roles.js";
 
 export interface FileOptions {
   /** A role's column, by title or by number from 1, or null for none. Other roles go by the titles. */
@@ -66,7 +66,7 @@ function checkFileOptions({ columns = {}, decimal, encoding, delimiter, comments
     refuse("skipRows", '"bad" or a list of row numbers from 1', skipRows);
   if (!isRecord(columns)) refuse("columns", "an object", columns);
   for (const [role, choice] of Object.entries(columns)) {
-    if (!EVERY_ROLE.includes(role as Role)) refuse("A column's role", `one of ${EVERY_ROLE.join(", ")}`, role);
+    if (!EVERY_ROLE.includes(role as ColumnRole)) refuse("A column's role", `one of ${EVERY_ROLE.join(", ")}`, role);
     if (choice !== null && choice !== undefined && !isOrdinal(choice) && !(choice && typeof choice === "string"))
       refuse(`columns.${role}`, "a title, a number from 1 or null", choice);
   }

@@ -6,7 +6,7 @@ const BY_NETWORKX = "Save it as node-link JSON with NetworkX, or export its edge
 const FROM_STOPS = "Make a table of each line's stops in order, with the distance from the previous one";
 
 /** By the start of the file, with each byte as one character. The first that matches counts. */
-const FORMATS: [start: RegExp, format: string, wayOn: string][] = [
+const OTHER_FORMATS: [start: RegExp, format: string, wayOn: string][] = [
   /* eslint-disable no-control-regex -- Binary formats are known by such bytes. */
   [
     /^PK\x03\x04[^]{26}([\w-]+\/)?(agency|calendar\w*|routes|shapes|stops|stop_times|trips)\.txt/,
@@ -28,6 +28,6 @@ const FORMATS: [start: RegExp, format: string, wayOn: string][] = [
 ];
 
 export function refuseOtherFormats(start: string): void {
-  const [, format, wayOn] = FORMATS.find(([pattern]) => pattern.test(start)) ?? [];
+  const [, format, wayOn] = OTHER_FORMATS.find(([pattern]) => pattern.test(start)) ?? [];
   if (format) throw new Fault("other-format", `This is ${format}. ${wayOn}, and open that.`, { format });
 }

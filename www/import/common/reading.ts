@@ -3,7 +3,7 @@ import { Fault, type Message } from "../../editor/model/fault.js";
 import type { Spider } from "../../editor/model/spider.js";
 import { shortened } from "../../editor/model/words.js";
 import type { FileOptions, NetworkOptions } from "./options.js";
-import type { Columns, Shape } from "./roles.js";
+import type { Columns, TableShape } from "./roles.js";
 
 /** One answer to a question that the reader asks. */
 export interface Choice {
@@ -37,9 +37,9 @@ export interface Line {
 }
 
 /** What a preview shows of a table. */
-export interface Survey {
+export interface TableSurvey {
   name: string;
-  shape: Shape;
+  shape: TableShape;
   titles: string[];
   columns: Columns;
   firstRows: Line[];
@@ -61,7 +61,7 @@ export interface Reading {
   summary?: string;
   notices: Message[];
   /** One for each source, if they are tables. */
-  tables: Survey[];
+  tables: TableSurvey[];
   hasLoops: boolean;
   /** The largest pieces of a network that has several. */
   pieces: Piece[];

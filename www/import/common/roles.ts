@@ -1,7 +1,7 @@
 // What a table can be, and what its columns can stand for.
 
 /** Points; or a network as edges, as rows that name their parents or as stops in order; or the nodes of one. */
-export type Shape = "points" | "edges" | "parents" | "stops" | "nodes";
+export type TableShape = "points" | "edges" | "parents" | "stops" | "nodes";
 
 export const EVERY_ROLE = [
   ...(["leg", "position", "kind", "count", "label", "from_leg", "from_position"] as const),
@@ -9,10 +9,10 @@ export const EVERY_ROLE = [
   ...(["parent", "line", "order", "gap_before", "gap_after", "along"] as const),
 ];
 
-export type Role = (typeof EVERY_ROLE)[number];
+export type ColumnRole = (typeof EVERY_ROLE)[number];
 
 /** Each role's column, counted from 0. */
-export type Columns = Partial<Record<Role, number>>;
+export type Columns = Partial<Record<ColumnRole, number>>;
 
 /** A role's column by its title or by its number from 1, or null for none. */
-export type ColumnChoices = Partial<Record<Role, string | number | null>>;
+export type ColumnChoices = Partial<Record<ColumnRole, string | number | null>>;

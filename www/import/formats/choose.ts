@@ -1,6 +1,6 @@
 // Weighs the forms' guesses at a table against each other.
 import { GRADE, match, type Guess } from "../table/form.js";
-import type { Sample } from "../table/sample.js";
+import type { TableSample } from "../table/sample.js";
 import { NETWORK_FORMS } from "./list.js";
 import { pointTable } from "./point-table.js";
 
@@ -52,7 +52,7 @@ function againstPoints(points: Guess, networks: Guess[]): Verdict {
   return { guesses: [...rivals, points], isSure: false };
 }
 
-export function chooseForm(sample: Sample): Verdict {
+export function chooseForm(sample: TableSample): Verdict {
   const { choices } = sample;
   const chosen = [...NETWORK_FORMS, pointTable].find(({ keys }) => keys.some((role) => choices[role]));
   if (chosen) {

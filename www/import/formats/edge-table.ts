@@ -1,7 +1,7 @@
 // A table with an edge in each row: two ends and a length.
 import { GRADE, IDENTIFIER, match, offerLengths, type Guess } from "../table/form.js";
 import { isTotal } from "../table/ids.js";
-import { LINKED, type Sample } from "../table/sample.js";
+import { LINKED, type TableSample } from "../table/sample.js";
 import type { NetworkForm } from "../table/table-graph.js";
 import { bestNamed, hasUsualNames, rolesNamed } from "../table/titles.js";
 import { KEY, NODE, whole } from "../table/vocabulary.js";
@@ -22,7 +22,7 @@ const MEASURES =
   /^(x|y|z|lat.*|lon.*|lng|.*(time|date|year|day|hour|elev.*|level|height|depth|measure|chainage|pos.*)|km)$/;
 
 /** Columns whose titles differ by a pair of opposites, and what the titles share. Ids come before names. */
-function titledPairs({ names, columns }: Sample): { from: number; to: number; stem: string }[] {
+function titledPairs({ names, columns }: TableSample): { from: number; to: number; stem: string }[] {
   const pairs = columns.flatMap((from) =>
     OPPOSITES.flatMap(([one, other]) => {
       const name = names[from];
@@ -37,7 +37,7 @@ function titledPairs({ names, columns }: Sample): { from: number; to: number; st
 }
 
 /** Whether two guesses take the same rows to meet, as a pair of ids and a pair of names do. */
-function areAlike(sample: Sample, ...guesses: Guess[]): boolean {
+function areAlike(sample: TableSample, ...guesses: Guess[]): boolean {
   const [one, other] = guesses.map(({ columns }) => {
     const ends = [...sample.values(columns.from!), ...sample.values(columns.to!)];
     const lastPlaces = new Map(ends.map((id, place) => [id, place]));
@@ -47,7 +47,7 @@ function areAlike(sample: Sample, ...guesses: Guess[]): boolean {
 }
 
 /** `grade` is what the titles alone earn. The values may raise a hint, or lower anything to one. */
-function weigh(sample: Sample, from: number, to: number, grade: number): Guess {
+function weigh(sample: TableSample, from: number, to: number, grade: number): Guess {
   const guess = offerLengths(sample, match(sample, edgeTable, { from, to }));
   const { score, joining, isTree } = sample.link(from, to);
   const isLinked = isTree || (score >= LINKED && joining > 0.6);
@@ -65,7 +65,7 @@ function weigh(sample: Sample, from: number, to: number, grade: number): Guess {
 }
 
 /** Points may have a source and a target too. Beside their usual titles, only "from", "to" and one distance are edges. */
-function leavesNoRoomForPoints({ titles, names }: Sample, { columns: { from, to, length } }: Guess): boolean {
+function leavesNoRoomForPoints({ titles, names }: TableSample, { columns: { from, to, length } }: Guess): boolean {
   if (!hasUsualNames(titles)) return true;
   const hasOneDistance = bestNamed(names, "position").join() === String(length);
   return (
@@ -73,7 +73,7 @@ function leavesNoRoomForPoints({ titles, names }: Sample, { columns: { from, to,
   );
 }
 
-function byTitles(sample: Sample): Guess[] {
+function byTitles(sample: TableSample): Guess[] {
   const pairs = titledPairs(sample);
   const named = pairs.filter(({ stem }) => NODE_WORDS.test(stem));
   return (named.length > 0 ? named : pairs)
@@ -83,7 +83,7 @@ function byTitles(sample: Sample): Guess[] {
 }
 
 /** Small whole numbers fool the score, so values alone are a hint, except in the customary three bare columns. */
-function byValues(sample: Sample): Guess[] {
+function byValues(sample: TableSample): Guess[] {
   const pairs = sample.linkedPairs();
   const areNames = (a: number, b: number): boolean => sample.holdsNames(a) && sample.holdsNames(b);
   const isUnknown = (column: number): boolean =>

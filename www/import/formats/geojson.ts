@@ -2,7 +2,7 @@
 import { Fault } from "../../editor/model/fault.js";
 import { isRecord, refuse } from "../../editor/model/validate.js";
 import { counted } from "../../editor/model/words.js";
-import { PACE, type Format, type Job, type TextFile } from "../common/format.js";
+import { PACE, type Format, type ReadJob, type TextFile } from "../common/format.js";
 import { quoted } from "../common/reading.js";
 import { checkEdgeLimit, Graph } from "../network/graph.js";
 import { fromGraph, LENGTHS_BY_COORDINATES } from "../network/network.js";
@@ -60,7 +60,7 @@ class Lines {
 
 class GeoJsonReader {
   readonly #file: TextFile;
-  readonly #job: Job;
+  readonly #job: ReadJob;
   readonly #lines = new Lines();
   /** For each feature with lines: where its steps end, and the length that it states, or NaN. */
   readonly #ends = new NumberList();
@@ -70,7 +70,7 @@ class GeoJsonReader {
   #feature = 0;
   #firstUnstated?: number;
 
-  constructor(file: TextFile, job: Job) {
+  constructor(file: TextFile, job: ReadJob) {
     this.#file = file;
     this.#job = job;
   }

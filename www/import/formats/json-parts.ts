@@ -7,8 +7,6 @@ import { checkPosition, refuse } from "../../editor/model/validate.js";
 import type { TextFile } from "../common/format.js";
 import { findTitle } from "../table/titles.js";
 
-export type Fields = Record<string, unknown>;
-
 /** A table's title may start with a bracket too, but not in these ways. */
 export const looksLikeJson = (text: string): boolean => /^\s*(\{|\/[/*]|\[\s*([[\]{"]|-?[\d.]+\s*,))/.test(text);
 

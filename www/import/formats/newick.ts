@@ -2,7 +2,7 @@
 import { Fault } from "../../editor/model/fault.js";
 import { lineAndColumn } from "../../editor/model/json.js";
 import { MAX_POSITION } from "../../editor/model/spider.js";
-import { PACE, type Format, type Job } from "../common/format.js";
+import { PACE, type Format, type ReadJob } from "../common/format.js";
 import { quoted } from "../common/reading.js";
 import { Graph } from "../network/graph.js";
 import { fromGraph } from "../network/network.js";
@@ -20,7 +20,7 @@ class NewickReader {
   }
 
   /** Keeps its own record of the open brackets, so that no depth overflows a stack. */
-  async read(graph: Graph, job: Job): Promise<void> {
+  async read(graph: Graph, job: ReadJob): Promise<void> {
     graph.where = () => this.#place();
     const parents = new NumberList();
     // The node whose children are being read, or -1 outside all brackets.

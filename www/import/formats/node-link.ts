@@ -1,11 +1,11 @@
 // Node-link JSON, as d3 and NetworkX write it: a list of `nodes`, and of `links` or `edges` between them.
-import { isRecord, refuse } from "../../editor/model/validate.js";
-import { PACE, type Format, type Job, type TextFile } from "../common/format.js";
+import { isRecord, refuse, type Fields } from "../../editor/model/validate.js";
+import { PACE, type Format, type ReadJob, type TextFile } from "../common/format.js";
 import { ambiguity, quoted } from "../common/reading.js";
 import { Graph } from "../network/graph.js";
 import { fromGraph, LENGTHS_BY_COORDINATES, LENGTHS_OF_ONE } from "../network/network.js";
 import { bestNamed, namesOf } from "../table/titles.js";
-import { chosenLength, fieldsAt, hasField, membersAt, toLength, valueAt, type Fields } from "./json-parts.js";
+import { chosenLength, fieldsAt, hasField, membersAt, toLength, valueAt } from "./json-parts.js";
 
 /** How many links show which fields links have. */
 const SAMPLE = 1000;
@@ -53,7 +53,7 @@ class List {
   }
 }
 
-async function readNodes(nodes: List, graph: Graph, job: Job): Promise<void> {
+async function readNodes(nodes: List, graph: Graph, job: ReadJob): Promise<void> {
   graph.where = nodes.place;
   for (const fields of nodes) {
     if (nodes.index % PACE === 0) await job.pace(nodes.share);

@@ -4,7 +4,7 @@ import { ambiguity, quoted } from "../common/reading.js";
 import { GRADE, match, offerLengths, type Guess } from "../table/form.js";
 import { isTotal, ROOT_MARKS } from "../table/ids.js";
 import { choicesOf } from "../table/question.js";
-import { LINKED, type Sample } from "../table/sample.js";
+import { LINKED, type TableSample } from "../table/sample.js";
 import { FACT_ROLES, parseFacts, VAGUE_FACTS, type NetworkForm, type TableGraph } from "../table/table-graph.js";
 import type { Table } from "../table/table.js";
 import { bestNamed } from "../table/titles.js";
@@ -18,7 +18,7 @@ const POINTER = new RegExp(`^(?:${POINTS_AT})(.*)$|^(.+?)(?:${POINTS_AT})$`);
 const NODE_WORDS = whole(`(${NODE}|reach|segment)?(${KEY})?`);
 
 /** `isNamed`: the titles are a pair, as "comid" and "tocomid" are. */
-function weigh(sample: Sample, id: number, parent: number, isNamed: boolean): Guess {
+function weigh(sample: TableSample, id: number, parent: number, isNamed: boolean): Guess {
   const { names } = sample;
   const guess = match(sample, parentTable, { id, parent });
   const { columns, doubts } = guess;
@@ -46,7 +46,7 @@ function weigh(sample: Sample, id: number, parent: number, isNamed: boolean): Gu
 }
 
 /** The guesses at which column a pointer points into. */
-function guessIds(sample: Sample, parent: number, stem: string): Guess[] {
+function guessIds(sample: TableSample, parent: number, stem: string): Guess[] {
   const { names, columns, rows } = sample;
   const { id: titled } = match(sample, parentTable, { parent }).columns;
   const twin = stem ? names.indexOf(stem) : -1;

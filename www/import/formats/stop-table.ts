@@ -5,14 +5,14 @@ import { checkLimit } from "../../editor/model/validate.js";
 import { readings } from "../common/numbers.js";
 import { GRADE, isUsed, match, type Guess } from "../table/form.js";
 import { isMissing } from "../table/ids.js";
-import type { Sample } from "../table/sample.js";
+import type { TableSample } from "../table/sample.js";
 import { FACT_ROLES, parseFacts, VAGUE_FACTS, type NetworkForm, type TableGraph } from "../table/table-graph.js";
 import type { Table } from "../table/table.js";
 import { bestNamed } from "../table/titles.js";
-import { GAP } from "../table/vocabulary.js";
+import { VAGUE_GAP } from "../table/vocabulary.js";
 
-const MEASURES = ["gap_before", "gap_after", "along"] as const;
-type Measure = (typeof MEASURES)[number];
+const DISTANCE_ROLES = ["gap_before", "gap_after", "along"] as const;
+type DistanceRole = (typeof DISTANCE_ROLES)[number];
 
 interface Stop {
   id: string;
@@ -21,7 +21,7 @@ interface Stop {
 }
 
 /** Each line's stops in the sample. With no column for it, there is one line. */
-function linesOf(sample: Sample, line: number | undefined, id: number | undefined, measure: number): Stop[][] {
+function linesOf(sample: TableSample, line: number | undefined, id: number | undefined, measure: number): Stop[][] {
   const lines = new Map<string, Stop[]>();
   let name = "";
   sample.values(measure).forEach((cell, row) => {
@@ -34,7 +34,7 @@ function linesOf(sample: Sample, line: number | undefined, id: number | undefine
 }
 
 /** Whether each line has a 0 or nothing at the end with no neighbour. The sample may cut the last line short. */
-function haveVoidEnds(lines: Stop[][], role: Measure, { isWhole }: Sample): boolean {
+function haveVoidEnds(lines: Stop[][], role: DistanceRole, { isWhole }: TableSample): boolean {
   const whole = isWhole || role !== "gap_after" ? lines : lines.slice(0, -1);
   return whole.length > 0 && whole.every((stops) => stops.at(role === "gap_after" ? -1 : 0)!.value === 0);
 }
@@ -52,10 +52,10 @@ function meetElsewhere(lines: Stop[][]): boolean {
 }
 
 /** `isNamed`: the title says what the measure is, or the options do. */
-function weigh(sample: Sample, role: Measure, column: number, isNamed: boolean): Guess[] {
+function weigh(sample: TableSample, role: DistanceRole, column: number, isNamed: boolean): Guess[] {
   const guess = match(sample, stopTable, { [role]: column });
   const { columns, doubts } = guess;
-  for (const other of MEASURES) {
+  for (const other of DISTANCE_ROLES) {
     delete doubts[other];
     if (other !== role) delete columns[other];
   }
@@ -84,15 +84,15 @@ function weigh(sample: Sample, role: Measure, column: number, isNamed: boolean):
   return fits ? [{ ...guess, grade: GRADE.hinted, score, rivalsPoints: meet || !areSteady }] : [];
 }
 
-function guess(sample: Sample): Guess[] {
+function guess(sample: TableSample): Guess[] {
   const { names, choices } = sample;
   const { columns, doubts } = match(sample, stopTable);
-  const role = MEASURES.find((role) => choices[role]) ?? MEASURES.find((role) => role in columns);
+  const role = DISTANCE_ROLES.find((role) => choices[role]) ?? DISTANCE_ROLES.find((role) => role in columns);
   if (role) {
     const rivals = doubts[role] ?? (role in columns ? [columns[role]!] : []);
     return rivals.flatMap((column) => weigh(sample, role, column, true));
   }
-  const gaps = sample.columns.filter((column) => GAP.test(names[column]));
+  const gaps = sample.columns.filter((column) => VAGUE_GAP.test(names[column]));
   return [
     ...gaps.flatMap((column) => [
       ...weigh(sample, "gap_before", column, false),
@@ -115,7 +115,7 @@ interface End {
 
 function read(table: Table, network: TableGraph): Promise<void> {
   const { graph } = network;
-  const role = MEASURES.find((role) => table.has(role))!;
+  const role = DISTANCE_ROLES.find((role) => table.has(role))!;
   const ends = new Map<string, End>();
   let line = "";
 
@@ -162,8 +162,8 @@ function read(table: Table, network: TableGraph): Promise<void> {
 export const stopTable: NetworkForm = {
   shape: "stops",
   name: "stops in order",
-  roles: ["line", "id", ...MEASURES, "order", ...FACT_ROLES],
-  keys: [...MEASURES],
+  roles: ["line", "id", ...DISTANCE_ROLES, "order", ...FACT_ROLES],
+  keys: [...DISTANCE_ROLES],
   needs: ["id"],
   ignores: new RegExp(`${VAGUE_FACTS.source}|^weight$`),
   guess,

@@ -1,15 +1,15 @@
 // Reads tables, alone or together: points, or a network and its nodes.
 import { Fault } from "../../editor/model/fault.js";
 import { counted } from "../../editor/model/words.js";
-import type { Found, Job, TextFile } from "../common/format.js";
+import type { Found, ReadJob, TextFile } from "../common/format.js";
 import { ambiguity } from "../common/reading.js";
-import type { Role, Shape } from "../common/roles.js";
+import type { ColumnRole, TableShape } from "../common/roles.js";
 import { Graph } from "../network/graph.js";
 import { fromGraph, LENGTHS_BY_COORDINATES, LENGTHS_OF_ONE } from "../network/network.js";
 import { GRADE, type Form } from "../table/form.js";
 import { findHeader, LONE } from "../table/header.js";
 import { ask, describeColumns } from "../table/question.js";
-import { Sample, type Sheet } from "../table/sample.js";
+import { TableSample, type Spreadsheet } from "../table/sample.js";
 import { TableGraph, type NetworkForm } from "../table/table-graph.js";
 import { Table } from "../table/table.js";
 import { findTitle, rolesNamed } from "../table/titles.js";
@@ -20,34 +20,34 @@ import { pointTable, PointTables } from "./point-table.js";
 
 export const TABLE_FORMS = [pointTable, ...NETWORK_FORMS, nodeTable];
 
-export const formOf = (shape: Shape): Form => TABLE_FORMS.find((form) => form.shape === shape)!;
+export const formOf = (shape: TableShape): Form => TABLE_FORMS.find((form) => form.shape === shape)!;
 
 interface Surveyed {
   table: Table;
   verdict: Verdict;
 }
 
-function toSheets(files: TextFile[], { options }: Job): Sheet[] {
+function toSheets(files: TextFile[], { options }: ReadJob): Spreadsheet[] {
   const headers = files.map(findHeader);
   return files.map((file, index) => {
     const header = headers[index];
     // A title that was given for all the files is meant for those that have it.
     const isForOthers = ([role, choice]: [string, unknown]): boolean =>
       typeof choice === "string" &&
-      choice === options.columns?.[role as Role] &&
+      choice === options.columns?.[role as ColumnRole] &&
       findTitle(header.titles, choice) < 0 &&
       headers.some(({ titles }) => findTitle(titles, choice) >= 0);
     const choices = Object.fromEntries(Object.entries(file.columns ?? {}).filter((entry) => !isForOthers(entry)));
     return {
       file,
       header,
-      sample: new Sample(file.text, header, options.lengths ? { ...choices, length: null } : choices),
+      sample: new TableSample(file.text, header, options.lengths ? { ...choices, length: null } : choices),
     };
   });
 }
 
 /** Beside the likeliest network, a table holds more of the same, or else its nodes. */
-function findNodeTables(sheets: Sheet[], verdicts: Verdict[]): Verdict[] {
+function findNodeTables(sheets: Spreadsheet[], verdicts: Verdict[]): Verdict[] {
   const merits = verdicts.map(({ guesses: [guess] }, index) => {
     if (guess.form.shape === "points") return -1;
     const isChosen = guess.form.keys.some((role) => sheets[index].sample.choices[role]);
@@ -64,7 +64,7 @@ function findNodeTables(sheets: Sheet[], verdicts: Verdict[]): Verdict[] {
 }
 
 /** Finds what each table seems to be. It refuses nothing, so that a preview can show them all. */
-export function surveyTables(files: TextFile[], job: Job): Surveyed[] {
+export function surveyTables(files: TextFile[], job: ReadJob): Surveyed[] {
   const sheets = toSheets(files, job);
   const verdicts = findNodeTables(
     sheets,
@@ -111,7 +111,7 @@ function checkColumns({ table, verdict }: Surveyed, hasPlaces: boolean): void {
   if (question) throw question;
 }
 
-async function readEach(tables: Table[], job: Job, read: (table: Table) => Promise<void>): Promise<void> {
+async function readEach(tables: Table[], job: ReadJob, read: (table: Table) => Promise<void>): Promise<void> {
   for (const table of tables) {
     await job.within(table.sheet.file, async () => {
       await read(table);
@@ -120,7 +120,7 @@ async function readEach(tables: Table[], job: Job, read: (table: Table) => Promi
   }
 }
 
-async function readNetwork(tables: Table[], job: Job): Promise<Graph> {
+async function readNetwork(tables: Table[], job: ReadJob): Promise<Graph> {
   const graph = new Graph(job.options);
   const network = new TableGraph(graph, tables);
   const read = (table: Table): Promise<void> => {
@@ -148,7 +148,7 @@ async function readNetwork(tables: Table[], job: Job): Promise<Graph> {
   return graph;
 }
 
-export async function readTables(surveyed: Surveyed[], job: Job): Promise<Found> {
+export async function readTables(surveyed: Surveyed[], job: ReadJob): Promise<Found> {
   const tables = surveyed.map(({ table }) => table);
   const hasPlaces = tables.some((table) => table.has("lat") && table.has("lon"));
   for (const each of surveyed) await job.within(each.table.sheet.file, () => checkColumns(each, hasPlaces));

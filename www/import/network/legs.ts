@@ -6,9 +6,9 @@ import { spread } from "../../editor/scene/layout/angles.js";
 import { PointList } from "../common/point-list.js";
 import { quoted } from "../common/reading.js";
 import type { Graph } from "./graph.js";
-import type { Path } from "./tree.js";
+import type { LegPath } from "./tree.js";
 
-function toLeg(graph: Graph, { from, nodes, x }: Path, holdsCentre: boolean): SpiderLeg {
+function toLeg(graph: Graph, { from, nodes, x }: LegPath, holdsCentre: boolean): SpiderLeg {
   const users = new PointList();
   const facilities = new PointList();
   let label = "";
@@ -33,7 +33,7 @@ function toLeg(graph: Graph, { from, nodes, x }: Path, holdsCentre: boolean): Sp
   };
 }
 
-export function toLegs(graph: Graph, paths: Path[]): SpiderLeg[] {
+export function toLegs(graph: Graph, paths: LegPath[]): SpiderLeg[] {
   const legs = paths.map((path, index) => toLeg(graph, path, index === 0));
   const bearings = paths.map(({ nodes, x }) => graph.places.bearing(nodes, x));
   if (bearings.every((guide) => guide === undefined)) return legs;

@@ -3,7 +3,7 @@ import { Fault } from "../../editor/model/fault.js";
 import { totalOf } from "../../editor/model/spider.js";
 import { checkLimit, refuse } from "../../editor/model/validate.js";
 import { counted, listed, number, shortened } from "../../editor/model/words.js";
-import type { Found, Job } from "../common/format.js";
+import type { Found, ReadJob } from "../common/format.js";
 import { quoted, type Choice } from "../common/reading.js";
 import type { Graph } from "./graph.js";
 import { toLegs } from "./legs.js";
@@ -37,7 +37,7 @@ function listSome(count: number, most: number, name: (index: number) => string):
 }
 
 /** Gives each edge that has no length one. Returns how, in words. Given and measured lengths are never mixed. */
-function settleLengths(graph: Graph, { options }: Job): string | undefined {
+function settleLengths(graph: Graph, { options }: ReadJob): string | undefined {
   const { places, edges } = graph;
   const { from, to, lengths } = edges;
   const lacking = new Int32Array(edges.count).map((_, edge) => Number(Number.isNaN(lengths.get(edge))));
@@ -62,7 +62,7 @@ function settleLengths(graph: Graph, { options }: Job): string | undefined {
 }
 
 /** Returns the node that leads the piece to open. */
-function settlePiece(graph: Graph, { options, reading, notice }: Job): number {
+function settlePiece(graph: Graph, { options, reading, notice }: ReadJob): number {
   const { ids, edges } = graph;
   const sizes = new Int32Array(ids.length);
   for (let node = 0; node < ids.length; node++) sizes[edges.pieces.leader(node)]++;
@@ -103,7 +103,7 @@ function settlePiece(graph: Graph, { options, reading, notice }: Job): number {
   return leader;
 }
 
-function settleLoops(graph: Graph, tree: Tree, { options, reading, notice }: Job): void {
+function settleLoops(graph: Graph, tree: Tree, { options, reading, notice }: ReadJob): void {
   const { from, to, lengths } = graph.edges;
   const { dropped } = tree;
   const count = dropped.length;
@@ -126,7 +126,7 @@ function settleLoops(graph: Graph, tree: Tree, { options, reading, notice }: Job
 }
 
 /** `form` says what the file was taken for. */
-export function fromGraph(graph: Graph, form: string, job: Job): Found {
+export function fromGraph(graph: Graph, form: string, job: ReadJob): Found {
   const measured = settleLengths(graph, job);
   const { repeats } = graph.edges;
   const entry = job.reading.tables.length > 0 ? "row" : "link";

@@ -14,7 +14,7 @@ interface Walk {
 }
 
 /** A leg's nodes going outwards, with their positions on it. The first is the node that it starts from, at 0. */
-export interface Path {
+export interface LegPath {
   /** The earlier path which that node is on, and where. Absent at the centre. */
   from?: { leg: number; x: number };
   nodes: number[];
@@ -78,7 +78,7 @@ export class Tree {
   }
 
   /** Each path goes on along its longest branch, and comes after the one it starts on. The first starts at the centre. */
-  paths(): Path[] {
+  paths(): LegPath[] {
     const tips = this.#degree.reduce((sum, degree) => sum + Number(degree === 1), 0);
     checkLimit(tips, "legs", "The network");
     const centre = this.#centre();
@@ -90,7 +90,7 @@ export class Tree {
       height[parent[node]] = height[node] + rise[node];
       longestBranch[parent[node]] = node;
     }
-    const paths: Path[] = [];
+    const paths: LegPath[] = [];
     const legOf = new Int32Array(parent.length);
     const x = new Float64Array(parent.length);
     for (const node of order.subarray(1)) {

@@ -8,7 +8,7 @@ import { toFault } from "../../editor/model/fault.js";
 import { afterOpening } from "./advice.js";
 import type { App } from "../../editor/state/app.js";
 import { Opening } from "./opening.js";
-import { Preview, progressBody } from "./preview.js";
+import { FilePreview, progressBody } from "./preview.js";
 
 /** A read that is over sooner shows no progress. */
 const PATIENCE_MS = 200;
@@ -76,7 +76,7 @@ export class Opener {
   }
 
   #preview(opening: Opening): void {
-    const preview = new Preview(this.#app, opening, () => {
+    const preview = new FilePreview(this.#app, opening, () => {
       this.#closeSheet();
       this.#app.attempt(() => this.#open(opening, true, true));
     });

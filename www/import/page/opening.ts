@@ -2,7 +2,7 @@
 import { toMessage } from "../../editor/model/fault.js";
 import type { FileOptions, ReadOptions, SourceWithOptions } from "../common/options.js";
 import type { Choice, Reading, Remedy } from "../common/reading.js";
-import type { ColumnChoices, Role } from "../common/roles.js";
+import type { ColumnChoices, ColumnRole } from "../common/roles.js";
 import { formOf } from "../formats/tables.js";
 import { readInBackground } from "./background.js";
 
@@ -110,7 +110,7 @@ export class Opening {
   }
 
   /** Gives a column a role, or none. A role that only another form of table has makes the table one of those. */
-  assign(file: number, column: number, role: Role | undefined): Promise<Reading> {
+  assign(file: number, column: number, role: ColumnRole | undefined): Promise<Reading> {
     const { shape, columns } = this.reading!.tables[file];
     const { roles } = formOf(shape);
     const choices: ColumnChoices = {};

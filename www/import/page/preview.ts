@@ -16,7 +16,7 @@ import { checkbox, TableView } from "./table-view.js";
 const progressBar = (share: number | undefined): Html =>
   html`<progress aria-label="Reading" .value=${share ?? 0}></progress>`;
 
-export class Preview {
+export class FilePreview {
   readonly #app: App;
   readonly #opening: Opening;
   readonly #onOpen: () => void;

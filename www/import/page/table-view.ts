@@ -6,8 +6,8 @@ import { labelled, select } from "../../editor/controls/parts.js";
 import type { App } from "../../editor/state/app.js";
 import type { DecimalMark } from "../common/numbers.js";
 import type { FileOptions } from "../common/options.js";
-import type { Line, Survey } from "../common/reading.js";
-import type { Role } from "../common/roles.js";
+import type { Line, TableSurvey } from "../common/reading.js";
+import type { ColumnRole } from "../common/roles.js";
 import { formOf, TABLE_FORMS } from "../formats/tables.js";
 import type { Opening } from "./opening.js";
 
@@ -47,7 +47,7 @@ const DELIMITERS: [string, string][] = [
   [" ", "Spaces"],
 ];
 
-const ROLE_WORDS: Partial<Record<Role, string>> = {
+const ROLE_TITLES: Partial<Record<ColumnRole, string>> = {
   gap_before: "from previous stop",
   gap_after: "to next stop",
   along: "along the line",
@@ -71,7 +71,7 @@ export class TableView {
     this.#opening = opening;
   }
 
-  render(survey: Survey, file: number): Html {
+  render(survey: TableSurvey, file: number): Html {
     const { name, shape, badRows } = survey;
     const { files, reading } = this.#opening;
     const { encoding = "", decimal = "", skipRows, columns } = files[file];
@@ -99,7 +99,7 @@ export class TableView {
   }
 
   /** The first rows and the bad ones. */
-  #rows(survey: Survey, file: number): Html {
+  #rows(survey: TableSurvey, file: number): Html {
     const { titles, firstRows, badRows } = survey;
     const bad = new Set(badRows.map(({ row }) => row));
     const lines = [...firstRows.filter(({ row }) => !bad.has(row)), ...badRows].sort((a, b) => a.row - b.row);
@@ -122,18 +122,18 @@ export class TableView {
     </div>`;
   }
 
-  #heading({ shape, titles, columns }: Survey, file: number, column: number): Html {
+  #heading({ shape, titles, columns }: TableSurvey, file: number, column: number): Html {
     if (column >= titles.length) return "No title";
     const many = this.#opening.files.length > 1;
     const own = formOf(shape).roles;
     // To choose one of the others is to choose another form.
     const roles = new Set([...own, ...TABLE_FORMS.flatMap(({ keys }) => keys), ...(many ? ["id" as const] : [])]);
-    const options: [Role | "", string][] = [
+    const options: [ColumnRole | "", string][] = [
       ["", "none"],
-      ...[...roles].map((role): [Role, string] => [role, ROLE_WORDS[role] ?? role]),
+      ...[...roles].map((role): [ColumnRole, string] => [role, ROLE_TITLES[role] ?? role]),
     ];
     const chosen = own.find((role) => columns[role] === column) ?? "";
-    const assign = (role: Role | ""): void =>
+    const assign = (role: ColumnRole | ""): void =>
       this.#app.attempt(() => this.#opening.assign(file, column, role || undefined));
     return [html`<div>${titles[column].slice(0, 80)}</div>`, select(`Column ${column + 1}`, options, chosen, assign)];
   }

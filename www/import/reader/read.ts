@@ -4,7 +4,7 @@ import type { Spider } from "../../editor/model/spider.js";
 import { checkDepths, checkProblem, checkR } from "../../editor/model/validate.js";
 import { nextTask } from "../../editor/solver/next-task.js";
 import { decode, type Decoded } from "../common/decode.js";
-import type { Found, Job, TextFile } from "../common/format.js";
+import type { Found, ReadJob, TextFile } from "../common/format.js";
 import { listSources, type ReadOptions, type Sources } from "../common/options.js";
 import type { Reading } from "../common/reading.js";
 import { FORMATS } from "../formats/list.js";
@@ -18,7 +18,7 @@ export interface Watch {
 /** How long reading holds the thread before other tasks get a turn. */
 const SLICE_MS = 25;
 
-class Reader implements Job {
+class ReadAttempt implements ReadJob {
   readonly options: ReadOptions;
   readonly reading: Reading = { notices: [], tables: [], hasLoops: false, pieces: [] };
   readonly #watch: Watch;
@@ -102,7 +102,7 @@ class Reader implements Job {
 
 /** Bad input is a reading with a refusal. It rejects only if it is aborted. */
 export async function attemptReading(sources: Sources, options: ReadOptions, watch: Watch = {}): Promise<Reading> {
-  const reader = new Reader(options, watch);
+  const reader = new ReadAttempt(options, watch);
   const outcome = await reader.read(sources).then(
     (spider) => ({ spider }),
     (error) => ({ refusal: toMessage(error) }),

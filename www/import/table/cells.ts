@@ -5,7 +5,7 @@ import { checkPosition, refuse } from "../../editor/model/validate.js";
 import type { TextFile } from "../common/format.js";
 import { readings, readPost } from "../common/numbers.js";
 import { quoted } from "../common/reading.js";
-import { EVERY_ROLE, type Columns, type Role } from "../common/roles.js";
+import { EVERY_ROLE, type Columns, type ColumnRole } from "../common/roles.js";
 import { MarkFinder } from "./decimal-mark.js";
 import { ESCAPED, unguardStart, unguardThroughout } from "./formula-guard.js";
 import type { Header } from "./header.js";
@@ -37,10 +37,10 @@ interface Surroundings {
 /** One role's cell in whichever row the table has come to. It is empty if no column has that role. */
 class RoleCell {
   readonly #table: Surroundings;
-  readonly #role: Role;
+  readonly #role: ColumnRole;
   readonly #column: number | undefined;
 
-  constructor(table: Surroundings, role: Role, column: number | undefined) {
+  constructor(table: Surroundings, role: ColumnRole, column: number | undefined) {
     this.#table = table;
     this.#role = role;
     this.#column = column;
@@ -125,7 +125,7 @@ class RoleCell {
 }
 
 /** The cells follow `rows`, so `cells.length.distance()` reads the row that it is at. */
-export type Cells = Record<Role, RoleCell> & Pick<Surroundings, "rows" | "notices">;
+export type Cells = Record<ColumnRole, RoleCell> & Pick<Surroundings, "rows" | "notices">;
 
 export function cellsOf(file: TextFile, header: Header, columns: Columns, notation: Notation): Cells {
   const rows = new Rows(file.text, header.delimiter);

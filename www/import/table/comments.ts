@@ -4,10 +4,10 @@ import { ambiguity, quoted } from "../common/reading.js";
 import { isAssignment } from "./assignment.js";
 import type { Cells } from "./cells.js";
 import type { Guess } from "./form.js";
-import type { Sheet } from "./sample.js";
+import type { Spreadsheet } from "./sample.js";
 
 /** The test for the row that `cells` is at. A repeated header counts as a comment. It throws if it is in doubt. */
-export function commentTest({ file, sample }: Sheet, { form, columns }: Guess, cells: Cells): () => boolean {
+export function commentTest({ file, sample }: Spreadsheet, { form, columns }: Guess, cells: Cells): () => boolean {
   const { titles } = sample;
   const firsts = sample.distinct(0);
   const others = [...firsts].filter((cell) => cell[0] !== "#");

@@ -1,21 +1,21 @@
 // A form is one way in which a table can be meant. Each guesses at a table's columns, and says how sure it is.
-import type { Columns, Role, Shape } from "../common/roles.js";
-import type { Sample } from "./sample.js";
+import type { Columns, ColumnRole, TableShape } from "../common/roles.js";
+import type { TableSample } from "./sample.js";
 import { bestNamed, findTitle } from "./titles.js";
 import { KEY, whole } from "./vocabulary.js";
 
 export interface Form {
-  shape: Shape;
+  shape: TableShape;
   /** As it follows "Read as". */
   name: string;
   /** In the order in which they pick their columns. */
-  roles: Role[];
+  roles: ColumnRole[];
   /** To choose a column for one of these is to choose this form. */
-  keys: Role[];
-  needs: Role[];
+  keys: ColumnRole[];
+  needs: ColumnRole[];
   /** Simplified titles that mean too little here to be taken for a role. */
   ignores?: RegExp;
-  guess(sample: Sample): Guess[];
+  guess(sample: TableSample): Guess[];
 }
 
 /** How sure a guess is. */
@@ -36,9 +36,9 @@ export interface Guess {
   form: Form;
   columns: Columns;
   /** The roles that are in doubt, each with the columns that could have it. `columns` holds the first. */
-  doubts: Partial<Record<Role, number[]>>;
+  doubts: Partial<Record<ColumnRole, number[]>>;
   /** A role whose chosen column the table does not have. */
-  absent?: Role;
+  absent?: ColumnRole;
   grade: number;
   /** How well the values bear out a network, from 0 to 1. */
   score: number;
@@ -47,7 +47,7 @@ export interface Guess {
 }
 
 /** Gives each role its column: as chosen, or else as `fixed`, or else by the titles. The guess is not graded yet. */
-export function match(sample: Sample, form: Form, fixed: Columns = {}): Guess {
+export function match(sample: TableSample, form: Form, fixed: Columns = {}): Guess {
   const { titles, names, choices } = sample;
   const guess: Guess = { form, columns: {}, doubts: {}, grade: GRADE.partial, score: 0, rivalsPoints: false };
   const { columns } = guess;
@@ -77,7 +77,7 @@ export const isUsed = ({ columns }: Guess, column: number): boolean => Object.va
 export const IDENTIFIER = whole(`(f|o|object|edge|link|pipe|line|row)?(${KEY})`);
 
 /** Where no title names the length, any column of amounts might hold it. A serial or constant one is least likely. */
-export function offerLengths(sample: Sample, guess: Guess): Guess {
+export function offerLengths(sample: TableSample, guess: Guess): Guess {
   if (guess.columns.length !== undefined || sample.choices.length !== undefined) return guess;
   const isUnlikely = (column: number): boolean => sample.isSerial(column) || sample.distinct(column).size === 1;
   const rivals = sample.columns

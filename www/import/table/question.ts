@@ -2,15 +2,15 @@
 import type { Fault } from "../../editor/model/fault.js";
 import { capital, listed } from "../../editor/model/words.js";
 import { ambiguity, quoted, type Choice } from "../common/reading.js";
-import type { Columns, Role } from "../common/roles.js";
+import type { Columns, ColumnRole } from "../common/roles.js";
 import type { Form, Guess } from "./form.js";
-import type { Sample } from "./sample.js";
+import type { TableSample } from "./sample.js";
 
 const MOST_CHOICES = 6;
 
 /** 'from "Bus1", to "Bus2", length' */
-export function describeColumns(sample: Sample, form: Form, columns: Columns): string {
-  const describe = (role: Role): string =>
+export function describeColumns(sample: TableSample, form: Form, columns: Columns): string {
+  const describe = (role: ColumnRole): string =>
     sample.titles[columns[role]!] === role ? role : `${role} ${sample.describe(columns[role]!)}`;
   return form.roles
     .filter((role) => role in columns)
@@ -19,7 +19,7 @@ export function describeColumns(sample: Sample, form: Form, columns: Columns): s
 }
 
 /** By title where that is unmistakable, so that the options still hold if the columns move. */
-function toChoice(sample: Sample, form: Form, columns: Columns): Choice {
+function toChoice(sample: TableSample, form: Form, columns: Columns): Choice {
   const { titles } = sample;
   const reference = (column: number): string | number => {
     const title = titles[column];
@@ -31,10 +31,10 @@ function toChoice(sample: Sample, form: Form, columns: Columns): Choice {
 }
 
 /** One choice for each column that could have the first role in doubt. `measures` are the ways to do without a length. */
-export function choicesOf(sample: Sample, { form, columns, doubts }: Guess, measures: Choice[]): Choice[] {
-  const [doubted] = Object.keys(doubts) as Role[];
+export function choicesOf(sample: TableSample, { form, columns, doubts }: Guess, measures: Choice[]): Choice[] {
+  const [doubted] = Object.keys(doubts) as ColumnRole[];
   const roles = [...form.keys, ...form.needs, "length", "line"].filter((role) => role in columns && !(role in doubts));
-  const settled: Columns = Object.fromEntries(roles.map((role) => [role, columns[role as Role]]));
+  const settled: Columns = Object.fromEntries(roles.map((role) => [role, columns[role as ColumnRole]]));
   const rivals = doubts[doubted]
     ?.slice(0, MOST_CHOICES)
     .map((column) => toChoice(sample, form, { ...settled, [doubted]: column }));
@@ -45,7 +45,7 @@ export function choicesOf(sample: Sample, { form, columns, doubts }: Guess, meas
 
 /** The question that the guesses leave open, if one does not settle it alone. */
 export function ask(
-  sample: Sample,
+  sample: TableSample,
   guesses: Guess[],
   isSure: boolean,
   row: number,

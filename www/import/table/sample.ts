@@ -13,7 +13,7 @@ const ROWS = 1000;
 const PAIRED_COLUMNS = 30;
 
 /** How well two columns would serve as the ends of edges. */
-export interface Link {
+export interface Linkage {
   /** The share of rows that join two pieces not yet joined. */
   joining: number;
   /** That, times the share of the smaller column's distinct values that the other has too. */
@@ -22,23 +22,23 @@ export interface Link {
   isTree: boolean;
 }
 
-interface Pair {
+interface ColumnPair {
   a: number;
   b: number;
-  link: Link;
+  link: Linkage;
 }
 
 /** The least score that counts as evidence. A tree whose edges point either way at random has about 0.5. */
 export const LINKED = 0.25;
 
 /** A file whose header has been found. */
-export interface Sheet {
+export interface Spreadsheet {
   file: TextFile;
   header: Header;
-  sample: Sample;
+  sample: TableSample;
 }
 
-export class Sample {
+export class TableSample {
   readonly titles: string[];
   /** The simplified titles. */
   readonly names: string[];
@@ -52,7 +52,7 @@ export class Sample {
   readonly columns: number[];
   readonly #values: string[][] = [];
   readonly #distinct: Set<string>[] = [];
-  #pairs?: Pair[];
+  #pairs?: ColumnPair[];
 
   constructor(text: string, header: Header, choices: ColumnChoices) {
     const { lines, isWhole } = firstLines(text, header.delimiter, ROWS);
@@ -100,7 +100,7 @@ export class Sample {
   }
 
   /** `marks` are values of `b` that name no node. */
-  link(a: number, b: number, marks: string[] = []): Link {
+  link(a: number, b: number, marks: string[] = []): Linkage {
     const nodes = new Map<string, number>();
     const node = (id: string): number => nodes.get(id) ?? nodes.set(id, nodes.size).size - 1;
     const pieces = new DisjointSets();
@@ -119,11 +119,11 @@ export class Sample {
   }
 
   /** The pairs of columns whose values make edges, best first. */
-  linkedPairs(): Pair[] {
+  linkedPairs(): ColumnPair[] {
     return [...(this.#pairs ??= this.#findPairs())];
   }
 
-  #findPairs(): Pair[] {
+  #findPairs(): ColumnPair[] {
     const columns = this.columns.filter(
       (column) => ![...this.distinct(column)].some((id) => /^-?\d*[.,]\d+$/.test(id)),
     );

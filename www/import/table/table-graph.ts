@@ -1,5 +1,5 @@
 // The graph that tables fill together, and what a row can say of its node.
-import type { Role } from "../common/roles.js";
+import type { ColumnRole } from "../common/roles.js";
 import type { Graph } from "../network/graph.js";
 import { Spellings } from "../network/spellings.js";
 import { NumberList } from "../network/storage.js";
@@ -8,7 +8,7 @@ import type { Form } from "./form.js";
 import { isMissing } from "./ids.js";
 import type { Table } from "./table.js";
 
-export const FACT_ROLES: Role[] = ["label", "count", "facility", "lat", "lon", "z"];
+export const FACT_ROLES: ColumnRole[] = ["label", "count", "facility", "lat", "lon", "z"];
 
 /** Beside edges, these may as well be a pipe's or a reach's. */
 export const VAGUE_FACTS = /^(quantity|qty|site)$/;
@@ -60,7 +60,7 @@ export class TableGraph {
   }
 
   /** The id in a cell, or "" if it names no node. */
-  end(cells: Cells, role: Role): string {
+  end(cells: Cells, role: ColumnRole): string {
     const id = cells[role].nodeId();
     return isMissing(id) && !this.isId(id) ? "" : id;
   }

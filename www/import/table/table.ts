@@ -1,15 +1,15 @@
 // One table: a walk through its rows, and what was left out or refused on the way.
 import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { counted, listed } from "../../editor/model/words.js";
-import { PACE, type Job } from "../common/format.js";
-import { quoted, type Line, type Survey } from "../common/reading.js";
-import type { Role } from "../common/roles.js";
+import { PACE, type ReadJob } from "../common/format.js";
+import { quoted, type Line, type TableSurvey } from "../common/reading.js";
+import type { ColumnRole } from "../common/roles.js";
 import { isAssignment, LOOPS_CUT } from "./assignment.js";
 import { cellsOf, type Cells, type Notation } from "./cells.js";
 import { commentTest } from "./comments.js";
 import type { Guess } from "./form.js";
 import { isFilled, Rows } from "./rows.js";
-import type { Sheet } from "./sample.js";
+import type { Spreadsheet } from "./sample.js";
 
 const FIRST_ROWS = 6;
 const NAMED_ROWS = 20;
@@ -33,21 +33,21 @@ class Remark {
 }
 
 export class Table {
-  readonly sheet: Sheet;
+  readonly sheet: Spreadsheet;
   readonly guess: Guess;
-  readonly survey: Survey;
+  readonly survey: TableSurvey;
   readonly cells: Cells;
   readonly isAssignment: boolean;
   readonly zeroCounts = new Remark();
   readonly missingEnds = new Remark();
-  readonly #job: Job;
+  readonly #job: ReadJob;
   readonly #comments = new Remark();
   readonly #skipped = new Remark();
   /** The fault of the first bad row. */
   #fault?: Message & { row: number };
   #kept = 0;
 
-  constructor(sheet: Sheet, guess: Guess, job: Job, notation: Notation) {
+  constructor(sheet: Spreadsheet, guess: Guess, job: ReadJob, notation: Notation) {
     const { file, header } = sheet;
     const { titles } = header;
     const { form, columns } = guess;
@@ -61,7 +61,7 @@ export class Table {
     this.survey = { name: file.name, shape: form.shape, titles, columns, firstRows, badRows: [] };
   }
 
-  has(role: Role): boolean {
+  has(role: ColumnRole): boolean {
     return this.survey.columns[role] !== undefined;
   }
 

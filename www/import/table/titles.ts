@@ -1,5 +1,5 @@
 // What the titles say of a table's columns.
-import { EVERY_ROLE, type ColumnChoices, type Role } from "../common/roles.js";
+import { EVERY_ROLE, type ColumnChoices, type ColumnRole } from "../common/roles.js";
 import { RANKS, USUAL_POINT_TITLES } from "./vocabulary.js";
 
 const UNIT_AT_END = /[([](?!.*(prev|next)).*[)\]]$|(?<!^river|^route)[ _](in )?(k?m|mi|miles|(kilo)?met(re|er)s)$/;
@@ -29,15 +29,15 @@ export function findTitle(titles: string[], wanted: string): number {
 }
 
 /** The columns with the best claim to a role. */
-export function bestNamed(names: string[], role: Role): number[] {
+export function bestNamed(names: string[], role: ColumnRole): number[] {
   const rank = RANKS[role].find(({ pattern }) => names.some((name) => pattern.test(name)));
   return rank ? [...names.keys()].filter((at) => rank.pattern.test(names[at]) || rank.rival?.test(names[at])) : [];
 }
 
 /** The roles that some title could stand for, however many could. */
-export function rolesNamed(titles: string[], choices: ColumnChoices = {}): Set<Role> {
+export function rolesNamed(titles: string[], choices: ColumnChoices = {}): Set<ColumnRole> {
   const names = namesOf(titles);
-  const isNamed = (role: Role): boolean => {
+  const isNamed = (role: ColumnRole): boolean => {
     const choice = choices[role];
     return typeof choice === "string" ? findTitle(titles, choice) >= 0 : bestNamed(names, role).length > 0;
   };

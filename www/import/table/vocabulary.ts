@@ -1,5 +1,5 @@
 // The titles by which a column is known, in the simplified form that titles.ts gives them.
-import { EVERY_ROLE, type Role } from "../common/roles.js";
+import { EVERY_ROLE, type ColumnRole } from "../common/roles.js";
 
 /** Titles of equal rank. A `rival` has as good a claim where one of them is found, but none on its own. */
 export interface Rank {
@@ -13,10 +13,10 @@ const LEG = "legs|legname|legid|line|linename|branch|arm|ray|road|route";
 const OTHER_LEG = "(line|route|road|branch)(id|name|no|number|code)|river|street|corridor|track|highway";
 const DISTANCE = "positions|pos|distance|dist|distancefromcent(re|er)";
 const UNIT = "kms?|mi|miles?|(kilo)?met(re|er)s?";
-const MEASURE = `dist(ance)?|length|gap|${UNIT}|m|(travel|run)?time|min(ute)?s?`;
+const AMOUNT = `dist(ance)?|length|gap|${UNIT}|m|(travel|run)?time|min(ute)?s?`;
 const ANY_LENGTH = ".*(length|dist(ance)?)(in)?(k?m|mi|miles|ft|feet|(kilo)?met(re|er)s)?|len(k?m|ft)|shapeleng";
-const GAP_BEFORE = `.*(${MEASURE})(from|since|to)?(the)?(prev|last|preceding|prior).*|(from)?prev(ious)?(${MEASURE})`;
-const GAP_AFTER = `.*(${MEASURE})(to|till|until)?(the)?(next|following).*|(to)?next(${MEASURE})`;
+const GAP_BEFORE = `.*(${AMOUNT})(from|since|to)?(the)?(prev|last|preceding|prior).*|(from)?prev(ious)?(${AMOUNT})`;
+const GAP_AFTER = `.*(${AMOUNT})(to|till|until)?(the)?(next|following).*|(to)?next(${AMOUNT})`;
 
 /** Words for a node. */
 export const NODE = "node|stop|station|bus|junction|vertex|point|place|manhole|city|town";
@@ -26,10 +26,12 @@ export const KEY = "id|code|no|nr|num|number|name|key|index";
 export const USUAL_POINT_TITLES = [whole(`leg|${LEG}`), whole(`position|${DISTANCE}|x|offset`)];
 
 /** Titles for the distance between two stops that do not say which two. */
-export const GAP = whole(`gap|spacing|interval|(segment|section|inter(station|stop))(${MEASURE})|length|${MEASURE}`);
+export const VAGUE_GAP = whole(
+  `gap|spacing|interval|(segment|section|inter(station|stop))(${AMOUNT})|length|${AMOUNT}`,
+);
 
 /** After a role's own name, in order of preference. A pair is a pattern and its rival. */
-const SYNONYMS: Partial<Record<Role, (string | [string, string])[]>> = {
+const SYNONYMS: Partial<Record<ColumnRole, (string | [string, string])[]>> = {
   leg: [LEG, OTHER_LEG],
   position: [
     [DISTANCE, "x"],
@@ -48,7 +50,7 @@ const SYNONYMS: Partial<Record<Role, (string | [string, string])[]>> = {
     `len|distance|dist|${UNIT}`,
     ["weight", ANY_LENGTH],
     ["cost|(travel)?time|minutes", ANY_LENGTH],
-    `(?!cum|total|.*(from|path|arb))(${ANY_LENGTH})|(${MEASURE})to(parent|downstream).*|${GAP_BEFORE}|${GAP_AFTER}`,
+    `(?!cum|total|.*(from|path|arb))(${ANY_LENGTH})|(${AMOUNT})to(parent|downstream).*|${GAP_BEFORE}|${GAP_AFTER}`,
   ],
   id: ["(node|stop|station)id|code", "node|stop|station", "name", `(${NODE}|child)(${KEY})`, `${NODE}|child`],
   facility: ["facilities|(is|has)facility|site"],
@@ -65,4 +67,4 @@ const toRank = (names: string | [string, string]): Rank =>
 
 export const RANKS = Object.fromEntries(
   EVERY_ROLE.map((role) => [role, [role.replace("_", ""), ...(SYNONYMS[role] ?? [])].map(toRank)]),
-) as Record<Role, Rank[]>;
+) as Record<ColumnRole, Rank[]>;

@@ -6,25 +6,25 @@ import { toSpider } from "../../editor/model/validate.js";
 import { toFragment } from "../../editor/state/link.js";
 import { DEFAULT_VIEW } from "../../editor/state/view.js";
 import type { Experiment, Runner } from "../runner.js";
-import { Figure } from "../figure.js";
+import { StillFigure } from "../figure.js";
 import { spiderPicture } from "./picture.js";
 import { paymentTable } from "./payments.js";
 import { workedSteps } from "./steps.js";
 import { timeline } from "./timeline.js";
 import { notes, replacements, shortage, summary, verdict } from "./words.js";
-import { check, evaluate, MAX_DAYS, MAX_DUTIES, solveAsSpider, solveDirectly, START } from "./work.js";
-import type { Focus, Shown, Work } from "./work.js";
+import { check, evaluate, MAX_DAYS, MAX_DUTIES, solveAsSpider, solveDirectly, ARREARS_START } from "./work.js";
+import type { Focus, ArrearsShown, ArrearsWork } from "./work.js";
 
-export class ArrearsExperiment implements Experiment<Work, Shown> {
+export class ArrearsExperiment implements Experiment<ArrearsWork, ArrearsShown> {
   readonly name = "arrears";
-  readonly start = START;
+  readonly start = ARREARS_START;
   readonly check = check;
   readonly evaluate = evaluate;
   readonly workedSteps = workedSteps;
-  readonly #figure = new Figure();
+  readonly #figure = new StillFigure();
   #focus?: Focus;
 
-  draw(shown: Shown, runner: Runner<Work, Shown>): Html {
+  draw(shown: ArrearsShown, runner: Runner<ArrearsWork, ArrearsShown>): Html {
     const { days } = shown.work;
     const width = days > 7 ? "stacked" : days > 5 ? "even" : "";
     return html`<div class="pair ${width}">
@@ -33,10 +33,10 @@ export class ArrearsExperiment implements Experiment<Work, Shown> {
     </div>`;
   }
 
-  #problem(shown: Shown, runner: Runner<Work, Shown>): Html {
+  #problem(shown: ArrearsShown, runner: Runner<ArrearsWork, ArrearsShown>): Html {
     const { work, ledger, finding } = shown;
     const { duties, plan, days } = work;
-    const onEdit = (changes: Partial<Work>): void => runner.edit({ ...work, ...changes });
+    const onEdit = (changes: Partial<ArrearsWork>): void => runner.edit({ ...work, ...changes });
     const onFocus = (focus?: Focus): void => {
       this.#focus = focus;
       runner.render();
@@ -57,7 +57,7 @@ export class ArrearsExperiment implements Experiment<Work, Shown> {
       </div>`;
   }
 
-  #spider(shown: Shown, runner: Runner<Work, Shown>): Html {
+  #spider(shown: ArrearsShown, runner: Runner<ArrearsWork, ArrearsShown>): Html {
     const { work, reduced } = shown;
     if ("code" in reduced) return html`<p class="bad" role="alert">${reduced.text}</p>`;
     const solve = (): void => runner.search((signal) => solveAsSpider(shown, reduced, signal));

@@ -5,21 +5,21 @@ import type { Payment } from "../../hardness/arrears.js";
 import { number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
 
-const KINDS = ["own", "taken", "missing"] as const;
-const MAX_DOTS = 20;
+const PARTS = ["own", "taken", "missing"] as const;
+const MAX_SEPARATE_USERS = 20;
 /** In pixels. */
 const PITCH = 22;
 const BAR_WIDTH = 220;
 const THINNEST_PART = 8;
 
 function dots(payment: Payment): Html {
-  const kinds = KINDS.flatMap((kind) => new Array<string>(Number(payment[kind])).fill(kind));
+  const kinds = PARTS.flatMap((kind) => new Array<string>(Number(payment[kind])).fill(kind));
   return kinds.map((kind, index) => svg`<circle class=${kind} cx=${(index + 0.5) * PITCH} cy=${PITCH / 2} r="8" />`);
 }
 
 /** For too many users to count. A part is never too thin to see. */
 function bar(payment: Payment, r: number, width: number): Html {
-  const kinds = KINDS.filter((kind) => payment[kind] > 0);
+  const kinds = PARTS.filter((kind) => payment[kind] > 0);
   let right = 0;
   return kinds.map((kind) => {
     const part = THINNEST_PART + ((width - THINNEST_PART * kinds.length) * Number(payment[kind])) / r;
@@ -29,13 +29,13 @@ function bar(payment: Payment, r: number, width: number): Html {
 }
 
 export function paymentTable(payments: Payment[], r: number): Html {
-  const width = r > MAX_DOTS ? BAR_WIDTH : r * PITCH;
+  const width = r > MAX_SEPARATE_USERS ? BAR_WIDTH : r * PITCH;
   const row = (payment: Payment, duty: number): Html =>
     html`<tr .style=${inked(duty)}>
       <th scope="row">Payment ${duty + 1}</th>
       <td>
         <svg viewBox="0 0 ${width} ${PITCH}" width=${width} aria-hidden="true">
-          ${r > MAX_DOTS ? bar(payment, r, width) : dots(payment)}
+          ${r > MAX_SEPARATE_USERS ? bar(payment, r, width) : dots(payment)}
         </svg>
       </td>
       <td>${number(payment.own)}</td>

@@ -1,15 +1,15 @@
 // The reduction to a spider, step by step, with the reader's numbers. Rust gives each result, and this lays it out.
 import { listed, number } from "../../editor/model/words.js";
 import type { Construction, Kept } from "../../hardness/arrears.js";
-import { addedUp, type Row, type Worked } from "../worked.js";
-import type { Shown, Work } from "./work.js";
+import { addedUp, type WorkedRow, type Worked } from "../worked.js";
+import type { ArrearsShown, ArrearsWork } from "./work.js";
 
 const pair = ({ day, amount }: Kept): string => `(${day}, ${number(amount)})`;
 const lOf = ({ threshold }: Construction): number => threshold / 2;
 
 /** What tidying did to the timeline. */
-function changes({ duties, budgets }: Work, { tidy }: Construction): string[] {
-  const dropped = (list: Work["budgets"], kept: Kept[]): string[] =>
+function changes({ duties, budgets }: ArrearsWork, { tidy }: Construction): string[] {
+  const dropped = (list: ArrearsWork["budgets"], kept: Kept[]): string[] =>
     list
       .filter((_, index) => !kept.some((entry) => entry.index === index))
       .map(([day]) => day)
@@ -31,9 +31,9 @@ function changes({ duties, budgets }: Work, { tidy }: Construction): string[] {
   ];
 }
 
-function tidying(work: Work, construction: Construction): Worked {
+function tidying(work: ArrearsWork, construction: Construction): Worked {
   const { duties, budgets } = construction.tidy;
-  const row = (name: string, list: Kept[]): Row => ({ cells: [name, list.map(pair).join(", ")] });
+  const row = (name: string, list: Kept[]): WorkedRow => ({ cells: [name, list.map(pair).join(", ")] });
   const rows = [...duties.map((options, duty) => row(`Duty ${duty + 1}`, options)), row("Budgets", budgets)];
   return [
     changes(work, construction).join(" ") || "The timeline above is tidy already.",
@@ -54,10 +54,10 @@ function constants(construction: Construction): Worked {
 
 function longLegs(construction: Construction): Worked {
   const { tidy, long, size, threshold } = construction;
-  const rows = long.flatMap(({ end, stacks }, duty): Row[] => {
+  const rows = long.flatMap(({ end, stacks }, duty): WorkedRow[] => {
     const options = tidy.duties[duty];
     const position = `4 × ${lOf(construction)} − ${options.at(-1)!.day} + 1 = ${end}`;
-    const stackRow = ([, x, users]: (typeof stacks)[number], index: number): Row => {
+    const stackRow = ([, x, users]: (typeof stacks)[number], index: number): WorkedRow => {
       const { day, amount } = options[index];
       const next = options[index + 1]?.amount ?? size.r;
       const count = `${number(next)} − ${number(amount)} = ${number(users)}`;
@@ -69,7 +69,7 @@ function longLegs(construction: Construction): Worked {
 }
 
 function shortLegs({ tidy: { budgets }, bundles, size }: Construction): Worked {
-  const rows = bundles.map(({ length, legs }, index): Row => {
+  const rows = bundles.map(({ length, legs }, index): WorkedRow => {
     if (index === budgets.length) return { cells: ["The spare cluster", String(length), number(legs)] };
     const { day, amount } = budgets[index - 1] ?? { day: 0, amount: 0n };
     const count = `${number(budgets[index].amount)} − ${number(amount)} = ${number(legs)}`;
@@ -82,13 +82,13 @@ function shortLegs({ tidy: { budgets }, bundles, size }: Construction): Worked {
 }
 
 /** A duty's option in the tidy instance: the chosen one, or the later and no dearer one that stands in for it. */
-interface Choice extends Kept {
+interface ChosenOption extends Kept {
   duty: number;
   /** Its place among the leg's stacks, outermost first. */
   stack: number;
 }
 
-function choices({ duties, plan }: Work, { tidy }: Construction): Choice[] {
+function choices({ duties, plan }: ArrearsWork, { tidy }: Construction): ChosenOption[] {
   return tidy.duties.map((options, duty) => {
     const dateOf = (option: number): number => duties[duty][option][0];
     const stack = options.findIndex(({ index }) => dateOf(index) >= dateOf(plan[duty]));
@@ -101,13 +101,13 @@ const legsUpTo = ({ bundles }: Construction, length: number): bigint[] =>
   bundles.filter((bundle) => bundle.length <= length).map(({ legs }) => legs);
 
 /** A row that ends with the short legs that are wanted, and those that there are. */
-function demandRow(cells: string[], wanted: Choice[], supply: bigint[]): Row {
+function demandRow(cells: string[], wanted: ChosenOption[], supply: bigint[]): WorkedRow {
   const amounts = wanted.map(({ amount }) => amount);
   const total = (terms: bigint[]): bigint => terms.reduce((a, b) => a + b, 0n);
   return { cells: [...cells, addedUp(amounts), addedUp(supply)], holds: total(amounts) <= total(supply) };
 }
 
-function planToClusters(work: Work, construction: Construction): Worked {
+function planToClusters(work: ArrearsWork, construction: Construction): Worked {
   const { long, size } = construction;
   const byDay = choices(work, construction).sort((a, b) => a.day - b.day);
   const rows = byDay.map((choice, turn) => {
@@ -127,10 +127,10 @@ function planToClusters(work: Work, construction: Construction): Worked {
   return [{ title: "The plan as clusters", head, rows }];
 }
 
-function clustersToPlan(work: Work, construction: Construction): Worked {
+function clustersToPlan(work: ArrearsWork, construction: Construction): Worked {
   const { tidy, long, threshold } = construction;
   const chosen = choices(work, construction);
-  const borders = chosen.map(({ duty, stack, day, amount }): Row => {
+  const borders = chosen.map(({ duty, stack, day, amount }): WorkedRow => {
     const [, x] = long[duty].stacks[stack];
     return { cells: [`Duty ${duty + 1}`, String(x), `${threshold} − ${x} = ${day}`, number(amount)] };
   });
@@ -153,9 +153,9 @@ function clustersToPlan(work: Work, construction: Construction): Worked {
   ];
 }
 
-function growth({ work, scaled }: Shown): Worked {
+function growth({ work, scaled }: ArrearsShown): Worked {
   const amounts = [...work.duties.flat(), ...work.budgets].map(([, amount]) => BigInt(amount));
-  const rows = scaled.map(({ factor, size }): Row => {
+  const rows = scaled.map(({ factor, size }): WorkedRow => {
     const digits = amounts.map((amount) => amount * BigInt(factor)).join("").length;
     return { cells: [`× ${number(factor)}`, ...[digits, size.r, size.legs, size.users].map(number)] };
   });
@@ -163,7 +163,7 @@ function growth({ work, scaled }: Shown): Worked {
   return [{ title: "The spider as the amounts grow", head, rows }];
 }
 
-export function workedSteps(shown: Shown): Record<string, Worked> {
+export function workedSteps(shown: ArrearsShown): Record<string, Worked> {
   const { work, construction } = shown;
   const steps: Record<string, () => Worked> = {
     tidying: () => tidying(work, construction),

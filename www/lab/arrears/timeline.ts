@@ -6,12 +6,12 @@ import type { Html } from "../../editor/controls/html.js";
 import { iconButton, textField } from "../../editor/controls/parts.js";
 import { number } from "../../editor/model/words.js";
 import { inked } from "../colours.js";
-import type { Focus, Work } from "./work.js";
+import type { Focus, ArrearsWork } from "./work.js";
 
 export interface Timeline {
-  work: Work;
+  work: ArrearsWork;
   ledger: Ledger;
-  onEdit(changes: Partial<Work>): void;
+  onEdit(changes: Partial<ArrearsWork>): void;
   onFocus(focus?: Focus): void;
 }
 

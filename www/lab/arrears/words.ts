@@ -1,8 +1,8 @@
 // What the arrears half says about a plan and its spider.
 import { counted, listed, number } from "../../editor/model/words.js";
-import { starved, type Focus, type Reduced, type Shown, type Work } from "./work.js";
+import { starved, type Focus, type Reduced, type ArrearsShown, type ArrearsWork } from "./work.js";
 
-export function verdict({ work, ledger }: Shown): string {
+export function verdict({ work, ledger }: ArrearsShown): string {
   const days = ledger.broken.map((budget) => work.budgets[budget][0]).sort((a, b) => a - b);
   return days.length > 0
     ? `This plan breaks the budget of day ${listed(days.map(String))}.`
@@ -35,7 +35,7 @@ export function shortage({ bundles, payments, size, threshold }: Reduced): strin
 }
 
 /** The chosen options that the spider leaves out. */
-export function replacements({ duties, plan }: Work, { payments = [] }: Reduced): string[] {
+export function replacements({ duties, plan }: ArrearsWork, { payments = [] }: Reduced): string[] {
   return payments.flatMap(({ option }, duty) => {
     const [chosen, kept] = [plan[duty], option].map((index) => duties[duty][index][0]);
     return chosen === kept
@@ -49,7 +49,7 @@ export function summary({ size, threshold }: Reduced): string {
 }
 
 /** How the spider's sizes follow from the timeline. */
-export function notes({ duties }: Work, { long, bundles, threshold }: Reduced, focus?: Focus): string[] {
+export function notes({ duties }: ArrearsWork, { long, bundles, threshold }: Reduced, focus?: Focus): string[] {
   if (duties.length === 0) return [];
   const days = long.flatMap(({ stacks }, duty) => stacks.map(([option]) => duties[duty][option][0]));
   const first = Math.min(...days);

@@ -21,7 +21,7 @@ export const MAX_DAYS = 14;
 const SOLVE_LIMIT_MS = 10_000;
 const SCALE_FACTORS = [1, 10, 1000, 1_000_000];
 
-export interface Work extends Arrears {
+export interface ArrearsWork extends Arrears {
   days: number;
   plan: Plan;
 }
@@ -32,8 +32,8 @@ export interface Reduced extends ArrearsSpider {
   payments?: Payment[];
 }
 
-export interface Shown {
-  work: Work;
+export interface ArrearsShown {
+  work: ArrearsWork;
   ledger: Ledger;
   construction: Construction;
   /** The spider's size if the amounts and caps were larger. */
@@ -48,7 +48,7 @@ export interface Shown {
 export type Focus = { duty: number } | { budget: number };
 
 // prettier-ignore
-export const START: Work = {
+export const ARREARS_START: ArrearsWork = {
   duties: [[[1, 2], [3, 4]], [[2, 2], [4, 3]], [[1, 1], [4, 4]]],
   budgets: [[1, 2], [2, 3], [4, 8]],
   days: 4,
@@ -59,7 +59,7 @@ const within = (value: number, least: number, most: number): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
 
 /** The page counts duties from 1, and has no use for the API's messages, which give indices. */
-export function check({ duties, budgets, days, plan }: Work): void {
+export function check({ duties, budgets, days, plan }: ArrearsWork): void {
   if (duties.some((duty) => duty.length === 0)) {
     throw new Fault("no-option", "A duty needs at least one day on which it can be paid.");
   }
@@ -81,11 +81,11 @@ export const starved = (payments: Payment[]): number[] =>
     .filter((duty) => payments[duty].missing > 0)
     .sort((a, b) => payments[a].reach - payments[b].reach);
 
-async function reduce(work: Work): Promise<Reduced> {
+async function reduce(work: ArrearsWork): Promise<Reduced> {
   return { ...(await arrearsToSpider(work)), ...(await attemptPlan(work, work.plan)) };
 }
 
-export async function evaluate(work: Work): Promise<Shown> {
+export async function evaluate(work: ArrearsWork): Promise<ArrearsShown> {
   const scale = async (factor: number) => ({ factor, size: await scaledSize(work, factor) });
   return {
     work,
@@ -96,14 +96,18 @@ export async function evaluate(work: Work): Promise<Shown> {
   };
 }
 
-export async function solveDirectly(shown: Shown): Promise<Shown> {
+export async function solveDirectly(shown: ArrearsShown): Promise<ArrearsShown> {
   const plan = await solveArrears(shown.work);
   return plan
     ? { ...(await evaluate({ ...shown.work, plan })), finding: "Solved exactly." }
     : { ...shown, finding: "No plan meets every budget." };
 }
 
-export async function solveAsSpider(shown: Shown, reduced: Reduced, signal?: AbortSignal): Promise<Shown> {
+export async function solveAsSpider(
+  shown: ArrearsShown,
+  reduced: Reduced,
+  signal?: AbortSignal,
+): Promise<ArrearsShown> {
   const { instance, threshold } = reduced;
   const clustering = await solve(instance, { threshold, timeLimitMs: SOLVE_LIMIT_MS, signal });
   if (clustering.lowerBound > threshold) {

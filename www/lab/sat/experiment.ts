@@ -11,7 +11,7 @@ import { bins, glyph } from "./bins.js";
 import { workedSteps } from "./steps.js";
 import { budgetTable, itemTable } from "./tables.js";
 import { clauseLine, reason, sum, verdict } from "./words.js";
-import { check, evaluate, flipped, START, type Outcome, type Shown, type Work } from "./work.js";
+import { check, evaluate, flipped, SAT_START, type Outcome, type SatShown, type SatWork } from "./work.js";
 
 function legend(perLiteral: string): Html {
   return html`<dl class="legend">
@@ -53,16 +53,16 @@ function legend(perLiteral: string): Html {
 /** A run of keystrokes is undone as one. */
 const TYPING = {};
 
-export class SatExperiment implements Experiment<Work, Shown> {
+export class SatExperiment implements Experiment<SatWork, SatShown> {
   readonly name = "sat";
-  readonly start = START;
+  readonly start = SAT_START;
   readonly check = check;
   readonly evaluate = evaluate;
   readonly workedSteps = workedSteps;
   /** Outlasts the tables, which go while the formula cannot be read. */
   readonly #unfolded = new Set<string>();
 
-  draw({ work, outcome }: Shown, runner: Runner<Work, Shown>): Html {
+  draw({ work, outcome }: SatShown, runner: Runner<SatWork, SatShown>): Html {
     const onInput = (event: Event): void =>
       runner.edit({ ...work, text: (event.target as HTMLTextAreaElement).value }, TYPING);
     const unreadable = "code" in outcome;
@@ -83,7 +83,7 @@ export class SatExperiment implements Experiment<Work, Shown> {
       ${unreadable ? html`<div class="gap"></div>` : this.#outcome(work, outcome, runner)}`;
   }
 
-  #values(work: Work, outcome: Outcome, runner: Runner<Work, Shown>): Html {
+  #values(work: SatWork, outcome: Outcome, runner: Runner<SatWork, SatShown>): Html {
     const { reduction, truth } = outcome;
     const value = (name: string, variable: number): Html => {
       const label = html`<i class="dot" .style=${inked(variable)}></i>${name} = ${truth[variable] ?? "neither"}`;
@@ -94,7 +94,7 @@ export class SatExperiment implements Experiment<Work, Shown> {
     </span>`;
   }
 
-  #outcome(work: Work, outcome: Outcome, runner: Runner<Work, Shown>): Html {
+  #outcome(work: SatWork, outcome: Outcome, runner: Runner<SatWork, SatShown>): Html {
     const { reduction, plan, days } = outcome;
     const clause = (_: unknown, index: number): Html => {
       const { text, holds } = clauseLine(outcome, index);

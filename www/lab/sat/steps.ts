@@ -3,7 +3,7 @@ import { number } from "../../editor/model/words.js";
 import type { Amount } from "../../hardness/sat.js";
 import type { Worked } from "../worked.js";
 import { literalText, roleText, sum } from "./words.js";
-import type { Outcome, Shown } from "./work.js";
+import type { Outcome, SatShown } from "./work.js";
 
 const POWERS = ["·B⁴", "·B³", "·B²", "·B", ""];
 
@@ -82,7 +82,7 @@ function bounds(outcome: Outcome): Worked {
   ];
 }
 
-export function workedSteps({ outcome }: Shown): Record<string, Worked> {
+export function workedSteps({ outcome }: SatShown): Record<string, Worked> {
   const work = (step: (outcome: Outcome) => Worked): Worked =>
     "code" in outcome ? ["Mend the formula to see its numbers here."] : step(outcome);
   return { sizes: work(sizes), amounts: work(amounts), rooms: work(rooms), bounds: work(bounds) };

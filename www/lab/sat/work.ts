@@ -3,7 +3,7 @@ import { Fault, toMessage, type Message } from "../../editor/model/fault.js";
 import { assignmentToPlan, checkSatPlan, explainSatPlan, satToArrears } from "../../hardness/sat.js";
 import type { SatArrears, SatDays, SatPlan, SatVerdict } from "../../hardness/sat.js";
 
-export interface Work {
+export interface SatWork {
   text: string;
   /** The names of the true variables, so that they stay true while the formula is retyped. */
   chosen: string[];
@@ -16,15 +16,15 @@ export interface Outcome extends SatDays, SatVerdict {
   plan: SatPlan;
 }
 
-export interface Shown {
-  work: Work;
+export interface SatShown {
+  work: SatWork;
   /** What follows from the formula, or why it cannot be read. */
   outcome: Outcome | Message;
 }
 
-export const START: Work = { text: "(a | b | c) & (!a | c | d)", chosen: [] };
+export const SAT_START: SatWork = { text: "(a | b | c) & (!a | c | d)", chosen: [] };
 
-export function check({ text, chosen, edited }: Work): void {
+export function check({ text, chosen, edited }: SatWork): void {
   if (![text, edited ? edited.text : "", ...chosen.values()].every((word) => typeof word === "string")) {
     throw new Fault("not-text", "A formula and its variables must be text.");
   }
@@ -33,7 +33,7 @@ export function check({ text, chosen, edited }: Work): void {
   }
 }
 
-export async function evaluate(work: Work): Promise<Shown> {
+export async function evaluate(work: SatWork): Promise<SatShown> {
   const { text, chosen, edited } = work;
   const reduction = await satToArrears(text).catch(toMessage);
   if ("code" in reduction) return { work, outcome: reduction };
@@ -48,7 +48,7 @@ export async function evaluate(work: Work): Promise<Shown> {
 }
 
 /** The work with one variable flipped, or made true if the plan gave it no value. It ends any plan made by hand. */
-export function flipped({ text }: Work, { reduction, truth }: Outcome, variable: number): Work {
+export function flipped({ text }: SatWork, { reduction, truth }: Outcome, variable: number): SatWork {
   const values = truth.with(variable, !truth[variable]);
   return { text, chosen: reduction.formula.variables.filter((_, index) => values[index]) };
 }

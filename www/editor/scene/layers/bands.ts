@@ -2,7 +2,7 @@
 import type { Context } from "./context.js";
 import { spreadOver } from "./labels.js";
 import type { Joint, Layout, Ray } from "../layout/layout.js";
-import type { Link, Route, Stretch } from "./routes.js";
+import type { RouteStretch, Route, Stretch } from "./routes.js";
 import type { XY } from "../layout/segments.js";
 import type { Shape } from "../shapes.js";
 
@@ -47,7 +47,7 @@ function rounded(points: XY[], radius: number): number[] {
   });
 }
 
-function courseOf(layout: Layout, ray: Ray, link: Link): Course {
+function courseOf(layout: Layout, ray: Ray, link: RouteStretch): Course {
   const aside = laneAside(layout, link.lane);
   const ends = [link.from, link.to].map((along) => ray.clamp(along));
   const joints = [link.from, link.to].map((along, end) => (along === ends[end] ? link.joints[end] : undefined));

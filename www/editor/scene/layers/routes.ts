@@ -12,7 +12,7 @@ export interface Stretch {
   to: number;
 }
 
-export interface Link extends Stretch {
+export interface RouteStretch extends Stretch {
   /** The joint at each end, where it meets the cluster's other links. An end with none is at a stop. */
   joints: [inner?: Joint, outer?: Joint];
   /** 0 is the leg itself; others are beside it, by sign. */
@@ -22,7 +22,7 @@ export interface Link extends Stretch {
 export interface Route {
   ray: Ray;
   stops: Stretch[];
-  links: Link[];
+  links: RouteStretch[];
 }
 
 interface Setting {
@@ -78,8 +78,8 @@ function stopsOn({ picture, layout }: Setting, grouping: Grouping, ray: Ray): St
 }
 
 /** Joins each cluster's waypoints on a leg, and those of the clusters in `leaving` to the leg's start. */
-function linksOn(ray: Ray, waypoints: Waypoint[], leaving: Set<number>): Link[] {
-  const links: Link[] = [];
+function linksOn(ray: Ray, waypoints: Waypoint[], leaving: Set<number>): RouteStretch[] {
+  const links: RouteStretch[] = [];
   const reached = new Map<number, Waypoint>();
   for (const next of waypoints.sort((a, b) => a.from - b.from)) {
     const { cluster } = next;

@@ -5,10 +5,14 @@ import type { Context } from "../layers/context.js";
 import { square, type Shape } from "../shapes.js";
 import { way } from "../ways.js";
 
-type Setting = Omit<Context, "labels">;
+type AccentSetting = Omit<Context, "labels">;
 
 /** A ring spreads from each user that has changed cluster, and a square from each facility that opens or closes. */
-export function drawRipples({ picture, layout, palette, inks }: Setting, changes: Changes, share: number): Shape[] {
+export function drawRipples(
+  { picture, layout, palette, inks }: AccentSetting,
+  changes: Changes,
+  share: number,
+): Shape[] {
   const ripple = (kind: keyof Changes, { leg, index, cluster }: Member): Shape[] => {
     const position = picture.spider.legs[leg]?.[kind].x[index];
     if (position === undefined || share >= 1) return [];
@@ -24,7 +28,7 @@ export function drawRipples({ picture, layout, palette, inks }: Setting, changes
 
 /** A copy of each traveller goes along the legs to its cluster's facility. */
 export function drawTravellers(
-  { picture, layout, palette, inks }: Setting,
+  { picture, layout, palette, inks }: AccentSetting,
   travellers: Member[],
   share: number,
 ): Shape[] {

@@ -7,7 +7,7 @@ import { inksFor } from "../layers/context.js";
 import type { Layout } from "../layout/layout.js";
 import type { Picture } from "../picture.js";
 import { sameShape, type Palette, type Scene } from "../shapes.js";
-import { between, pairUp, type Pair } from "./tween.js";
+import { between, pairUp, type ShapePair } from "./tween.js";
 
 const MORPH_MS = 330;
 const RIPPLE_MS = 450;
@@ -29,7 +29,7 @@ export interface Still {
 /** A still picture, and whatever is under way toward it. Each part has the time at which it began. */
 export interface Motion {
   still: Still;
-  morph?: { start: number; from: Scene; pairs: Pair[] };
+  morph?: { start: number; from: Scene; pairs: ShapePair[] };
   ripples?: { start: number; changes: Changes };
   trips?: { start: number; travellers: Member[] };
 }

@@ -13,7 +13,7 @@ import {
 } from "../shapes.js";
 
 /** A shape at the start and at the end. */
-export type Pair = readonly [from: Shape, to: Shape];
+export type ShapePair = readonly [from: Shape, to: Shape];
 
 /** A label that has moved further than this is another label. */
 const MAX_LABEL_GLIDE = 70;
@@ -64,10 +64,10 @@ function vanished(shape: Shape): Shape {
 }
 
 /** Pairs in painting order. With `held`, points are where they end from the start, as one may be under the pointer. */
-export function pairUp(from: Scene, to: Scene, held = false): Pair[] {
+export function pairUp(from: Scene, to: Scene, held = false): ShapePair[] {
   const before = keyed(from);
   const after = keyed(to);
-  const slots = to.shapes.map((shape): Pair[] => [[shape, shape]]);
+  const slots = to.shapes.map((shape): ShapePair[] => [[shape, shape]]);
   const successors = new Map<Placed, Placed>();
   for (const placed of after.all) {
     const { shape, index } = placed;
@@ -123,6 +123,6 @@ function mixShapes(a: Shape, b: Shape, share: number): Shape {
 }
 
 /** The shapes `share` of the way from the first of each pair to the second. */
-export function between(pairs: Pair[], share: number): Shape[] {
+export function between(pairs: ShapePair[], share: number): Shape[] {
   return pairs.map(([a, b]) => (a === b ? b : mixShapes(a, b, share))).filter(({ opacity }) => opacity !== 0);
 }
