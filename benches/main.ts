@@ -35,12 +35,12 @@ const casePaths = paths.filter((path) => path.endsWith(".jsonl"));
 const instancePaths = paths.filter((path) => !builds.includes(path) && !casePaths.includes(path));
 const usual =
   builds.length > 0
-    ? ["legs", "forks", "stopped"]
+    ? ["legs", "forks", "stopped", "reading"]
     : Object.keys(benchmarks).filter((name) => name !== "stress" && name !== "files");
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Measured | Target |\n|---|---|---|");
 for (const name of named.length > 0 ? named : usual) await benchmarks[name]();
 for (const path of instancePaths) await file(path);
-for (const build of String(named) === "reading" ? [] : builds) await against(build, casePaths);
-for (const path of builds.length > 0 ? [] : casePaths) await networks(path);
+if (named.length === 0) for (const build of builds) await against(build, casePaths);
+if (builds.length === 0) for (const path of casePaths) await networks(path);

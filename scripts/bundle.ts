@@ -2,13 +2,15 @@
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
-import { build, transformSync, type BuildOptions, type Plugin } from "esbuild";
+import { build, transformSync, type BuildOptions, type Plugin, type TransformOptions } from "esbuild";
 
 const cssAsText: Plugin = {
   name: "css-as-text",
   setup(bundler) {
+    // Nested rules are written out, for browsers from before 2024.
+    const options: TransformOptions = { loader: "css", minify: true, supported: { nesting: false } };
     bundler.onLoad({ filter: /\.css$/ }, ({ path }) => ({
-      contents: transformSync(readFileSync(path, "utf8"), { loader: "css", minify: true }).code,
+      contents: transformSync(readFileSync(path, "utf8"), options).code,
       loader: "text",
     }));
   },

@@ -1,7 +1,7 @@
 // Other keyboards, small windows, and buttons in every state.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, openApp } from "../support/browser.js";
+import { assertAccessible, openApp, openHost, SCRIPT } from "../support/browser.js";
 import { eventually } from "../support/widget.js";
 
 const send = (app, key) => app.canvas.dispatchEvent("keydown", key);
@@ -91,5 +91,20 @@ test("on a touch screen no field is small enough to make iOS zoom, and downloads
   })) {
     await app.download(format);
     assert.equal(await app.page.evaluate(() => window.lastType), type);
+  }
+});
+
+test("on a phone a short figure shrinks its picture to show the answer, and nothing overlaps in any mode", async (t) => {
+  for (const mode of ["explore", "why", "practice", "table"]) {
+    const figure = `<spider-gather example="paper" mode="${mode}" controls="none" height="380"></spider-gather>`;
+    const host = await openHost(t, SCRIPT + figure, { viewport: { width: 380, height: 700 } });
+    await eventually(async () => assert.match(await host.element.locator(".caption").textContent(), /\d/));
+    const [frame, stage, words] = await Promise.all(
+      [".frame", ".stage", ".words"].map((part) => host.element.locator(part).first().boundingBox()),
+    );
+    const bottom = ({ y, height }) => Math.round(y + height);
+    assert.ok(stage.height >= 200, mode);
+    assert.ok(bottom(stage) <= Math.round(words.y) || bottom(words) <= Math.round(stage.y), mode);
+    if (mode === "explore") assert.ok(bottom(words) <= bottom(frame));
   }
 });
