@@ -100,15 +100,18 @@ impl Events {
 }
 
 /// The largest cut that ends in `stack` and leaves a single-leg part within the threshold.
+#[inline(always)] // It runs for every stack at every threshold, and nearly always ends at its first two tests.
 fn largest_cut(suffix: &ByRank, stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
     if threshold.allows(suffix[stack.to as usize]) {
         return Some(stack.to);
     }
+    if stack.to - stack.from > 1 { largest_cut_within(suffix, stack, threshold) } else { None }
+}
+
+/// The same, for a cut that leaves some of the stack behind.
+fn largest_cut_within(suffix: &ByRank, stack: &RankedStack, threshold: &Threshold) -> Option<u32> {
     // Leaving more of one stack behind never hurts the single-leg part, so these are sorted.
     let partial = stack.from as usize + 1..stack.to as usize;
-    if partial.is_empty() {
-        return None;
-    }
     let cut = suffix.partition_point_in(partial, |&rest| threshold.allows(rest)) as u32 - 1;
     (cut > stack.from).then_some(cut)
 }

@@ -124,6 +124,7 @@ impl Schedule {
     }
 
     /// Adds to `changes` an open leg's supply, if it closes at `slot` with `balance`.
+    #[inline(always)] // Left out of line, it costs the tight arrears a tenth.
     pub fn add_supply(&self, changes: &mut [i64], open: usize, slot: u32, balance: i64) {
         let mut before = 0;
         for &(at, level) in self.levels(open) {
