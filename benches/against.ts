@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type * as Api from "../www/index.js";
 import { readCases } from "./cases.js";
 import { figure, median, race, report, solve, sum, timeOnce } from "./measure.js";
+import { stressFamilies } from "./stress.js";
 import {
   hundredForkedLegs,
   millionUsers,
@@ -33,13 +34,15 @@ const SUMMARIES = { total: sum, median, slowest: (times: number[]) => Math.max(.
 
 const instancesIn = (path: string): Api.Instance[] => readCases(path).map(({ instance }) => instance);
 
-function* works(casePaths: string[]): Generator<Work> {
+async function* works(casePaths: string[]): AsyncGenerator<Work> {
   for (const name of ["medium", "wide", "hard", "forks"]) {
-    yield { name: `${name}.jsonl`, instances: instancesIn(`tests/cases/${name}.jsonl`), rounds: 11 };
+    yield { name: `${name}.jsonl`, instances: instancesIn(`tests/cases/${name}.jsonl`), rounds: 61 };
   }
+  // With more duties, some solves would take the whole limit in every round.
+  for await (const [name, instances] of stressFamilies([24, 40])) yield { name, instances, rounds: 15 };
   for (const problem of PROBLEMS) {
     const twelve = twelveLegs(problem);
-    yield { name: `12 legs of 20, ${problem}`, instances: twelve, rounds: 201 };
+    yield { name: `12 legs of 20, ${problem}`, instances: twelve, rounds: 1001 };
     yield {
       name: "the same by `dp`, one seed",
       instances: twelve.slice(0, 1),
@@ -47,7 +50,7 @@ function* works(casePaths: string[]): Generator<Work> {
       options: { algorithm: "dp" },
     };
     yield { name: `1,000 legs of 20, ${problem}`, instances: thousandLegs(problem), rounds: 21 };
-    yield { name: `1,000,000 users, ${problem}`, instances: [millionUsers(problem)], rounds: 15 };
+    yield { name: `1,000,000 users, ${problem}`, instances: [millionUsers(problem)], rounds: 101 };
     yield { name: `100,000 users on 100 forked legs, ${problem}`, instances: hundredForkedLegs(problem), rounds: 1 };
   }
   for (const path of casePaths) {
@@ -74,7 +77,7 @@ async function compare(solvers: (typeof solve)[], instance: Api.Instance, { name
 /** `folder` is the other build's `dist`. `casePaths` are more .jsonl files of cases to compare on. */
 export async function against(folder: string, casePaths: string[]): Promise<void> {
   const other = (await import(pathToFileURL(resolve(folder, "index.js")).href)) as typeof Api;
-  for (const work of works(casePaths)) {
+  for await (const work of works(casePaths)) {
     const { name, instances, summary = "total", target = 1 } = work;
     const runs: Awaited<ReturnType<typeof compare>>[] = [];
     for (const instance of instances) runs.push(await compare([solve, other.solve], instance, work));

@@ -16,12 +16,13 @@ export async function timeOnce(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** Median milliseconds of each piece of work. They take turns, so that noise falls on all alike. */
+/** Median milliseconds of each piece of work. They take turns, and turns to go first, so that noise falls on all alike. */
 export async function race(rounds: number, ...works: (() => unknown)[]): Promise<number[]> {
   const times = works.map((): number[] => []);
   for (let round = -2; round < rounds; round++) {
-    for (const [index, work] of works.entries()) {
-      const time = await timeOnce(work);
+    for (const turn of works.keys()) {
+      const index = (turn + round + 2) % works.length;
+      const time = await timeOnce(works[index]);
       if (round >= 0) times[index].push(time);
     }
   }

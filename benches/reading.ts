@@ -43,7 +43,7 @@ export async function reading(folder?: string): Promise<void> {
   for (const [name, make] of Object.entries(TABLES)) {
     const bytes = make();
     const readers: (typeof readInstance)[] = other ? [readInstance, other] : [readInstance];
-    const [ours, theirs] = await race(3, ...readers.map((read) => () => read(bytes, OPTIONS)));
+    const [ours, theirs] = await race(11, ...readers.map((read) => () => read(bytes, OPTIONS)));
     const work = `Reading a million rows of ${name}`;
     if (other)
       report(work, `${figure(ours)} ms, ${figure(ours / theirs)}x the other's time`, "at most 1x", ours <= theirs);

@@ -24,7 +24,8 @@ async function family(work: string, instances: Instance[]): Promise<void> {
   );
 }
 
-export async function stress(): Promise<void> {
+/** Each family with its name. `duties` are the sizes of the tight arrears. */
+export async function* stressFamilies(duties: number[]): AsyncGenerator<[name: string, instances: Instance[]]> {
   for (const [legs, users] of [
     [12, 100],
     [30, 333],
@@ -35,13 +36,14 @@ export async function stress(): Promise<void> {
   ]) {
     const sizes = [0.15, 0.3, 0.45, 0.6, 0.75, 0.9].map((share) => Math.round(users * share));
     const instances = PROBLEMS.flatMap((problem) => sizes.map((r) => uniform(problem, r, legs, users, 6, r)));
-    await family(`${figure(legs)} legs of ${figure(users)}, r from 15% to 90% of a leg`, instances);
+    yield [`${figure(legs)} legs of ${figure(users)}, r from 15% to 90% of a leg`, instances];
   }
-  for (const duties of [24, 40, 80, 160]) {
-    const spiders = Array.from({ length: 10 }, (_, seed) => arrearsToSpider(tightArrears(duties, seed)));
-    await family(
-      `tight arrears, ${duties} duties`,
-      (await Promise.all(spiders)).map(({ instance }) => instance),
-    );
+  for (const count of duties) {
+    const spiders = Array.from({ length: 10 }, (_, seed) => arrearsToSpider(tightArrears(count, seed)));
+    yield [`tight arrears, ${count} duties`, (await Promise.all(spiders)).map(({ instance }) => instance)];
   }
+}
+
+export async function stress(): Promise<void> {
+  for await (const [name, instances] of stressFamilies([24, 40, 80, 160])) await family(name, instances);
 }
