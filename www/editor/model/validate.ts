@@ -186,6 +186,13 @@ export function checkDepths(spider: Pick<Spider, "legs">): void {
   });
 }
 
+function reportUnknownFields(unknown: Map<string, string>, onNotice: (notice: Message) => void): void {
+  for (const [field, place] of [...unknown].slice(0, MAX_NOTICES)) {
+    const text = `${place} has an unknown field ${shown(field)}, which was left out.`;
+    onNotice({ code: "unknown-field", text, data: { place, field } });
+  }
+}
+
 export function toSpider(instance: unknown, onNotice?: (notice: Message) => void): Spider {
   const checker = new InstanceChecker(isRecord(instance) && instance.legs);
   const known = ["version", "name", "problem", "r", "loopsCut", "legs"];
@@ -196,18 +203,16 @@ export function toSpider(instance: unknown, onNotice?: (notice: Message) => void
     refuse("version", "1 or 2, the ones this release reads", version);
   if (!Array.isArray(legs)) refuse("legs", "a list", legs);
   checkLimit(legs.length, "legs", "legs");
+  const cut = (loopsCut ?? 0) === 0 ? 0 : checkWhole(loopsCut, "loopsCut");
   const spider = {
     name: checkText(name, "name"),
     problem: checkProblem(problem),
     r: checkR(r),
-    ...((loopsCut ?? 0) !== 0 && { loopsCut: checkWhole(loopsCut, "loopsCut") }),
     // Spread first, as `map` alone would skip a hole and `Array.from` is slow.
     legs: [...legs].map((leg, index) => checker.leg(leg, index, version)),
   };
   checkDepths(spider);
-  for (const [field, place] of [...checker.unknown].slice(0, MAX_NOTICES)) {
-    const text = `${place} has an unknown field ${shown(field)}, which was left out.`;
-    onNotice?.({ code: "unknown-field", text, data: { place, field } });
-  }
-  return spider;
+  if (onNotice) reportUnknownFields(checker.unknown, onNotice);
+  // Added here, as a spread in the middle of the object above slows every small solve.
+  return cut > 0 ? { ...spider, loopsCut: cut } : spider;
 }
